@@ -1,0 +1,28 @@
+import type { Seconds } from '../common/time.ts';
+import type { Reading } from '../phrases/message.ts';
+import type { RingPattern } from '../procedures/actions.ts';
+import type { RegisterEntry } from '../procedures/register/book.ts';
+import type { Finding } from '../procedures/rules.ts';
+import type { Accident, RailwayEvent } from '../railway/events.ts';
+
+export type EndReason = 'all-trains-through' | 'time-up' | 'accident' | 'instructor';
+
+export type EventBody =
+  | { type: 'started' }
+  | { type: 'ended'; reason: EndReason }
+  | { type: 'staffed'; post: string; by: 'person' | 'bot'; surname: string }
+  /** `post` is `driver` for a driver's call. `reading` is left out of what a trainee gets in an exam. */
+  | { type: 'said'; post: string; circuit: string; text: string; reading?: Reading }
+  | { type: 'rang'; post: string; circuit: string; pattern: RingPattern }
+  | { type: 'dispatched'; post: string; train: string }
+  | { type: 'written'; post: string; entry: RegisterEntry }
+  | { type: 'struck'; post: string; entry: number }
+  | { type: 'finding'; finding: Finding }
+  /** Trains and equipment. A post gets only what it can see. */
+  | { type: 'railway'; event: RailwayEvent }
+  | { type: 'accident'; accident: Accident };
+
+export type ExerciseEvent = EventBody & { at: Seconds };
+
+/** An event as the exercise records it, with the posts that witness it. The instructor sees all. */
+export type RecordedEvent = ExerciseEvent & { audience: 'all' | string[] };
