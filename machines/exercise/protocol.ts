@@ -1,0 +1,113 @@
+import type { Text } from '../common/text.ts';
+import type { Seconds } from '../common/time.ts';
+import type { RuleCard } from '../procedures/rules.ts';
+import type { Command, Person, Settings } from './commands.ts';
+import type { ExerciseEvent } from './events.ts';
+import type { Briefing, Outcome, PostInfo, Refusal, View } from './view.ts';
+
+/** `GET /api/scenarios`, in course order. */
+export interface ScenarioListing {
+  id: string;
+  title: Text;
+  summary: Text;
+  minutes: number;
+  trains: number;
+  posts: PostInfo[];
+  /** The post and settings for playing it alone. */
+  suggested: { post: string; settings: Settings };
+}
+
+/** `GET /api/content` */
+export interface SharedContent {
+  /** The documents of content/phrases, for `readPhrasebook`. */
+  phrases: unknown[];
+  rules: RuleCard[];
+}
+
+/** `POST /api/exercises` */
+export interface CreateExercise {
+  scenario: string;
+  settings?: Partial<Settings>;
+  seed?: number;
+  /** Play alone: the exercise starts at once, and the token holds this post and the clock. */
+  solo?: Person & { post?: string };
+}
+
+/** `POST /api/exercises/:code/seats` */
+export interface TakeSeat extends Person {
+  post: string;
+}
+
+/** The answer to both. Whoever has the token has the seat. */
+export interface SeatGrant {
+  code: string;
+  seat: string;
+  token: string;
+}
+
+/** `GET /api/exercises/:code`: what anyone with the code may know. */
+export interface Lobby {
+  code: string;
+  scenario: { id: string; title: Text; summary: Text };
+  settings: Settings;
+  phase: View['phase'];
+  solo: boolean;
+  seats: (PostInfo & { holder: string | null; connected: boolean })[];
+}
+
+/** The body of every HTTP error, and the `data` of a refused socket connection. */
+export interface ApiError {
+  error: Refusal & { message: string };
+}
+
+export const SPEEDS = [1, 2, 4, 8, 16] as const;
+
+export interface ClockState {
+  paused: boolean;
+  speed: number;
+}
+
+export type Control =
+  | { type: 'start' | 'pause' | 'resume' | 'skip' | 'finish' }
+  | { type: 'speed'; speed: number }
+  /** Gives a person's post back to a bot. Anyone may do this for their own post. */
+  | { type: 'vacate'; post: string };
+
+/** Sent on every connection; it replaces all that the client held. */
+export interface Snapshot {
+  briefing: Briefing;
+  view: View;
+  events: ExerciseEvent[];
+  clock: ClockState;
+  lobby: Lobby;
+  /** This token may start, pause, change speed, skip and finish. */
+  controlsClock: boolean;
+}
+
+/** `view` is absent when nothing but the time has changed. `events` are the new ones only. */
+export interface Update {
+  now: Seconds;
+  view?: View;
+  events: ExerciseEvent[];
+  clock: ClockState;
+}
+
+/** The socket handshake's `auth`. */
+export interface SocketAuth {
+  code: string;
+  token: string;
+}
+
+export interface ServerEvents {
+  snapshot: (snapshot: Snapshot) => void;
+  update: (update: Update) => void;
+  lobby: (lobby: Lobby) => void;
+  /** The token no longer holds a seat; the server closes the socket. */
+  unseated: () => void;
+}
+
+/** `id` is the client's own, unique for each request. A request sent again gets the first answer. */
+export interface ClientEvents {
+  command: (request: { id: string; command: Command }, answer: (outcome: Outcome) => void) => void;
+  control: (request: { id: string; control: Control }, answer: (outcome: Outcome) => void) => void;
+}
