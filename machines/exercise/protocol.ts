@@ -2,6 +2,7 @@ import type { Text } from '../common/text.ts';
 import type { Seconds } from '../common/time.ts';
 import type { RuleCard } from '../procedures/rules.ts';
 import type { Command, Person, Settings } from './commands.ts';
+import type { Debrief } from './debrief.ts';
 import type { ExerciseEvent } from './events.ts';
 import type { Briefing, Outcome, PostInfo, Refusal, View } from './view.ts';
 
@@ -53,7 +54,12 @@ export interface Lobby {
   phase: View['phase'];
   solo: boolean;
   seats: (PostInfo & { holder: string | null; connected: boolean })[];
+  /** Why an unfinished exercise cannot go on. Its phase is then `ended`. */
+  cannotResume?: Refusal;
 }
+
+/** `GET /api/exercises/:code/debrief`, with any seat's token as the Bearer, once the exercise has ended. */
+export type DebriefAnswer = Debrief & Pick<Lobby, 'cannotResume'>;
 
 /** The body of every HTTP error, and the `data` of a refused socket connection. */
 export interface ApiError {
@@ -104,6 +110,8 @@ export interface ServerEvents {
   lobby: (lobby: Lobby) => void;
   /** The token no longer holds a seat; the server closes the socket. */
   unseated: () => void;
+  /** Answers a message that came without a callback, and so was not carried out. */
+  refused: (refusal: Refusal) => void;
 }
 
 /** `id` is the client's own, unique for each request. A request sent again gets the first answer. */
