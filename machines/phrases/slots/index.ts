@@ -1,0 +1,29 @@
+import { sentence, words } from './free-words.ts';
+import { place, post, signature, surname } from './names.ts';
+import { km, longTime, number, time, track, train } from './numbers.ts';
+
+export const SLOT_TYPES = {
+  train,
+  time,
+  longTime,
+  km,
+  number,
+  track,
+  place,
+  post,
+  surname,
+  signature,
+  words,
+  sentence,
+};
+
+export type SlotName = keyof typeof SLOT_TYPES;
+
+export const isSlotName = (name: string): name is SlotName => Object.hasOwn(SLOT_TYPES, name);
+
+export const isSurnameSlot = (name: SlotName): boolean => name === 'surname' || name === 'signature';
+
+export const isFreeSlot = (name: SlotName): boolean => name === 'words' || name === 'sentence';
+
+/** How an unfilled slot is shown: ‹příjmení›. */
+export const placeholder = (name: SlotName): string => `‹${SLOT_TYPES[name].label.cs}›`;

@@ -1,0 +1,110 @@
+import { formatMinute, formatRailwayTime, parseTimeOfDay } from '../../common/time.ts';
+import { ordinalValue, ordinalWords } from '../czech/ordinals.ts';
+import { hourSound } from '../czech/prepositions.ts';
+import { problem } from '../problems.ts';
+import { isDigits, spell, type Token } from '../tokens.ts';
+import type { Filling, SlotType } from './slot-type.ts';
+
+const hasDigits = (token: Token | undefined, most: number): token is Token =>
+  isDigits(token) && token.key.length <= most;
+
+export const train: SlotType = {
+  label: { cs: 'číslo vlaku', en: 'train' },
+  read({ tokens }, start) {
+    const [first, second] = [tokens[start], tokens[start + 1]];
+    if (!hasDigits(first, 6)) return [];
+    const grouped = first.key.length <= 3 && isDigits(second) && second.key.length === 3;
+    return [
+      grouped ? { end: start + 2, value: first.key + second.key } : { end: start + 1, value: first.key },
+    ];
+  },
+  write: (value) => value.replace(/^(\d{2,3})(\d{3})$/, '$1 $2'),
+};
+
+function timeFilling(tokens: readonly Token[], start: number, end: number, clock: string): Filling {
+  const seconds = parseTimeOfDay(clock);
+  return seconds === undefined
+    ? { end, problem: problem('impossible-time', { said: spell(tokens, start, end) }) }
+    : { end, value: formatMinute(seconds) };
+}
+
+function railwayTime(value: string): string {
+  const seconds = parseTimeOfDay(value);
+  return seconds === undefined ? value : formatRailwayTime(seconds);
+}
+
+export const time: SlotType = {
+  label: { cs: 'čas', en: 'time' },
+  read({ tokens }, start) {
+    const [hours, minutes] = [tokens[start], tokens[start + 1]];
+    if (!isDigits(hours)) return [];
+    if (!isDigits(minutes)) return [timeFilling(tokens, start, start + 1, hours.key)];
+    return [timeFilling(tokens, start, start + 2, `${hours.key}:${minutes.key}`)];
+  },
+  write: railwayTime,
+  sound: (value) => hourSound(parseInt(value)),
+};
+
+/** `15 h 30 min`, as the register entries of art. 248 have it. */
+export const longTime: SlotType = {
+  ...time,
+  read(speech, start, inCase) {
+    const [hours, h, minutes, min] = speech.tokens.slice(start, start + 4);
+    if (!isDigits(hours) || h?.key !== 'h' || !isDigits(minutes) || min?.key !== 'min') {
+      return time.read(speech, start, inCase);
+    }
+    return [timeFilling(speech.tokens, start, start + 4, `${hours.key}:${minutes.key.padStart(2, '0')}`)];
+  },
+  write: (value) => `${railwayTime(value).replace('.', ' h ')} min`,
+};
+
+/** The value has a decimal point, so that `Number` reads it. */
+export const km: SlotType = {
+  label: { cs: 'kilometr', en: 'km' },
+  read({ tokens }, start) {
+    const [whole, fraction] = [tokens[start], tokens[start + 1]];
+    if (!hasDigits(whole, 3)) return [];
+    const decimal = hasDigits(fraction, 3) && /[.,]/.test(fraction.gap);
+    return [
+      decimal
+        ? { end: start + 2, value: `${whole.key}.${fraction.key}` }
+        : { end: start + 1, value: whole.key },
+    ];
+  },
+  write: (value) => value.replace('.', ','),
+};
+
+export const number: SlotType = {
+  label: { cs: 'číslo', en: 'number' },
+  read({ tokens }, start) {
+    const token = tokens[start];
+    return hasDigits(token, 6) ? [{ end: start + 1, value: token.key }] : [];
+  },
+  write: (value) => value,
+};
+
+/** D2 spells out low tracks ("ze čtvrté koleje") and gives high ones in digits ("po 91. koleji"). */
+const HIGHEST_SPELLED_TRACK = 20;
+
+export const track: SlotType = {
+  label: { cs: 'číslo koleje', en: 'track' },
+  read({ tokens }, start, inCase) {
+    const [first, second] = [tokens[start], tokens[start + 1]];
+    if (!first) return [];
+    if (/^\d{1,3}$/.test(first.key)) {
+      const lettered = second?.gap === '' && /^[a-z]$/.test(second.key);
+      return [
+        { end: start + (lettered ? 2 : 1), value: `${Number(first.key)}${lettered ? second.key : ''}` },
+      ];
+    }
+    const compound = second && ordinalValue(`${first.key} ${second.key}`, inCase);
+    if (compound !== undefined) return [{ end: start + 2, value: String(compound) }];
+    const simple = ordinalValue(first.key, inCase);
+    return simple === undefined ? [] : [{ end: start + 1, value: String(simple) }];
+  },
+  write(value, inCase) {
+    if (!/^\d+$/.test(value)) return value;
+    return (Number(value) <= HIGHEST_SPELLED_TRACK && ordinalWords(Number(value), inCase)) || `${value}.`;
+  },
+  sound: (value) => ordinalWords(parseInt(value), 'nom') ?? 'sto',
+};
