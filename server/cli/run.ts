@@ -1,0 +1,74 @@
+import type { Settings } from '../../machines/exercise/commands.ts';
+import { Exercise } from '../../machines/exercise/exercise.ts';
+import type { RuleCard } from '../../machines/procedures/rules.ts';
+import { loadPhrases } from '../content/phrases.ts';
+import { loadRules } from '../content/rules.ts';
+import { loadScenario } from '../content/scenarios.ts';
+import type { Translator } from '../content/translator.ts';
+import {
+  citation,
+  EXIT,
+  type ExitStatus,
+  type Invocation,
+  paint,
+  print,
+  printable,
+  printJson,
+  printTable,
+} from './output.ts';
+import { isClean, reportOn, type RunReport } from './run-report.ts';
+
+/** Practice mode lets a breach happen, so that it shows as a finding. */
+const BOT_SETTINGS: Settings = { mode: 'practice', register: 'automatic', patientClock: false };
+
+function printFindings({ findings, accidents }: RunReport, rules: RuleCard[], words: Translator): void {
+  const { t, say } = words;
+  if (findings.length + accidents.length > 0) print();
+  printTable(
+    findings.map(({ at, post, rule, articles, severity, scripted }) => {
+      const card = rules.find(({ id }) => id === rule);
+      const what = card ? say(card.breach?.done ?? card.title) : rule;
+      const note = scripted ? ` (${t('cli.run.scripted')})` : '';
+      return [at, post, t(`cli.severity.${severity}`), citation(articles, words), what + note];
+    }),
+  );
+  printTable(
+    accidents.map(({ at, kind, trains, km }) => [
+      at,
+      t(`cli.run.accident.${kind}`),
+      trains.join(', '),
+      `km ${km.toFixed(3)}`,
+    ]),
+  );
+}
+
+function printSummary(report: RunReport, { t }: Translator): void {
+  printTable([
+    [t('cli.run.trains'), t('cli.run.trains-of', report.trains)],
+    [t('cli.run.time'), `${Math.round(report.simulatedSeconds / 60)} min`],
+    [t('cli.run.findings'), String(report.findings.length)],
+    [t('cli.run.accidents'), String(report.accidents.length)],
+    [t('cli.run.digest'), report.digest],
+  ]);
+}
+
+export async function run(idOrFile: string, seed: number, { words, json }: Invocation): Promise<ExitStatus> {
+  const { scenario } = await loadScenario(idOrFile);
+  const { phrasebook } = await loadPhrases();
+  const rules = await loadRules();
+  const exercise = new Exercise({ scenario, seed, settings: BOT_SETTINGS, phrasebook, rules });
+  exercise.apply({ type: 'start' });
+  exercise.advanceTo(scenario.end);
+  const report = reportOn(exercise, seed);
+
+  if (json) printJson(report);
+  else {
+    print(paint('bold', printable(words.say(scenario.title))));
+    print();
+    printTable(report.utterances.map(({ at, post, text }) => [at, post, text]));
+    printFindings(report, rules, words);
+    print();
+    printSummary(report, words);
+  }
+  return isClean(report) ? EXIT.done : EXIT.foundWanting;
+}

@@ -1,0 +1,194 @@
+import type { Logger } from 'pino';
+import type { Lobby, TakeSeat } from '../../machines/exercise/protocol.ts';
+import type { Outcome } from '../../machines/exercise/view.ts';
+import { LIMITS } from '../limits.ts';
+import type { RequestKey } from '../store/records.ts';
+import type { Store } from '../store/store.ts';
+import { Audience, type Connection } from './audience.ts';
+import { seatHeldBy } from './credentials.ts';
+import { Queue } from './queue.ts';
+import { DONE, refused } from './refused.ts';
+import type { SeatRequest } from './requests.ts';
+import type { Sitting } from './sitting.ts';
+import { Throttle } from './throttle.ts';
+import type { WallClock } from './wall-clock.ts';
+
+export const PAUSE_UNATTENDED_MS = 30_000;
+export const UNLOAD_UNATTENDED_MS = 10 * 60_000;
+/** After a longer stall, such as a laptop's sleep, the lost time is not made up. */
+const LONGEST_STEP_MS = 1000;
+
+export interface RoomSurroundings {
+  store: Store;
+  wall: WallClock;
+  log: Logger;
+  /** Reads this exercise from the store again; nothing if it no longer replays. */
+  reload: () => Promise<Sitting | undefined>;
+}
+
+/**
+ * An open exercise. Everything goes through one queue and one path: authenticate, apply, store,
+ * and only then broadcast and answer.
+ */
+export class Room {
+  readonly #around: RoomSurroundings;
+  readonly #audience = new Audience();
+  readonly #queue = new Queue();
+  readonly #throttle = new Throttle();
+  #sitting: Sitting;
+  #closed = false;
+  #ticking = false;
+  #tickedAt: number;
+  #attendedAt: number;
+
+  constructor(sitting: Sitting, surroundings: RoomSurroundings) {
+    this.#sitting = sitting;
+    this.#around = surroundings;
+    this.#tickedAt = this.#attendedAt = surroundings.wall.nowMs();
+  }
+
+  /** A closed room is never used again; its exercise is opened anew from the store. */
+  get isClosed(): boolean {
+    return this.#closed;
+  }
+
+  get hasEnded(): boolean {
+    return this.#sitting.engine.phase === 'ended';
+  }
+
+  lobby(): Promise<Lobby> {
+    return this.#enqueue(() => this.#audience.lobby(this.#sitting));
+  }
+
+  connect(tokenHash: string, connection: Connection): Promise<void> {
+    return this.#enqueue(async () => {
+      const seat = seatHeldBy(tokenHash, this.#sitting.record.seats);
+      this.#attendedAt = this.#around.wall.nowMs();
+      await this.#guarded('internal-error', () => this.#audience.welcome(connection, seat, this.#sitting));
+      await this.#publish();
+    });
+  }
+
+  async disconnect(connection: Connection): Promise<void> {
+    await this.#inBackground(() => {
+      this.#audience.remove(connection);
+      return this.#publish();
+    });
+  }
+
+  takeSeat({ post, ...person }: TakeSeat, tokenHash: string): Promise<Outcome> {
+    return this.#enqueue(() => {
+      if (this.#sitting.record.setup.solo) throw refused('solo-exercise');
+      if (this.hasEnded) throw refused('exercise-ended');
+      return this.#commit((sitting) => sitting.seatPerson(post, person, tokenHash));
+    });
+  }
+
+  request(tokenHash: string, request: SeatRequest): Promise<Outcome> {
+    const arrivedAt = this.#around.wall.nowMs();
+    const key = { tokenHash, id: request.id };
+    return this.#enqueue(async () => {
+      const { code, seats } = this.#sitting.record;
+      // Before the throttle: a resend must never be told "refused" of what was carried out.
+      const earlier = await this.#around.store.answerTo(code, key);
+      if (earlier) return earlier;
+      const seat = seatHeldBy(tokenHash, seats);
+      if (!this.#throttle.admits(seat.seat, arrivedAt)) {
+        throw refused('too-many-commands', { limit: String(LIMITS.commandsPerSecond) });
+      }
+      return this.#commit(
+        (sitting) =>
+          'command' in request
+            ? sitting.command(seat, request.command)
+            : sitting.control(seat, request.control),
+        key,
+      );
+    });
+  }
+
+  /** Moves the clock, and pauses or closes the exercise when nobody attends it. */
+  async tick(): Promise<void> {
+    if (this.#ticking) return;
+    this.#ticking = true;
+    await this.#inBackground(async () => {
+      const now = this.#around.wall.nowMs();
+      const elapsed = Math.min(now - this.#tickedAt, LONGEST_STEP_MS);
+      this.#tickedAt = now;
+      if (!this.#audience.isEmpty) this.#attendedAt = now;
+      const unattended = now - this.#attendedAt;
+      if (unattended >= UNLOAD_UNATTENDED_MS) this.#shut();
+      else if (unattended >= PAUSE_UNATTENDED_MS) this.#sitting.pause();
+      else if (!this.#sitting.clock.paused) {
+        await this.#commit((sitting) => {
+          sitting.elapse(elapsed);
+          return DONE;
+        });
+      }
+    });
+    this.#ticking = false;
+  }
+
+  /** Closes the room once what is queued has been stored. */
+  close(): Promise<void> {
+    return this.#inBackground(() => this.#shut());
+  }
+
+  #enqueue<Result>(task: () => Result | Promise<Result>): Promise<Result> {
+    return this.#queue.run(() => {
+      if (this.#closed) throw refused('interrupted');
+      return task();
+    });
+  }
+
+  /** For work that nobody waits to hear of. `#recover` has logged whatever went wrong in it. */
+  #inBackground(task: () => void | Promise<void>): Promise<void> {
+    return this.#enqueue(task).catch(() => undefined);
+  }
+
+  async #commit(act: (sitting: Sitting) => Outcome, request?: RequestKey): Promise<Outcome> {
+    const sitting = this.#sitting;
+    const outcome = await this.#guarded('internal-error', () => act(sitting));
+    const change = { ...sitting.takeChange(), answer: request && { ...request, outcome } };
+    await this.#guarded('storage-failed', () => this.#around.store.append(sitting.record.code, change));
+    await this.#publish();
+    return outcome;
+  }
+
+  /** A failure here does not change the answer, because the step is already stored. */
+  async #publish(): Promise<void> {
+    try {
+      this.#audience.publish(this.#sitting);
+    } catch (error) {
+      await this.#recover(error);
+    }
+  }
+
+  async #guarded<Result>(refusalCode: string, work: () => Result | Promise<Result>): Promise<Result> {
+    try {
+      return await work();
+    } catch (error) {
+      await this.#recover(error);
+      throw refused(refusalCode);
+    }
+  }
+
+  /** Memory may now be ahead of the store or half changed, so it is replaced, paused, by what is stored. */
+  async #recover(cause: unknown): Promise<void> {
+    const { log, reload } = this.#around;
+    log.error({ err: cause }, 'the exercise failed; pausing it and reloading it from the store');
+    try {
+      const sitting = await reload();
+      if (!sitting) return this.#shut();
+      this.#sitting = sitting;
+      this.#audience.welcomeAgain(sitting);
+    } catch (error) {
+      log.error({ err: error }, 'the exercise could not be reloaded; closing it');
+      this.#shut();
+    }
+  }
+
+  #shut(): void {
+    this.#closed = true;
+    this.#audience.dropAll();
+  }
+}

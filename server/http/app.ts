@@ -1,0 +1,50 @@
+import compression from 'compression';
+import express, { type Express, type RequestHandler } from 'express';
+import helmet from 'helmet';
+import type { Logger } from 'pino';
+import type { Library } from '../content/library.ts';
+import type { Hall } from '../exercises/hall.ts';
+import { refused } from '../exercises/refused.ts';
+import type { WordRefusal } from './api-error.ts';
+import { apiRoutes } from './api.ts';
+import { clientFiles } from './client-files.ts';
+import { answerErrors } from './errors.ts';
+
+export interface AppParts {
+  hall: Hall;
+  library: Library;
+  clientFolder: string;
+  word: WordRefusal;
+  log: Logger;
+}
+
+/** A classroom uses plain HTTP, so the headers that demand or presume TLS are left to a proxy. */
+const securityHeaders = () =>
+  helmet({
+    contentSecurityPolicy: {
+      directives: {
+        upgradeInsecureRequests: null,
+        fontSrc: ["'self'", 'data:'],
+        styleSrc: ["'self'", "'unsafe-inline'"],
+      },
+    },
+    strictTransportSecurity: false,
+    crossOriginOpenerPolicy: false,
+    originAgentCluster: false,
+  });
+
+const notFound: RequestHandler = (_request, _response, next) => next(refused('not-found'));
+
+export function createApp({ hall, library, clientFolder, word, log }: AppParts): Express {
+  const app = express();
+  app.use(securityHeaders(), compression());
+  app.use(({ method, path }, response, next) => {
+    response.on('finish', () => log.debug({ method, path, status: response.statusCode }, 'request'));
+    next();
+  });
+  app.get('/healthz', (_request, response) => response.json({ status: 'ok' }));
+  app.use('/api', apiRoutes(hall, library), notFound);
+  app.use(clientFiles(clientFolder), notFound);
+  app.use(answerErrors(word, log));
+  return app;
+}

@@ -1,0 +1,75 @@
+import type { Server as HttpServer } from 'node:http';
+import type { Logger } from 'pino';
+import { type DefaultEventsMap, Server, type Socket } from 'socket.io';
+import type { ClientEvents, ServerEvents } from '../../machines/exercise/protocol.ts';
+import type { Outcome } from '../../machines/exercise/view.ts';
+import type { Connection } from '../exercises/audience.ts';
+import type { Hall } from '../exercises/hall.ts';
+import { refusal, refusalFor } from '../exercises/refused.ts';
+import { readSeatRequest } from '../exercises/requests.ts';
+import type { WordRefusal } from '../http/api-error.ts';
+import { LIMITS } from '../limits.ts';
+
+type Admission = Awaited<ReturnType<Hall['admit']>>;
+type SeatSocket = Socket<ClientEvents, ServerEvents, DefaultEventsMap, Admission>;
+export type SocketServer = Server<ClientEvents, ServerEvents, DefaultEventsMap, Admission>;
+
+const isAnswer = (value: unknown): value is (outcome: Outcome) => void => typeof value === 'function';
+
+/** Closing waits a turn, so that the request that caused it is still answered. */
+function connectionOver(socket: SeatSocket): Connection {
+  return {
+    snapshot: (snapshot) => socket.emit('snapshot', snapshot),
+    update: (update) => socket.emit('update', update),
+    lobby: (lobby) => socket.emit('lobby', lobby),
+    unseated() {
+      socket.emit('unseated');
+      setImmediate(() => socket.disconnect());
+    },
+    drop: () => setImmediate(() => socket.conn.close()),
+  };
+}
+
+function serveSeat(socket: SeatSocket, log: Logger): void {
+  const { room, tokenHash } = socket.data;
+  const connection = connectionOver(socket);
+
+  async function outcomeOf(event: unknown, data: unknown): Promise<Outcome> {
+    try {
+      return await room.request(tokenHash, readSeatRequest(event, data));
+    } catch (error) {
+      return { ok: false, refusal: refusalFor(error, log) };
+    }
+  }
+
+  // The types of ClientEvents bind only our own client, so nothing here relies on them.
+  socket.onAny((event: unknown, ...args: unknown[]) => {
+    const answer = args.at(-1);
+    if (isAnswer(answer)) void outcomeOf(event, args[0]).then(answer);
+    else socket.emit('refused', refusal('answer-required'));
+  });
+  socket.on('disconnect', () => void room.disconnect(connection));
+  // If the seat or the room has gone since the handshake, the next handshake says so.
+  room.connect(tokenHash, connection).catch(connection.drop);
+}
+
+export function attachSockets(http: HttpServer, hall: Hall, word: WordRefusal, log: Logger): SocketServer {
+  const io: SocketServer = new Server(http, {
+    serveClient: false,
+    maxHttpBufferSize: LIMITS.socketMessageBytes,
+  });
+  io.use((socket, next) => {
+    hall.admit(socket.handshake.auth).then(
+      (admission) => {
+        socket.data = admission;
+        next();
+      },
+      (error: unknown) => {
+        const data = word(refusalFor(error, log), socket.handshake.headers['accept-language']);
+        next(Object.assign(new Error(data.error.message), { data }));
+      },
+    );
+  });
+  io.on('connection', (socket) => serveSeat(socket, log));
+  return io;
+}
