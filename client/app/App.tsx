@@ -1,0 +1,35 @@
+import { lazy, Suspense } from 'react';
+import { useTranslation } from 'react-i18next';
+import { BrowserRouter, Route, Routes } from 'react-router';
+import { HomeScreen } from '../home/HomeScreen.tsx';
+import { JoinScreen } from '../lobby/JoinScreen.tsx';
+import { Loading, Notice } from '../ui/Notice.tsx';
+import { CrashBoundary } from './CrashBoundary.tsx';
+import { paths } from './paths.ts';
+
+const SeatScreen = lazy(async () => ({ default: (await import('../desk/SeatScreen.tsx')).SeatScreen }));
+const DebriefScreen = lazy(async () => ({
+  default: (await import('../debrief/DebriefScreen.tsx')).DebriefScreen,
+}));
+
+export function App() {
+  const { t } = useTranslation();
+  const crashed = (
+    <Notice title={t('notice.crashed')} text={t('notice.crashedText')} onRetry={() => location.reload()} />
+  );
+  return (
+    <BrowserRouter>
+      <CrashBoundary fallback={crashed}>
+        <Suspense fallback={<Loading />}>
+          <Routes>
+            <Route path={paths.home} element={<HomeScreen />} />
+            <Route path={paths.join(':code')} element={<JoinScreen />} />
+            <Route path={paths.desk(':code', ':seat')} element={<SeatScreen />} />
+            <Route path={paths.debrief(':code', ':seat')} element={<DebriefScreen />} />
+            <Route path="*" element={<Notice title={t('notice.noPage')} />} />
+          </Routes>
+        </Suspense>
+      </CrashBoundary>
+    </BrowserRouter>
+  );
+}

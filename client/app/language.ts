@@ -1,0 +1,52 @@
+import i18next, { type BackendModule, type ResourceKey } from 'i18next';
+import { initReactI18next, useTranslation } from 'react-i18next';
+import type { Language } from '../../machines/common/text.ts';
+import { readStored, writeStored } from './storage.ts';
+
+const catalogues = import.meta.glob<ResourceKey>('../../content/locales/*/{ui,core,server}.json', {
+  import: 'default',
+});
+
+const bundledCatalogues: BackendModule = {
+  type: 'backend',
+  init: () => undefined,
+  read(language, namespace, done) {
+    const load = catalogues[`../../content/locales/${language}/${namespace}.json`];
+    if (!load) return done(`No catalogue ${language}/${namespace}`, false);
+    load().then(
+      (catalogue) => done(null, catalogue),
+      (error: Error) => done(error, false),
+    );
+  },
+};
+
+/** Slovak readers are better served by Czech than by English. */
+function browserLanguage(): Language {
+  const known = navigator.languages.find((tag) => /^(cs|sk|en)\b/i.test(tag));
+  return known && !/^en/i.test(known) ? 'cs' : 'en';
+}
+
+export async function startTranslations(): Promise<void> {
+  i18next.on('languageChanged', (language) => (document.documentElement.lang = language));
+  await i18next
+    .use(bundledCatalogues)
+    .use(initReactI18next)
+    .init({
+      lng: readStored('language', browserLanguage()),
+      fallbackLng: false,
+      ns: ['ui', 'core', 'server'],
+      defaultNS: 'ui',
+      // React escapes what it renders.
+      interpolation: { escapeValue: false },
+      showSupportNotice: false,
+    });
+}
+
+export function chooseLanguage(language: Language): void {
+  writeStored('language', language);
+  void i18next.changeLanguage(language);
+}
+
+export function useLanguage(): Language {
+  return useTranslation().i18n.language === 'cs' ? 'cs' : 'en';
+}

@@ -1,0 +1,30 @@
+import type { Text } from '../../machines/common/text.ts';
+import type { SeatGrant } from '../../machines/exercise/protocol.ts';
+import { readStored, writeStored } from '../app/storage.ts';
+
+const KEPT_SEATS = 50;
+
+export interface SavedSeat extends SeatGrant {
+  title: Text;
+  /** Absent for the instructor. */
+  postName?: string;
+  takenAt: number;
+}
+
+/** Newest first. */
+export const savedSeats = () => readStored<SavedSeat[]>('seats', []);
+
+export const findSeat = (code?: string, seat?: string) =>
+  savedSeats().find((saved) => saved.code === code && saved.seat === seat);
+
+export function saveSeat(seat: Omit<SavedSeat, 'takenAt'>): void {
+  const others = savedSeats().filter((saved) => saved.code !== seat.code || saved.seat !== seat.seat);
+  writeStored('seats', [{ ...seat, takenAt: Date.now() }, ...others].slice(0, KEPT_SEATS));
+}
+
+export function forgetSeat({ token }: SeatGrant): void {
+  writeStored(
+    'seats',
+    savedSeats().filter((saved) => saved.token !== token),
+  );
+}

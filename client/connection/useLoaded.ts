@@ -1,0 +1,21 @@
+import { useCallback, useEffect, useState } from 'react';
+import type { Refusal } from '../../machines/exercise/view.ts';
+import { refusalOf } from './api.ts';
+
+/** Calls `load`, which must keep its identity between renders. A failed reload keeps the last value. */
+export function useLoaded<T>(load: () => Promise<T>) {
+  const [result, setResult] = useState<{ value?: T; refusal?: Refusal }>({});
+  const [round, setRound] = useState(0);
+  useEffect(() => {
+    let wanted = true;
+    load().then(
+      (value) => wanted && setResult({ value }),
+      (error) => wanted && setResult(({ value }) => ({ value, refusal: refusalOf(error) })),
+    );
+    return () => {
+      wanted = false;
+    };
+  }, [load, round]);
+  const reload = useCallback(() => setRound((count) => count + 1), []);
+  return { ...result, reload };
+}

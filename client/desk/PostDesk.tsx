@@ -1,0 +1,61 @@
+import { useTranslation } from 'react-i18next';
+import { Coach } from '../coach/Coach.tsx';
+import { Orientation } from '../coach/Orientation.tsx';
+import { useSeat } from '../connection/seat-context.ts';
+import { Panel } from '../panel/Panel.tsx';
+import { Register } from '../register/Register.tsx';
+import { FindingList, findingsIn } from '../rules/FindingList.tsx';
+import { Wordings } from '../rules/Wordings.tsx';
+import { Telephone } from '../telephone/Telephone.tsx';
+import { TabbedPane, type Tab } from '../ui/TabbedPane.tsx';
+import { Colleagues } from './Colleagues.tsx';
+import { DeskFrame } from './DeskFrame.tsx';
+import { PostStatus } from './PostStatus.tsx';
+import { Timetable } from './Timetable.tsx';
+
+const REGISTER_COMMANDS = ['openRow', 'writeCell', 'writeAcross', 'strikeEntry'];
+
+export function PostDesk() {
+  const { t } = useTranslation();
+  const { briefing, view, events, dueStep } = useSeat();
+  const post = briefing.posts.find(({ id }) => id === briefing.seat);
+  if (!post) return null;
+  const { mode } = briefing.settings;
+  const found = findingsIn(events);
+
+  const tab = (id: string, content: Tab['content'], more?: Partial<Tab>): Tab => ({
+    id,
+    label: t(`${id}.title`),
+    content,
+    ...more,
+  });
+  const findings = tab('findings', <FindingList findings={found} newestFirst />, { count: found.length });
+  const wordings = tab('wordings', <Wordings role={post.role} />);
+  const timetable = tab('timetable', <Timetable place={post.id} />);
+  const colleagues = tab('colleagues', <Colleagues />);
+  const register = tab('register', <Register />, {
+    cued: REGISTER_COMMANDS.includes(dueStep?.command.type ?? ''),
+  });
+  const guide = {
+    guided: [tab('coach', <Coach />, { cued: dueStep !== undefined }), wordings, findings],
+    practice: [findings, wordings],
+    exam: [timetable],
+  }[mode];
+  const books = [register, timetable, colleagues].filter((book) => !guide.includes(book));
+
+  return (
+    <DeskFrame
+      heading={post.name}
+      detail={`${t(`role.${post.role}`)} ${view.speaker?.surname ?? ''} · ${t(`mode.${mode}`)}`}
+      tools={<Orientation role={post.role} />}
+    >
+      <main className="desk-floor">
+        <Panel />
+        <PostStatus post={post} />
+        <TabbedPane className="desk-guide" label={t('desk.guide')} tabs={guide} />
+        <Telephone />
+        <TabbedPane className="desk-books" label={t('desk.books')} tabs={books} />
+      </main>
+    </DeskFrame>
+  );
+}

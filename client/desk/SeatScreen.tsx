@@ -1,0 +1,72 @@
+import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Link, Navigate, useParams } from 'react-router';
+import { INSTRUCTOR } from '../../machines/exercise/view.ts';
+import { paths } from '../app/paths.ts';
+import { findSeat, forgetSeat, type SavedSeat } from '../connection/saved-seats.ts';
+import { SeatConnection } from '../connection/seat-connection.ts';
+import { InstructorDesk } from '../instructor/InstructorDesk.tsx';
+import { WaitingRoom } from '../lobby/WaitingRoom.tsx';
+import { ContentProvider } from '../rules/content.tsx';
+import { Loading, Notice } from '../ui/Notice.tsx';
+import { RefusalText } from '../ui/RefusalText.tsx';
+import { PostDesk } from './PostDesk.tsx';
+import { SeatProvider } from './SeatProvider.tsx';
+
+export function SeatScreen() {
+  const { code = '', seat } = useParams();
+  const saved = useMemo(() => findSeat(code, seat), [code, seat]);
+  // Someone who was sent the address of a desk has to take a seat of their own.
+  if (!saved) return <Navigate replace to={paths.join(code)} />;
+  return (
+    <ContentProvider>
+      <ConnectedSeat key={saved.token} saved={saved} />
+    </ContentProvider>
+  );
+}
+
+function ConnectedSeat({ saved }: { saved: SavedSeat }) {
+  const { t } = useTranslation();
+  const [connection] = useState(() => new SeatConnection(saved));
+  const link = useSyncExternalStore(connection.subscribe, () => connection.state().link);
+  const snapshot = useSyncExternalStore(connection.subscribe, () => connection.state().snapshot);
+  const refusal = useSyncExternalStore(connection.subscribe, () => connection.state().refusal);
+  const [firstPhase, setFirstPhase] = useState(snapshot?.view.phase);
+  if (snapshot && !firstPhase) setFirstPhase(snapshot.view.phase);
+  const unseated = link === 'unseated' || refusal?.code === 'not-seated';
+
+  useEffect(() => {
+    connection.open();
+    return () => connection.close();
+  }, [connection]);
+  useEffect(() => {
+    if (unseated) forgetSeat(saved);
+  }, [unseated, saved]);
+
+  if (firstPhase === 'ended' || refusal?.code === 'exercise-ended') {
+    return <Navigate replace to={paths.debrief(saved.code, saved.seat)} />;
+  }
+  if (unseated) {
+    return (
+      <Notice title={t('notice.unseated')} text={t('notice.unseatedText')}>
+        <Link className="button primary" to={paths.join(saved.code)}>
+          {t('notice.chooseSeat')}
+        </Link>
+      </Notice>
+    );
+  }
+  if (refusal) {
+    const title = t('notice.cannotJoin', { code: saved.code });
+    return (
+      <Notice title={title} text={<RefusalText refusal={refusal} />} onRetry={() => location.reload()} />
+    );
+  }
+  if (!snapshot) return link === 'offline' ? <Notice title={t('desk.offline')} /> : <Loading />;
+
+  const Desk = saved.seat === INSTRUCTOR ? InstructorDesk : PostDesk;
+  return (
+    <SeatProvider connection={connection} snapshot={snapshot} online={link === 'online'}>
+      {snapshot.view.phase === 'lobby' ? <WaitingRoom /> : <Desk />}
+    </SeatProvider>
+  );
+}

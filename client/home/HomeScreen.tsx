@@ -1,0 +1,75 @@
+import './home.css';
+import { Play } from 'lucide-react';
+import { useTranslation } from 'react-i18next';
+import type { ScenarioListing } from '../../machines/exercise/protocol.ts';
+import { api } from '../connection/api.ts';
+import { useEnterSeat } from '../connection/useEnterSeat.ts';
+import { useLoaded } from '../connection/useLoaded.ts';
+import { Loading, Notice } from '../ui/Notice.tsx';
+import { Page } from '../ui/Page.tsx';
+import { RefusalAlert, RefusalText } from '../ui/RefusalText.tsx';
+import { HeroPicture } from './HeroPicture.tsx';
+import { JoinByCode } from './JoinByCode.tsx';
+import { RecentSeats } from './RecentSeats.tsx';
+import { ScenarioCard } from './ScenarioCard.tsx';
+
+const TUTORIAL = 'first-shift';
+const TUTORIAL_SURNAME = 'Novák';
+
+export function HomeScreen() {
+  const { t } = useTranslation();
+  const { value: scenarios, refusal, reload } = useLoaded(api.scenarios);
+  if (!scenarios) {
+    if (!refusal) return <Loading />;
+    return (
+      <Notice title={t('notice.cannotLoad')} text={<RefusalText refusal={refusal} />} onRetry={reload} />
+    );
+  }
+  const tutorial = scenarios.find((scenario) => scenario.id === TUTORIAL);
+  return (
+    <Page>
+      <section className="hero">
+        <div className="stack loose">
+          <h1>{t('home.title')}</h1>
+          <p>{t('home.lead')}</p>
+          {tutorial && <TutorialStart tutorial={tutorial} />}
+        </div>
+        <HeroPicture />
+      </section>
+      <div className="home-grid">
+        <JoinByCode />
+        <RecentSeats />
+      </div>
+      <h2>{t('home.scenarios')}</h2>
+      <ul className="home-grid">
+        {scenarios.map((scenario) => (
+          <ScenarioCard key={scenario.id} scenario={scenario} />
+        ))}
+      </ul>
+      <p className="soft small">{t('home.disclaimer')}</p>
+    </Page>
+  );
+}
+
+function TutorialStart({ tutorial }: { tutorial: ScenarioListing }) {
+  const { t } = useTranslation();
+  const { enter, busy, refusal } = useEnterSeat();
+  const { id, title, posts, suggested, minutes } = tutorial;
+
+  function start() {
+    const solo = { surname: TUTORIAL_SURNAME, post: suggested.post };
+    void enter(api.createExercise({ scenario: id, settings: suggested.settings, solo }), title, posts);
+  }
+
+  return (
+    <div className="stack">
+      <div>
+        <button className="button primary large" disabled={busy} onClick={start}>
+          <Play /> {t('home.startTutorial')}
+        </button>
+      </div>
+      <p className="soft small">{t('home.tutorialNote', { minutes })}</p>
+      <RefusalAlert refusal={refusal} />
+    </div>
+  );
+}

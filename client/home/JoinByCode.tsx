@@ -1,0 +1,40 @@
+import { useState, type SyntheticEvent } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useNavigate } from 'react-router';
+import { paths } from '../app/paths.ts';
+
+/** Takes a pasted link as well as a code, with any spaces or dashes. */
+const codeIn = (text: string) =>
+  (text.split('/').findLast(Boolean) ?? '').replace(/[^a-z0-9]/gi, '').toUpperCase();
+
+export function JoinByCode() {
+  const { t } = useTranslation();
+  const navigate = useNavigate();
+  const [text, setText] = useState('');
+
+  function join(event: SyntheticEvent) {
+    event.preventDefault();
+    void navigate(paths.join(codeIn(text)));
+  }
+
+  return (
+    <form className="card stack" onSubmit={join}>
+      <h2>{t('home.join')}</h2>
+      <p className="soft small">{t('home.joinNote')}</p>
+      <div className="row">
+        <input
+          className="input grow code-field"
+          aria-label={t('lobby.code')}
+          required
+          pattern=".*[A-Za-z0-9].*"
+          autoComplete="off"
+          autoCapitalize="characters"
+          spellCheck={false}
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+        <button className="button">{t('home.joinButton')}</button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,69 @@
+import { useMemo } from 'react';
+import { useTranslation } from 'react-i18next';
+import { registerFrom, trainRecordsFrom } from '../../machines/exercise/debrief.ts';
+import { useLanguage } from '../app/language.ts';
+import { useSeat } from '../connection/seat-context.ts';
+import { TrainTimes } from '../debrief/TrainTimes.tsx';
+import { DeskFrame } from '../desk/DeskFrame.tsx';
+import { HeldSeats } from '../lobby/HeldSeats.tsx';
+import { Invitation } from '../lobby/Invitation.tsx';
+import { Panel } from '../panel/Panel.tsx';
+import { PostRegisters } from '../register/PostRegisters.tsx';
+import { FindingList, findingsIn } from '../rules/FindingList.tsx';
+import { FilteredLog } from '../telephone/FilteredLog.tsx';
+import { TabbedPane } from '../ui/TabbedPane.tsx';
+
+export function InstructorDesk() {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const { briefing, events, lobby } = useSeat();
+  const findings = findingsIn(events);
+  const trains = useMemo(() => trainRecordsFrom(events, briefing.timetable), [events, briefing]);
+  const detail = [lobby.code, briefing.scenario.title[language], t(`mode.${briefing.settings.mode}`)];
+  const people = [
+    {
+      id: 'seats',
+      label: t('lobby.seats'),
+      content: (
+        <div className="padded">
+          <HeldSeats />
+        </div>
+      ),
+    },
+    {
+      id: 'invite',
+      label: t('instructor.invite'),
+      content: (
+        <div className="padded">
+          <Invitation code={lobby.code} />
+        </div>
+      ),
+    },
+  ];
+  const records = [
+    {
+      id: 'findings',
+      label: t('findings.title'),
+      count: findings.length,
+      content: <FindingList findings={findings} posts={briefing.posts} newestFirst />,
+    },
+    { id: 'trains', label: t('debrief.trains'), content: <TrainTimes briefing={briefing} trains={trains} /> },
+    {
+      id: 'registers',
+      label: t('debrief.registers'),
+      content: <PostRegisters briefing={briefing} rowsOf={(post) => registerFrom(events, post)} />,
+    },
+  ];
+  return (
+    <DeskFrame heading={t('instructor.title')} detail={detail.join(' · ')}>
+      <main className="desk-floor overview">
+        <Panel />
+        <TabbedPane className="desk-guide" label={t('lobby.seats')} tabs={people} />
+        <section className="pane telephone" aria-label={t('debrief.transcript')}>
+          <FilteredLog briefing={briefing} events={events} />
+        </section>
+        <TabbedPane className="desk-books" label={t('desk.books')} tabs={records} />
+      </main>
+    </DeskFrame>
+  );
+}

@@ -1,0 +1,32 @@
+import { Play } from 'lucide-react';
+import { useTranslation } from 'react-i18next';
+import { useSeat } from '../connection/seat-context.ts';
+import { HeldSeats } from './HeldSeats.tsx';
+import { Invitation } from './Invitation.tsx';
+import { LobbyPage } from './LobbyPage.tsx';
+
+/** The lobby as seen from a seat, until the instructor starts. */
+export function WaitingRoom() {
+  const { t } = useTranslation();
+  const { lobby, briefing, controlsClock, control } = useSeat();
+  const ownPost = briefing.posts.find((post) => post.id === briefing.seat);
+  return (
+    <LobbyPage lobby={lobby}>
+      <section className="card stack loose">
+        <Invitation code={lobby.code} />
+        <p className="callout" role="status">
+          {ownPost ? t('lobby.waiting', { post: ownPost.name }) : t('lobby.instructing')}
+        </p>
+        {controlsClock && (
+          <button className="button primary large" onClick={() => void control({ type: 'start' })}>
+            <Play /> {t('lobby.start')}
+          </button>
+        )}
+      </section>
+      <section className="card stack">
+        <h2>{t('lobby.seats')}</h2>
+        <HeldSeats />
+      </section>
+    </LobbyPage>
+  );
+}

@@ -1,0 +1,73 @@
+import { useTranslation } from 'react-i18next';
+import { INSTRUCTOR } from '../../machines/exercise/view.ts';
+import type { DrawnSignal } from '../../machines/railway/drawing-types.ts';
+import { useSeat } from '../connection/seat-context.ts';
+import { Hotspot } from './Hotspot.tsx';
+import type { Projection } from './projection.ts';
+import { routeName } from './route-name.ts';
+import { SignalSymbol } from './symbols.tsx';
+import { levelStretch } from './Tracks.tsx';
+import type { RouteSetting } from './useRouteSetting.ts';
+
+interface Props {
+  projection: Projection;
+  routes: RouteSetting;
+  onMenu: (signal: DrawnSignal) => void;
+}
+
+export function Signals({ projection, routes, onMenu }: Props) {
+  const { t } = useTranslation();
+  const { briefing, view, dueStep } = useSeat();
+  const cue = dueStep?.command;
+  const cuedSignal = cue && 'signal' in cue ? cue.signal : routes.cued?.signal;
+
+  return briefing.drawing.signals.map((signal) => {
+    const { id, name, kind, at, facing } = signal;
+    const state = view.panel.signals[id];
+    const chosen = routes.start === id;
+    const startsRoute = !state?.route && routes.routesFrom(id).length > 0;
+    return (
+      <g key={id} transform={`translate(${projection.point(at).join(' ')})`} data-route={state?.route?.state}>
+        <SignalSymbol facing={facing} aspect={state?.aspect} />
+        {projection.detailed && (
+          <text className="jop-signal-name" x={-11 * facing} y={19 * facing}>
+            {name}
+          </text>
+        )}
+        {state && briefing.seat !== INSTRUCTOR && (
+          <Hotspot
+            label={`${t(`panel.signal.${kind}`, { name })}: ${t(`aspect.${state.aspect}`)}`}
+            box={{ x: -11 * facing - 18, y: facing === 1 ? -14 : -29, width: 36, height: 43 }}
+            look={chosen ? 'chosen' : undefined}
+            cued={cuedSignal === id && !chosen}
+            onActivate={() => (startsRoute ? routes.choose(chosen ? undefined : id) : onMenu(signal))}
+            onMenu={() => (chosen ? routes.choose(undefined) : onMenu(signal))}
+          />
+        )}
+      </g>
+    );
+  });
+}
+
+/** Where a route from the chosen signal can lead. */
+export function Destinations({ projection: { x, y }, routes }: Omit<Props, 'onMenu'>) {
+  const { t } = useTranslation();
+  const { briefing } = useSeat();
+  return routes.offered.map((route) => {
+    const stretch = levelStretch(
+      briefing.drawing.tracks.filter(({ section }) => section === route.destination),
+    );
+    if (!stretch) return null;
+    const [from, to] = stretch;
+    return (
+      <Hotspot
+        key={route.id}
+        label={routeName(t, route, briefing)}
+        box={{ x: x(from[0]), y: y(from[1]) - 14, width: x(to[0]) - x(from[0]), height: 28 }}
+        look="offered"
+        cued={routes.cued === route}
+        onActivate={() => routes.set(route.id)}
+      />
+    );
+  });
+}

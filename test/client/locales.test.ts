@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { LANGUAGES } from '../../machines/common/text.ts';
+import { actionSchemas } from '../../machines/procedures/actions.ts';
+import { COLUMN } from '../../machines/procedures/register/book.ts';
+
+type Catalogue = { [key: string]: string | Catalogue };
+
+const flatten = (catalogue: Catalogue, prefix = ''): [string, string][] =>
+  Object.entries(catalogue).flatMap(([key, value]) =>
+    typeof value === 'string' ? [[prefix + key, value]] : flatten(value, `${prefix}${key}.`),
+  );
+
+const keysIn = (language: string) =>
+  flatten(JSON.parse(readFileSync(`content/locales/${language}/ui.json`, 'utf8'))).map(([key]) => key);
+
+const withoutPlural = (key: string) => key.replace(/_(one|few|many|other)$/, '');
+
+test('Czech and English have the same keys', () => {
+  expect(new Set(keysIn('cs').map(withoutPlural))).toEqual(new Set(keysIn('en').map(withoutPlural)));
+});
+
+describe.each(LANGUAGES)('the %s interface', (language) => {
+  const keys = keysIn(language);
+
+  test('has every plural form of its language', () => {
+    const { pluralCategories } = new Intl.PluralRules(language).resolvedOptions();
+    const counted = keys.filter((key) => key !== withoutPlural(key)).map(withoutPlural);
+    const needed = counted.flatMap((key) => pluralCategories.map((category) => `${key}_${category}`));
+    expect(needed.filter((key) => !keys.includes(key))).toEqual([]);
+  });
+
+  test('has every key that the client names', () => {
+    const named = readdirSync('client', { recursive: true, encoding: 'utf8' })
+      .filter((file) => /\.tsx?$/.test(file))
+      .flatMap((file) => [...readFileSync(join('client', file), 'utf8').matchAll(/\bt\('([\w.-]+)'/g)])
+      .map((match) => match[1]);
+    expect(named).toContain('home.startTutorial');
+    expect(named.filter((name) => !keys.some((key) => withoutPlural(key) === name))).toEqual([]);
+  });
+
+  test('says where on the desk each command is given', () => {
+    const explained = keys.map((key) => key.replace(/_.*/, ''));
+    const needed = actionSchemas.map((schema) => `coach.how.${schema.shape.type.value}`);
+    expect(needed.filter((key) => !explained.includes(key))).toEqual([]);
+  });
+
+  test('heads every column of the register', () => {
+    const needed = Object.values(COLUMN).map((column) => `register.column.${column}`);
+    expect(needed.filter((key) => !keys.includes(key))).toEqual([]);
+  });
+});
