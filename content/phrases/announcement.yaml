@@ -42,6 +42,7 @@ wordings:
     forms: ['Rozumí {post}.']
     gloss: '{post} understands.'
     example: Rozumí Sruby.
+    misses: ['Rozumím {post}.', '{post} rozumí.']
 
   - kind: announcement-cancel
     title: { cs: Zrušení předvídaného odjezdu, en: Cancellation of an announcement }

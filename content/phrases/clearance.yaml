@@ -27,7 +27,9 @@ wordings:
     forms: ['$cleared {surname}.', '$cleared-off-circuit {surname}.']
     gloss: '($cleared | $cleared-off-circuit) {surname}.'
     example: Vlak 8309 v Popelíně. Lněnička.
-    cues: [dojel]
+    misses:
+      - 'Vlak {train} (dojel | přijel) [celý] [do {place.gen} | v {place.loc}] [v {time}]. $signed'
+      - '[Dávám] (odhláška | odhlášku) (za vlakem | vlaku | pro vlak) {train}. $signed'
 
   - kind: clearance-ack
     title: { cs: Potvrzení odhlášky, en: Acknowledgement of a clearance }
@@ -37,6 +39,7 @@ wordings:
     gloss: '($cleared | $cleared-off-circuit) Understood, {surname}.'
     example: Vlak 8309 v Popelíně. Rozuměl Jirků.
     cues: [rozuměl, rozuměla]
+    misses: ['$cleared (Rozumím | Rozumí). $signed']
 
   - kind: clearance-query
     title: { cs: Dotaz na odhlášku, en: Asking for an overdue clearance }
@@ -45,7 +48,7 @@ wordings:
     forms: ['Dojel vlak {train} do {place.gen}?']
     gloss: 'Has train {train} reached {place}?'
     example: Dojel vlak 611 do Dobronína?
-    cues: [dojel]
+    misses: ['(Dojel | Přijel) [už | již] [vlak] {train} [do {place.gen}]? $signed']
 
   - kind: line-occupied
     title: { cs: Trať obsazena, en: Line occupied }
@@ -104,7 +107,7 @@ wordings:
     forms:
       - '(Odvolávám | Ruším) předhlášku [(pro vlak | vlaku | na vlak | za vlak) {train}]. $signed'
       - 'Předhlášku [(pro vlak | vlaku) {train}] (odvolávám | ruším). $signed'
-      - 'Předhláška [(pro vlak | vlaku) {train}] (neplatí | [byla dána] omylem). $signed'
+      - 'Předhláška [(pro vlak | vlaku) {train}] (neplatí | [byla] omylem). $signed'
     gloss: 'I revoke the pre-announcement [of train {train}]. $signed'
     example: Odvolávám předhlášku pro vlak 4501. Novák.
 

@@ -43,10 +43,15 @@ hints:
 everydayWords:
   # One letter from a fixed word, with another meaning.
   - přijede přijel příjezd příjezdem dojede dojezdem
-  - prosím děkuji děkuju díky dík ahoj čau nazdar haló pane paní kolego pardon promiňte ok jo ne jasně dobře
+  - prosím děkuji děkuju díky dík ahoj čau nazdar haló pane paní kolego pardon promiňte ok jo ne  jasně
   - asi již ještě teď nyní dnes zítra ráno večer hned ihned právě zatím potom brzy později opět zase přesně
-  - tedy tak také taky jen ale nebo když jestli aby proč kdy kde kam co jak tam tu sem to ten ho mi mě nám vám
-  - má mám máme máte nemá nemám není jsem jsme jste jsou byl byla bylo bude budu nebude může můžu mohu nemůže musí
-  - jede nejede pojede nepojede stojí čeká čekám čekáme zastavil zastaví zůstal nedojel neodjel odjíždí projíždí
-  - porucha poruchu poruše poruchy zpoždění zpožděním zpožděný opožděn křižování lokomotiva lokomotivy posunem
+  - tedy tak také taky jen ale nebo když jestli aby proč kdy kde kam co jak tam sem to ten mi mě nám vám
+  - není jsem jsme jste jsou byl byla bylo může můžu mohu jede odjíždí projíždí
+  - porucha poruchu poruše poruchy lokomotiva lokomotivy posunem
   - minut minuty minutu hodin hodiny chvíli moment pořádku konec bez před přes kvůli
+
+# The same, and they change what a sentence says: "Vlak 4502 zastaví v Popelíně" is no try at a clearance.
+talkWords:
+  - má mám máme máte nemá nemám bude budu nebude nemůže musí
+  - nejede pojede nepojede stojí čeká čekám čekáme počká zastaví zastavuje zůstane končí nedojel neodjel
+  - zpoždění zpožděním zpožděný opožděn křižuje křižování

@@ -42,6 +42,7 @@ wordings:
     gloss: '$introduced $offer'
     example: Přijmete vlak 662 s průjezdem v Rantířově v 16.25? Pachr.
     cues: [přijmete, přijmeš, nabízím]
+    misses: ['(Vezmete | Berete | Můžete přijmout | (Můžu | Mohu) poslat) [vlak] {train} [v {time}]? $signed']
 
   - kind: offer-following
     title: { cs: Nabídka následného vlaku, en: Offer of a following train }
@@ -99,6 +100,7 @@ wordings:
     gloss: '$introduced Yes, I accept $journey. {surname}.'
     example: Ano, přijímám vlak 661 s odjezdem z Okříšek v 19.57. Sobotka.
     cues: [přijímám]
+    misses: ['[Ano,] (beru [vlak] {train} | Vlak {train} (přijat | může jet)) [v {time}]. $signed']
 
   - kind: refusal
     title: { cs: Odmítnutí nabídky, en: Refusal of an offer }
@@ -127,6 +129,7 @@ wordings:
     example: >-
       Ruším přijetí a předvídaný odjezd vlaku 68 352.
       Vlak 68 352 z Kostelce neodjede, protože má poruchu lokomotivy. Habr.
+    misses: ['Ruším (přijetí | nabídku) [vlaku {train}]. $signed']
     suggestions:
       - { cs: má poruchu lokomotivy, en: its locomotive has failed }
       - { cs: není připraven k odjezdu, en: it is not ready to leave }
@@ -146,6 +149,8 @@ wordings:
 hints:
   přijmete: will you accept
   ano přijímám: yes, I accept
+  odjezdem: departing
+  průjezdem: passing
   s odjezdem: departing
   s průjezdem: passing
   se soupravou pro vlak: with the stock for train

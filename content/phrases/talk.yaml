@@ -28,6 +28,7 @@ wordings:
     forms: ['Vlak {train} z {track.gen} koleje do {place.gen} odjezd!']
     gloss: 'Train {train} from track {track} to {place}, depart!'
     example: Vlak 4502 ze druhé koleje do Kyjova odjezd!
+    misses: ['Vlak {train} [z {track.gen} koleje] [do {place.gen}] (odjezd | odjeďte | můžete jet)!']
 
   - kind: introduction
     title: { cs: Oznámení příjmení při nástupu služby, en: Giving one's surname on taking over }
@@ -64,7 +65,7 @@ wordings:
     articles: [249]
     prescribed: false
     speakers: [dispatcher, block-keeper, crossing-keeper, driver]
-    forms: ['[Ano, | Dobře,] Rozumím [, děkuji]. [{surname:signature}.]']
+    forms: ['[Ano,] Rozumím [, děkuji]. [{surname:signature}.]']
     gloss: 'Understood. $signed'
     example: Rozumím.
 

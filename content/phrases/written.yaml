@@ -55,8 +55,8 @@ wordings:
     forms:
       - >-
         Zpráva pro (hlásku {blockPost:place}
-        | (hlásky | hlásku) {blockPost:place} (a | ,) [hlásku] {secondBlockPost:place}
-        [(a | ,) [hlásku] {thirdBlockPost:place}]):
+        | (hlásky | hlásku) {blockPost:place} (, | a) [hlásku] {secondBlockPost:place}
+        [(, | a) [hlásku] {thirdBlockPost:place}]):
         Vlak {train} je v {place.loc}.
         [<working=station-to-station>
         Až do obnovení telefonického spojení budou vlaky jezdit v mezistaničním oddílu.

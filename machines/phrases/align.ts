@@ -1,7 +1,7 @@
 import type { Wording } from './grammar.ts';
 import type { Node } from './graph.ts';
 import type { Matcher, Step } from './match.ts';
-import { isSurnameSlot } from './slots/index.ts';
+import { isFreeSlot, isSurnameSlot } from './slots/index.ts';
 import type { Filling } from './slots/slot-type.ts';
 import type { Atom } from './template.ts';
 
@@ -25,11 +25,15 @@ const COST = {
   faultyValue: 0.8,
   remark: 0.1,
   guessedWord: 0.05,
+  freeWords: 0.4,
+  /** A listed place should line up as a place, not as a surname. */
+  recognizedValue: -0.4,
 };
 
-function fillingCost({ end, problem, guessed }: Filling, start: number): number {
+function fillingCost({ end, value, problem, guessed }: Filling, start: number): number {
   if (problem?.severity === 'error') return COST.faultyValue + (end - start - 1) * COST.missingWord;
-  return (problem ? COST.remark : 0) + (guessed ? (end - start) * COST.guessedWord : 0);
+  if (guessed) return (end - start) * COST.guessedWord;
+  return (problem ? COST.remark : 0) + (value === undefined ? 0 : COST.recognizedValue);
 }
 
 function missingCost(atom: Atom): number {
@@ -49,8 +53,14 @@ function eachMove(matcher: Matcher, node: Node, at: number, take: Take): void {
   if (node.type === 'atom') {
     const { atom, next } = node;
     if (atom.type !== 'word' && atom.type !== 'slot') return take(0, next, at, 'fits');
-    for (const filling of atom.type === 'slot' ? matcher.fill(atom, at) : [matcher.hear(atom, at, true)]) {
-      if (filling) take(fillingCost(filling, at), next, filling.end, 'fits', filling);
+    if (atom.type === 'slot') {
+      const toll = isFreeSlot(atom.slot) ? COST.freeWords : 0;
+      for (const filling of matcher.fill(atom, at)) {
+        take(toll + fillingCost(filling, at), next, filling.end, 'fits', filling);
+      }
+    } else {
+      const heard = matcher.hear(atom, at, true);
+      if (heard) take(fillingCost(heard, at), next, heard.end, 'fits', heard);
     }
     if (hasToken) take(COST.replaced, next, at + 1, 'replaced');
     take(missingCost(atom), next, at, 'missing');
@@ -65,7 +75,6 @@ export function align(matcher: Matcher, wording: Wording): Alignment {
   const remaining = new Float64Array(nodes.length * (length + 1));
   const cell = (node: Node, at: number) => node.id * (length + 1) + at;
   const costFrom = (node: Node, at: number) => remaining[cell(node, at)] ?? Infinity;
-  const isDone = (node: Node, at: number) => node.type === 'end' && at === length;
 
   let least = 0;
   const lower: Take = (cost, to, end) => {
@@ -73,7 +82,7 @@ export function align(matcher: Matcher, wording: Wording): Alignment {
   };
   for (const node of nodes) {
     for (let at = length; at >= 0; at--) {
-      least = isDone(node, at) ? 0 : Infinity;
+      least = matcher.isFinished(node, at) ? 0 : Infinity;
       eachMove(matcher, node, at, lower);
       remaining[cell(node, at)] = least;
     }
@@ -81,7 +90,7 @@ export function align(matcher: Matcher, wording: Wording): Alignment {
 
   const edits: Edit[] = [];
   let here = { node: start, at: 0 };
-  while (!isDone(here.node, here.at)) {
+  while (!matcher.isFinished(here.node, here.at)) {
     const from = here;
     const { node, at } = from;
     eachMove(matcher, node, at, (cost, to, end, status, filling) => {

@@ -4,7 +4,7 @@ import { genderOf } from './gender.ts';
 import type { Grammar, Wording } from './grammar.ts';
 import type { Node } from './graph.ts';
 import { Matcher, statedFields, type Step } from './match.ts';
-import { LONGEST_MESSAGE } from './parse.ts';
+import { isTooLong } from './parse.ts';
 import { isFreeSlot, SLOT_TYPES } from './slots/index.ts';
 import { hintForValue, hintForWords, valuesFor, type CompletionContext } from './suggestions.ts';
 import { keysOf, tokenize } from './tokens.ts';
@@ -44,10 +44,10 @@ interface State {
 /** A half-typed value can span this many tokens: "ve Veselí nad Luž". */
 const LONGEST_STUB = 6;
 
-function statesOf(matcher: Matcher, wording: Wording): State[] {
+function statesOf(matcher: Matcher, wording: Wording, skipsSynonyms: boolean): State[] {
   const states: State[] = [];
   const seen = new Set<Step | undefined>();
-  matcher.walk(wording.graph.start, 0, true, (node, position, steps) => {
+  const visit = (node: Node, position: number, steps: readonly Step[]) => {
     const last = steps.at(-1);
     const justSpoken = !seen.has(last) && (last === undefined || last.end > last.start);
     seen.add(last);
@@ -56,7 +56,8 @@ function statesOf(matcher: Matcher, wording: Wording): State[] {
       states.push({ wording, node, position, steps: [...steps] });
     }
     return false;
-  });
+  };
+  matcher.walk(wording.graph.start, 0, { lenient: true, skipsSynonyms, visit });
   return states;
 }
 
@@ -134,7 +135,7 @@ const endsInFreeWords = ({ steps }: State) => {
 };
 
 export function complete(grammar: Grammar, text: string, context: CompletionContext): Completion {
-  if (text.length > LONGEST_MESSAGE) return { complete: false, options: [], toType: [] };
+  if (isTooLong(text)) return { complete: false, options: [], toType: [] };
   const matcher = new Matcher(grammar, tokenize(text), context);
   const wordings =
     context.kinds?.flatMap((kind) => grammar.wordings.filter(({ source }) => source.kind === kind)) ??
@@ -143,19 +144,25 @@ export function complete(grammar: Grammar, text: string, context: CompletionCont
   const isComplete = match !== undefined && wordings.includes(match.wording);
   const endsInWord = /[\p{L}\p{M}\p{N}]$/u.test(text);
 
-  const endings: CompletionOption[] = [];
-  const following: CompletionOption[] = [];
-  const toType = new Set<Text>();
-  for (const state of wordings.flatMap((wording) => statesOf(matcher, wording))) {
-    if (isComplete && endsInFreeWords(state)) continue;
-    const stub = matcher.tokens.slice(state.position).map(({ key }) => key);
-    for (const next of continuations(state.node, stub.length > 0)) {
-      const options = optionsFor(matcher, state, next, context);
-      if (stub.length > 0) endings.push(...options.filter((option) => finishes(stub, option, endsInWord)));
-      else if (options.length > 0) following.push(...options);
-      else if (next.slot) toType.add(SLOT_TYPES[next.slot.slot].label);
+  function offer(withSynonyms: boolean): Completion {
+    const endings: CompletionOption[] = [];
+    const following: CompletionOption[] = [];
+    const toType = new Set<Text>();
+    for (const state of wordings.flatMap((wording) => statesOf(matcher, wording, !withSynonyms))) {
+      if (isComplete && endsInFreeWords(state)) continue;
+      const stub = matcher.tokens.slice(state.position).map(({ key }) => key);
+      for (const next of continuations(state.node, withSynonyms && stub.length > 0)) {
+        const options = optionsFor(matcher, state, next, context);
+        if (stub.length > 0) endings.push(...options.filter((option) => finishes(stub, option, endsInWord)));
+        else if (options.length > 0) following.push(...options);
+        else if (next.slot) toType.add(SLOT_TYPES[next.slot.slot].label);
+      }
     }
+    const usualFirst = merge(following).sort((a, b) => Number(a.optional) - Number(b.optional));
+    return { complete: isComplete, options: merge([...endings, ...usualFirst]), toType: [...toType] };
   }
-  const usualFirst = merge(following).sort((a, b) => Number(a.optional) - Number(b.optional));
-  return { complete: isComplete, options: merge([...endings, ...usualFirst]), toType: [...toType] };
+
+  // Other ways to say the same are followed only once the text has left the usual ones.
+  const usual = offer(false);
+  return usual.options.length > 0 || usual.toType.length > 0 ? usual : offer(true);
 }

@@ -2,7 +2,8 @@ import type { Edit } from './align.ts';
 import type { Matcher } from './match.ts';
 import type { PhraseProblem, WordComparison } from './message.ts';
 import { problem } from './problems.ts';
-import { isSurnameSlot, placeholder, SLOT_TYPES } from './slots/index.ts';
+import { findReordered } from './reordering.ts';
+import { isSurnameSlot, placeholder } from './slots/index.ts';
 import type { Atom } from './template.ts';
 
 const expectedText = (atom: Atom): string | undefined =>
@@ -23,34 +24,9 @@ export function compare(matcher: Matcher, edits: readonly Edit[]): WordCompariso
   });
 }
 
-/** Whether what was said in the wrong place is what is lacking in another. */
-function supplies(matcher: Matcher, stray: Edit, atom: Atom): boolean {
-  if (atom.type === 'word') return matcher.hear(atom, stray.start, false) !== undefined;
-  if (atom.type !== 'slot') return false;
-  const fillings = SLOT_TYPES[atom.slot].read(matcher, stray.start, atom.case);
-  return fillings.some(({ value, guessed }) => value !== undefined && !guessed);
-}
-
-/** Pairs each stray word with the gap it belongs in. */
-function findReordered(matcher: Matcher, edits: readonly Edit[]) {
-  const moved = new Set<Edit>();
-  const supplied = new Set<Edit>();
-  for (const stray of edits) {
-    if (stray.status !== 'added' && stray.status !== 'replaced') continue;
-    const gap = edits.find((edit) => {
-      const isOpen = (edit.status === 'missing' || edit.status === 'replaced') && !supplied.has(edit);
-      return isOpen && edit !== stray && supplies(matcher, stray, edit.atom);
-    });
-    if (!gap) continue;
-    moved.add(stray);
-    supplied.add(gap);
-  }
-  return { moved, supplied };
-}
-
 const joinWords = (one?: string, other?: string) => `${one ?? ''} ${other ?? ''}`;
 
-/** What is wrong, in the order it was said; neighbouring missing or added words make one problem. */
+/** What is wrong, in the order it was said; neighbouring words with the same fault make one problem. */
 export function problemsOf(matcher: Matcher, edits: readonly Edit[]): PhraseProblem[] {
   const { moved, supplied } = findReordered(matcher, edits);
 
@@ -73,8 +49,11 @@ export function problemsOf(matcher: Matcher, edits: readonly Edit[]): PhraseProb
     let current = describe(edit);
     if (current?.code === 'missing-word' && previous?.code === current.code) {
       current = problem('missing-word', { expected: joinWords(problems.pop()?.expected, current.expected) });
-    } else if (current?.code === 'added-word' && previous?.code === current.code) {
-      current = problem('added-word', { said: joinWords(problems.pop()?.said, current.said) });
+    } else if (
+      (current?.code === 'added-word' || current?.code === 'reordered-word') &&
+      previous?.code === current.code
+    ) {
+      current = problem(current.code, { said: joinWords(problems.pop()?.said, current.said) });
     }
     if (current) problems.push(current);
     previous = current;

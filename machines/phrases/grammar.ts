@@ -12,6 +12,8 @@ export interface Wording {
   template: Template;
   gloss: Template;
   graph: Graph;
+  /** The usual wrong ways to say it. */
+  misses: Graph[];
   /** The folded fixed words and cues. */
   keys: ReadonlySet<string>;
   cues: ReadonlySet<string>;
@@ -22,6 +24,8 @@ export interface Wording {
 export interface Grammar {
   wordings: [Wording, ...Wording[]];
   vocabulary: Vocabulary;
+  /** Folded words that show a speaker is talking about something else. */
+  talkWords: ReadonlySet<string>;
   /** English for runs of folded words. */
   hints: ReadonlyMap<string, string>;
 }
@@ -50,11 +54,27 @@ function partReader(parts: ReadonlyMap<string, Text>, within: string[] = []): Pa
   };
 }
 
-function compileWording(source: WordingSource, path: Path, template: Template, gloss: Template): Wording {
+function compileWording(
+  source: WordingSource,
+  path: Path,
+  template: Template,
+  gloss: Template,
+  misses: Template[],
+): Wording {
   const graph = buildGraph(template);
   const cues = new Set(source.cues.map(fold));
   const keys = new Set([...fixedKeys(template), ...cues]);
-  return { source, path, template, gloss, graph, keys, cues, openings: new Set(openingKeys(graph.start)) };
+  return {
+    source,
+    path,
+    template,
+    gloss,
+    graph,
+    misses: misses.map(buildGraph),
+    keys,
+    cues,
+    openings: new Set(openingKeys(graph.start)),
+  };
 }
 
 function fieldProblems({ source, path, template, gloss }: Wording): Problem[] {
@@ -105,7 +125,8 @@ export function compileGrammar(documents: readonly PhrasesDocument[]): Checked<G
       }
       const options = source.forms.map((form, at) => compile([...path, 'forms', at], form, 'cs'));
       const gloss = compile([...path, 'gloss'], source.gloss, 'en');
-      wordings.push(compileWording(source, path, [{ type: 'choice', options }], gloss));
+      const misses = source.misses.map((miss, at) => compile([...path, 'misses', at], miss, 'cs'));
+      wordings.push(compileWording(source, path, [{ type: 'choice', options }], gloss, misses));
     });
   });
   if (problems.length === 0) problems.push(...wordings.flatMap(fieldProblems));
@@ -116,15 +137,17 @@ export function compileGrammar(documents: readonly PhrasesDocument[]): Checked<G
     problems.push({ path: [0], message: { cs: 'Chybí jakékoli znění.', en: 'There is no wording.' } });
   if (!first || problems.length > 0) return { ok: false, problems };
 
+  const talkWords = new Set(documents.flatMap((document) => document.talkWords.flatMap(keysOf)));
   const vocabulary = new Vocabulary(
     wordings.flatMap(({ template }) => fixedKeys(template)),
     [
       ...documents.flatMap((document) => document.everydayWords.flatMap(keysOf)),
       ...wordings.flatMap(({ cues }) => [...cues]),
+      ...talkWords,
     ],
   );
   const hints = new Map(
     documents.flatMap(({ hints }) => Object.entries(hints).map(([cs, en]) => [keysOf(cs).join(' '), en])),
   );
-  return { ok: true, value: { wordings: [first, ...rest], vocabulary, hints } };
+  return { ok: true, value: { wordings: [first, ...rest], vocabulary, talkWords, hints } };
 }

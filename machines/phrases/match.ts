@@ -1,9 +1,10 @@
 import { looksLikeSamePlace } from './czech/declension.ts';
+import type { Case } from './czech/ordinals.ts';
 import type { Grammar, Wording } from './grammar.ts';
 import type { Node } from './graph.ts';
 import type { Fields, PhraseProblem, SpeechContext } from './message.ts';
 import { problem } from './problems.ts';
-import { SLOT_TYPES } from './slots/index.ts';
+import { SLOT_TYPES, type SlotName } from './slots/index.ts';
 import type { Filling, Speech } from './slots/slot-type.ts';
 import type { Atom, Slot, Word } from './template.ts';
 import { spell, type Token } from './tokens.ts';
@@ -19,8 +20,13 @@ export interface Match {
   steps: Step[];
 }
 
-/** Called at each node reached, with the steps so far. True stops the walk. */
-type Visitor = (node: Node, position: number, steps: readonly Step[]) => boolean;
+interface Walk {
+  /** Admits what earns a remark. */
+  lenient: boolean;
+  skipsSynonyms?: boolean;
+  /** Called at each node reached, with the steps so far. True stops the walk. */
+  visit: (node: Node, position: number, steps: readonly Step[]) => boolean;
+}
 
 /** Fits the tokens of one message to wordings without adding, dropping or replacing any. */
 export class Matcher implements Speech {
@@ -28,7 +34,7 @@ export class Matcher implements Speech {
   readonly tokens: readonly Token[];
   readonly context: SpeechContext;
   readonly vocabulary;
-  private readonly fillings = new Map<string, Filling[]>();
+  private readonly fillings: Partial<Record<SlotName, Partial<Record<Case, Filling[][]>>>> = {};
   private readonly resemblances: string[][] = [];
   private readonly wordingsFrom: boolean[] = [];
 
@@ -59,10 +65,8 @@ export class Matcher implements Speech {
   }
 
   fill(slot: Slot, start: number): Filling[] {
-    const key = `${slot.slot} ${slot.case} ${start}`;
-    let fillings = this.fillings.get(key);
-    if (!fillings) this.fillings.set(key, (fillings = SLOT_TYPES[slot.slot].read(this, start, slot.case)));
-    return fillings;
+    const byStart = ((this.fillings[slot.slot] ??= {})[slot.case] ??= []);
+    return (byStart[start] ??= SLOT_TYPES[slot.slot].read(this, start, slot.case));
   }
 
   /** The token here as `word`, exactly or, if `lenient`, with a slip. */
@@ -76,18 +80,21 @@ export class Matcher implements Speech {
     return { end: position + 1, problem: problem('slip', { said: token.text, expected }) };
   }
 
-  /** Follows every path that the tokens allow, depth first; `lenient` admits what earns a remark. */
-  walk(node: Node, position: number, lenient: boolean, visit: Visitor, steps: Step[] = []): boolean {
+  /** Follows every path that the tokens allow, depth first. */
+  walk(node: Node, position: number, how: Walk, steps: Step[] = []): boolean {
+    const { lenient, skipsSynonyms, visit } = how;
     if (visit(node, position, steps)) return true;
     if (node.type === 'end') return false;
     if (node.type === 'fork') {
-      return node.branches.some((branch) => this.walk(branch.node, position, lenient, visit, steps));
+      return node.branches.some(
+        (branch) => !(skipsSynonyms && branch.synonym) && this.walk(branch.node, position, how, steps),
+      );
     }
     const { atom, next } = node;
     const follow = (filling: Filling | undefined) => {
       if (!filling || (filling.problem && (!lenient || filling.problem.severity === 'error'))) return false;
       steps.push({ atom, start: position, ...filling });
-      const stopped = this.walk(next, filling.end, lenient, visit, steps);
+      const stopped = this.walk(next, filling.end, how, steps);
       steps.pop();
       return stopped;
     };
@@ -112,6 +119,10 @@ export class Matcher implements Speech {
     return problems;
   }
 
+  isFinished(node: Node, position: number): boolean {
+    return node.type === 'end' && position === this.tokens.length;
+  }
+
   said({ start, end }: Pick<Step, 'start' | 'end'>): string {
     return spell(this.tokens, start, end);
   }
@@ -134,12 +145,12 @@ export class Matcher implements Speech {
     let match: Match | undefined;
     for (const wording of this.grammar.wordings) {
       if (!openings.some((opening) => wording.openings.has(opening))) continue;
-      const found = this.walk(wording.graph.start, start, lenient, (node, position, steps) => {
-        if (node.type !== 'end' || position < this.tokens.length) return false;
+      const visit: Walk['visit'] = (node, position, steps) => {
+        if (!this.isFinished(node, position)) return false;
         if (this.contradictions(wording, steps).length === 0) match = { wording, steps: [...steps] };
         return match !== undefined;
-      });
-      if (found) break;
+      };
+      if (this.walk(wording.graph.start, start, { lenient, visit })) break;
     }
     return match;
   }

@@ -7,9 +7,9 @@ import { nearestWording } from './nearest.ts';
 import { problem } from './problems.ts';
 import { tokenize } from './tokens.ts';
 
-export const LONGEST_MESSAGE = 1000;
+const LONGEST_MESSAGE = 1000;
 /** More than any wording has. What follows is simply surplus, which keeps garbage cheap. */
-const MOST_ALIGNED_TOKENS = 80;
+const MOST_ALIGNED_TOKENS = 64;
 
 type Verdict = Pick<Reading, 'valid' | 'attempt' | 'problems' | 'comparison'>;
 
@@ -77,12 +77,12 @@ function readMiss(matcher: Matcher): Reading {
   return reading({ wording, steps }, { valid: false, attempt, problems, comparison });
 }
 
+/** A decomposed letter takes up to three code units and counts as one character. */
+export const isTooLong = (text: string): boolean =>
+  text.length > 3 * LONGEST_MESSAGE || text.normalize('NFC').length > LONGEST_MESSAGE;
+
 export function parse(grammar: Grammar, text: string, context: SpeechContext): Reading {
-  // Decomposed letters take up to three code units each and must not count against the limit.
-  if (
-    text.length > LONGEST_MESSAGE &&
-    text.slice(0, 4 * LONGEST_MESSAGE).normalize('NFC').length > LONGEST_MESSAGE
-  ) {
+  if (isTooLong(text)) {
     const problems = [problem('too-long', { expected: String(LONGEST_MESSAGE) })];
     const verdict = { valid: false, attempt: false, problems, comparison: [] };
     return reading({ wording: grammar.wordings[0], steps: [] }, verdict);

@@ -19,6 +19,7 @@ const wordingSchema = z.strictObject({
   gloss: phrase,
   example: phrase,
   cues: z.array(phrase).default([]),
+  misses: z.array(phrase).default([]),
   samePlace: fieldPair.optional(),
   differentPlace: fieldPair.optional(),
   suggestions: z.array(textSchema).default([]),
@@ -31,6 +32,7 @@ export const phrasesSchema = z.strictObject({
   wordings: z.array(wordingSchema).default([]),
   hints: z.record(phrase, phrase).default({}),
   everydayWords: z.array(phrase).default([]),
+  talkWords: z.array(phrase).default([]),
 });
 
 export type PhrasesDocument = z.output<typeof phrasesSchema>;

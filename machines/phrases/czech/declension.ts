@@ -22,15 +22,15 @@ export const looksLikeSamePlace = (one: string, other: string): boolean => stems
 
 const NOMINATIVES: Partial<Record<Case, [RegExp, string][]>> = {
   gen: [
-    [/(ov|[íý]n)a$/, '$1'],
+    [/(ov|[iíyý]n)a$/, '$1'],
     [/ic$/, 'ice'],
     [/an$/, 'any'],
-    [/(sk|[^íý]n|st)a$/, '$1o'],
+    [/(sk|[dlr]n|ěst)a$/, '$1o'],
     [/(av|k|ot|ah)y$/, '$1a'],
     [/é$/, 'á'],
   ],
   loc: [
-    [/(ov|[íý]n)ě$/, '$1'],
+    [/(ov|[iíyý]n)[eě]$/, '$1'],
     [/ic(i|ích)$/, 'ice'],
     [/anech$/, 'any'],
     [/sku$/, 'sko'],

@@ -8,11 +8,15 @@ import type { Filling, SlotType } from './slot-type.ts';
 const hasDigits = (token: Token | undefined, most: number): token is Token =>
   isDigits(token) && token.key.length <= most;
 
+const looksLikeTime = (hours: Token | undefined, minutes: Token | undefined) =>
+  hasDigits(hours, 2) && isDigits(minutes) && minutes.key.length === 2 && /^[.:]$/.test(minutes.gap);
+
 export const train: SlotType = {
   label: { cs: 'číslo vlaku', en: 'train' },
   read({ tokens }, start) {
     const [first, second] = [tokens[start], tokens[start + 1]];
-    if (!hasDigits(first, 6)) return [];
+    if (!hasDigits(first, 6) || looksLikeTime(tokens[start - 1], first) || looksLikeTime(first, second))
+      return [];
     const grouped = first.key.length <= 3 && isDigits(second) && second.key.length === 3;
     return [
       grouped ? { end: start + 2, value: first.key + second.key } : { end: start + 1, value: first.key },
