@@ -36,3 +36,30 @@ export function reject(context: z.RefinementCtx, message: Text): never {
   context.addIssue({ code: 'custom', message: message.en, params: message });
   return z.NEVER;
 }
+
+/** Collects the faults that a schema cannot see. */
+export class Problems {
+  readonly list: Problem[] = [];
+
+  add(path: Path, en: string, cs: string): undefined {
+    this.list.push({ path, message: { en, cs } });
+    return undefined;
+  }
+
+  /** Reports each item whose key an earlier item has taken. */
+  requireUnique(items: Iterable<{ key: string; path: Path }>): void {
+    const seen = new Set<string>();
+    for (const { key, path } of items) {
+      if (seen.has(key)) this.add(path, `"${key}" is used twice.`, `„${key}“ je použito dvakrát.`);
+      seen.add(key);
+    }
+  }
+
+  get any(): boolean {
+    return this.list.length > 0;
+  }
+
+  get failure(): Checked<never> {
+    return { ok: false, problems: this.list };
+  }
+}

@@ -1,0 +1,18 @@
+/** Gives numbers in [0, 1). */
+export type Random = () => number;
+
+/**
+ * A stream of its own for each purpose, so that one more draw for a bot's pause never changes a
+ * train's delay. FNV-1a seeds a 32-bit counter, and MurmurHash3's finaliser mixes it.
+ */
+export function seededRandom(seed: number, purpose: string): Random {
+  let state = 0x811c9dc5;
+  for (const character of `${seed}/${purpose}`)
+    state = Math.imul(state ^ character.charCodeAt(0), 0x01000193);
+  return () => {
+    state = (state + 0x9e3779b9) | 0;
+    let mixed = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+    return ((mixed ^ (mixed >>> 16)) >>> 0) / 2 ** 32;
+  };
+}

@@ -1,0 +1,7 @@
+/** Why something cannot be done. Worded by `refusal.<code>` in the `core` locale. */
+export interface Refused {
+  code: string;
+  params?: Record<string, string>;
+}
+
+export const refuse = (code: string, params?: Record<string, string>): Refused => ({ code, params });

@@ -1,0 +1,211 @@
+import { checkShape } from '../common/checked.ts';
+import { refuse } from '../common/refusal.ts';
+import { MINUTE, type Seconds } from '../common/time.ts';
+import type { Phrasebook } from '../phrases/phrasebook.ts';
+import { Schematic } from '../railway/drawing.ts';
+import { briefingFor } from './briefing.ts';
+import { commandSchema, type Command, type Input, type Person, type Settings } from './commands.ts';
+import type { EndReason, ExerciseEvent, RecordedEvent } from './events.ts';
+import { giveOrder, type Order } from './orders.ts';
+import type { Holder } from './roster.ts';
+import type { Scenario } from './scenario.ts';
+import { eventFor, isWorthWaitingFor, viewFor } from './seat-view.ts';
+import { Simulation, type Ingredients } from './simulation.ts';
+import type { Briefing, Outcome, Refusal, View } from './view.ts';
+
+/** How long the patient clock runs on after a step has fallen due. */
+const PATIENCE: Seconds = 10;
+/** A pause between the last word of a shift and its debrief. */
+const LAST_LOOK: Seconds = 10;
+const LONGEST_SKIP: Seconds = 30 * MINUTE;
+/** With a step already due, a skip goes no further than this, so that it does not by itself miss a deadline. */
+const SKIP_WHILE_DUE: Seconds = 20;
+
+/** Guided mode lets these through, because the message is valid all the same. */
+const HARMLESS = ['wording-slip'];
+
+const DONE: Outcome = { ok: true };
+const refused = (refusal: Refusal): Outcome => ({ ok: false, refusal });
+
+/** A scenario being played: inputs in, events out. The same scenario, seed and timed inputs give the same events. */
+export class Exercise {
+  phase: View['phase'] = 'lobby';
+  readonly scenario: Scenario;
+  readonly settings: Settings;
+  private endReason?: EndReason;
+  private closing = false;
+  private readonly simulation: Simulation;
+  private readonly schematic: Schematic;
+  private readonly phrasebook: Phrasebook;
+
+  constructor({ settings, ...ingredients }: Ingredients & { settings: Settings }) {
+    this.scenario = ingredients.scenario;
+    this.settings = settings;
+    this.phrasebook = ingredients.phrasebook;
+    this.simulation = new Simulation(ingredients);
+    this.schematic = new Schematic(this.scenario.layout);
+  }
+
+  get now(): Seconds {
+    return this.simulation.clock.now;
+  }
+
+  get events(): readonly RecordedEvent[] {
+    return this.simulation.events;
+  }
+
+  /** A refused input changes nothing. */
+  apply(input: Input): Outcome {
+    if (this.phase === 'ended') return refused(refuse('exercise-ended'));
+    if ('post' in input && !this.simulation.roster.has(input.post)) return refused(refuse('unknown-post'));
+    const outcome = this.take(input);
+    this.advanceTo(this.now);
+    return outcome;
+  }
+
+  /** Runs the clock to exactly this time, or to the end of the exercise. */
+  advanceTo(time: Seconds): void {
+    this.run(() => time);
+  }
+
+  /** As `advanceTo`, but the patient clock stops where a person has left a step undone. */
+  runTo(time: Seconds): void {
+    this.run(() => Math.min(time, this.patienceEnds));
+  }
+
+  /** Runs on until a person has something to do, hears a call or sees a train come. */
+  skip(): void {
+    const { roster, events } = this.simulation;
+    const wasDue = roster.dueSince <= this.now;
+    const limit = this.now + (wasDue ? SKIP_WHILE_DUE : LONGEST_SKIP);
+    const people = roster.posts.filter((post) => roster.holderOf(post).by === 'person');
+    const isNews = (event: RecordedEvent) =>
+      isWorthWaitingFor(event, people.length > 0 ? people : roster.posts);
+    let seen = events.length;
+    this.run(() => {
+      const stop = events.slice(seen).some(isNews) || (!wasDue && roster.dueSince <= this.now);
+      if (!stop) seen = events.length;
+      return stop ? this.now : Math.min(limit, this.patienceEnds);
+    });
+  }
+
+  briefingFor(seat: string): Briefing {
+    return briefingFor(seat, this.scenario, this.settings, this.schematic);
+  }
+
+  viewFor(seat: string): View {
+    const { phase, endReason, settings, simulation, schematic } = this;
+    const clockWaits = phase === 'running' && this.patienceEnds <= this.now;
+    return viewFor(seat, { phase, endReason, clockWaits }, { settings, simulation, schematic });
+  }
+
+  /** What `seat` may know of the events from this index on. */
+  eventsFor(seat: string, fromIndex = 0): ExerciseEvent[] {
+    return this.events.slice(fromIndex).flatMap((event) => eventFor(seat, event, this.settings.mode) ?? []);
+  }
+
+  private get patienceEnds(): Seconds {
+    const { mode, patientClock } = this.settings;
+    return mode === 'guided' && patientClock ? this.simulation.roster.dueSince + PATIENCE : Infinity;
+  }
+
+  private run(until: () => Seconds): void {
+    const { simulation } = this;
+    const { clock } = simulation;
+    while (this.phase === 'running') {
+      if (simulation.crashed) return this.end('accident');
+      if (simulation.workDone && !this.closing) {
+        this.closing = true;
+        clock.after(LAST_LOOK, () => this.end('all-trains-through'));
+      }
+      const limit = Math.max(clock.now, until());
+      if (clock.next > limit) {
+        clock.now = limit;
+        return;
+      }
+      clock.step();
+    }
+  }
+
+  private take(input: Input): Outcome {
+    if (input.type === 'staff') return this.staff(input.post, input.person);
+    if (input.type === 'start')
+      return this.phase === 'lobby' ? this.start() : refused(refuse('already-started'));
+    if (input.type === 'finish') {
+      this.end('instructor');
+      return DONE;
+    }
+    return this.phase === 'running'
+      ? this.command(input.post, input.command)
+      : refused(refuse('not-started'));
+  }
+
+  private command(post: string, command: Command): Outcome {
+    const { simulation } = this;
+    const checked = checkShape(commandSchema, command);
+    if (!checked.ok)
+      return refused(refuse('malformed-command', { problem: checked.problems[0]?.path.join('.') ?? '' }));
+    if (simulation.roster.holderOf(post).by !== 'person') return refused(refuse('post-held-by-bot'));
+    const order = simulation.prepare(post, checked.value);
+    if ('code' in order) return refused(order);
+    const objection = this.settings.mode === 'guided' ? this.objectionTo(order, post) : undefined;
+    if (objection) return refused(objection);
+    giveOrder(order);
+    simulation.roster.acted(post);
+    return DONE;
+  }
+
+  private objectionTo(order: Order, post: string): Refusal | undefined {
+    const { simulation } = this;
+    const findings = simulation
+      .tryOut(order)
+      .filter((check) => !check.met && check.post === post && !HARMLESS.includes(check.rule))
+      .map((check) => simulation.findingOf(check));
+    const { reading } = order;
+    return findings.length > 0
+      ? { code: 'would-breach', findings, ...(reading && !reading.valid && { reading }) }
+      : undefined;
+  }
+
+  private staff(post: string, person: Person | null): Outcome {
+    const { roster } = this.simulation;
+    const surname = person?.surname.trim().normalize('NFC') ?? '';
+    if (person && !this.phrasebook.isSurname(surname))
+      return refused(refuse('unusable-surname', { surname }));
+    if (!person && roster.holderOf(post).by === 'bot') return refused(refuse('post-held-by-bot'));
+    roster.seat(post, person && { ...person, surname });
+    if (this.phase === 'running') this.takeOver(post, roster.holderOf(post), false);
+    return DONE;
+  }
+
+  private start(): Outcome {
+    const { simulation, scenario } = this;
+    const { roster, procedures, clock, fleet } = simulation;
+    this.phase = 'running';
+    simulation.record({ type: 'started' }, 'all');
+    const relieving = roster.posts.filter(
+      (post) => scenario.handover && roster.holderOf(post).by === 'person',
+    );
+    for (const post of roster.posts)
+      this.takeOver(post, relieving.includes(post) ? roster.botAt(post) : roster.holderOf(post), true);
+    for (const post of relieving) this.takeOver(post, roster.holderOf(post), false);
+    procedures.tell({ type: 'shift-began', underway: scenario.underway });
+    fleet.begin();
+    clock.at(scenario.end, () => this.end('time-up'));
+    return DONE;
+  }
+
+  private takeOver(post: string, { by, surname, gender }: Holder, announced: boolean): void {
+    const { simulation } = this;
+    simulation.record({ type: 'staffed', post, by, surname }, [post]);
+    simulation.procedures.register.keep(post, by === 'person' && this.settings.register === 'manual');
+    simulation.procedures.tell({ type: 'took-over', post, surname, female: gender === 'female', announced });
+  }
+
+  private end(reason: EndReason): void {
+    this.phase = 'ended';
+    this.endReason = reason;
+    this.simulation.record({ type: 'ended', reason }, 'all');
+    this.simulation.clock.clear();
+  }
+}

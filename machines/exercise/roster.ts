@@ -1,0 +1,130 @@
+import { required } from '../common/collections.ts';
+import { seededRandom, type Random } from '../common/random.ts';
+import type { Scheduler, Timer } from '../common/scheduler.ts';
+import { MINUTE, type Seconds } from '../common/time.ts';
+import { genderOf } from '../phrases/gender.ts';
+import type { Gender } from '../phrases/message.ts';
+import type { Layout } from '../railway/layout/model.ts';
+import { intentsOf, isDue } from '../staff/intents.ts';
+import type { Intent, Situation } from '../staff/situation.ts';
+import type { Person } from './commands.ts';
+
+const QUICKEST_REACTION: Seconds = 3;
+const REACTION_SPREAD: Seconds = 3;
+/** Forecasts drift, so everyone looks up this often even when nothing has happened. */
+const GLANCE: Seconds = MINUTE;
+
+export interface Holder {
+  by: 'person' | 'bot';
+  surname: string;
+  gender: Gender;
+}
+
+interface Seat extends Holder {
+  post: string;
+  botSurname: string;
+  random: Random;
+  wake?: { at: Seconds; timer: Timer };
+  /** Since when a person has had a step to take. */
+  dueSince?: Seconds;
+}
+
+interface Surroundings {
+  clock: Scheduler;
+  situationOf: (post: string) => Situation;
+  /** False if the equipment refused. */
+  act: (post: string, intent: Intent) => boolean;
+}
+
+/** Who holds each post. It wakes bots when they have something to do, and notes when people have. */
+export class Roster {
+  private readonly seats = new Map<string, Seat>();
+  private readonly around: Surroundings;
+
+  constructor(layout: Layout, seed: number, surroundings: Surroundings) {
+    this.around = surroundings;
+    for (const { id: post, surname } of layout.places.values()) {
+      if (!surname) continue;
+      const random = seededRandom(seed, `bot ${post}`);
+      this.seats.set(post, {
+        post,
+        by: 'bot',
+        surname,
+        botSurname: surname,
+        gender: genderOf(surname),
+        random,
+      });
+    }
+  }
+
+  get posts(): string[] {
+    return [...this.seats.keys()];
+  }
+
+  /** The earliest moment since which a person has had a step to take. */
+  get dueSince(): Seconds {
+    let earliest = Infinity;
+    for (const { dueSince = Infinity } of this.seats.values()) earliest = Math.min(earliest, dueSince);
+    return earliest;
+  }
+
+  has(post: string): boolean {
+    return this.seats.has(post);
+  }
+
+  holderOf(post: string): Holder {
+    return required(this.seats.get(post), `post ${post}`);
+  }
+
+  botAt(post: string): Holder {
+    const surname = required(this.seats.get(post), `post ${post}`).botSurname;
+    return { by: 'bot', surname, gender: genderOf(surname) };
+  }
+
+  seat(post: string, person: Person | null): void {
+    const holder = person
+      ? { by: 'person', surname: person.surname, gender: person.gender ?? genderOf(person.surname) }
+      : this.botAt(post);
+    Object.assign(this.holderOf(post), holder, { dueSince: undefined });
+  }
+
+  /** A person who has just acted has the next step ahead of them afresh. */
+  acted(post: string): void {
+    required(this.seats.get(post), `post ${post}`).dueSince = undefined;
+    this.alert(post);
+  }
+
+  /** Something has happened that the post can know of. */
+  alert(post: string): void {
+    const seat = this.seats.get(post);
+    if (!seat) return;
+    const { now } = this.around.clock;
+    if (seat.by === 'person') this.wakeAt(seat, now);
+    else if ((seat.wake?.at ?? Infinity) > now + QUICKEST_REACTION + REACTION_SPREAD)
+      this.wakeAt(seat, now + reaction(seat));
+  }
+
+  private wakeAt(seat: Seat, at: Seconds): void {
+    if (seat.wake && seat.wake.at <= at) return;
+    seat.wake?.timer.cancel();
+    seat.wake = { at, timer: this.around.clock.at(at, () => this.attend(seat)) };
+  }
+
+  private attend(seat: Seat): void {
+    const { clock, situationOf, act } = this.around;
+    const situation = situationOf(seat.post);
+    let next = clock.now + GLANCE;
+    let busy = false;
+    seat.wake = undefined;
+    for (const intent of intentsOf(situation)) {
+      if (!isDue(intent, situation)) next = Math.min(next, intent.dueAt ?? next);
+      else if ((busy = seat.by === 'person' || act(seat.post, intent))) break;
+    }
+    if (seat.by === 'person') seat.dueSince = busy ? (seat.dueSince ?? clock.now) : undefined;
+    else if (busy) this.alert(seat.post);
+    this.wakeAt(seat, next);
+  }
+}
+
+const reaction = (seat: Seat): Seconds =>
+  QUICKEST_REACTION + Math.floor(seat.random() * (REACTION_SPREAD + 1));

@@ -1,0 +1,133 @@
+import { z } from 'zod';
+import { checkShape, Problems, type Checked } from '../common/checked.ts';
+import { idSchema, minutesSchema, timeOfDaySchema } from '../common/schemas.ts';
+import { textSchema, type Text } from '../common/text.ts';
+import { formatMinute, HOUR, type Seconds } from '../common/time.ts';
+import type { Layout } from '../railway/layout/model.ts';
+import type { Timetable, Underway } from '../railway/timetable.ts';
+import { settingsSchema, type Settings } from './commands.ts';
+import { buildTimetable, momentFrom, trainNumberSchema, trainsSchema } from './timetable.ts';
+import { buildUnderway, underwaySchema } from './underway.ts';
+
+/** A crew is ready this long before its train is due out. */
+const READY_BEFORE: Seconds = 90;
+
+const scriptSchema = z.discriminatedUnion('type', [
+  z.strictObject({
+    type: z.literal('train-defect'),
+    at: timeOfDaySchema,
+    train: trainNumberSchema,
+    minutes: minutesSchema,
+  }),
+]);
+
+const scenarioSchema = z.strictObject({
+  kind: z.literal('scenario'),
+  version: z.literal(1),
+  id: idSchema,
+  title: textSchema,
+  summary: textSchema,
+  order: z.number().default(1000),
+  layout: z.string().min(1),
+  start: timeOfDaySchema,
+  end: timeOfDaySchema,
+  suggested: z.strictObject({ post: idSchema, ...settingsSchema.partial().shape }),
+  handover: z.boolean().default(true),
+  randomDelays: z.strictObject({ chance: z.number().min(0).max(1), upTo: minutesSchema }).optional(),
+  trains: trainsSchema,
+  underway: z.array(underwaySchema).max(200).default([]),
+  script: z.array(scriptSchema).max(1000).default([]),
+});
+
+export type ScriptedEvent = z.output<typeof scriptSchema>;
+
+export interface Scenario {
+  id: string;
+  title: Text;
+  summary: Text;
+  /** Its place in the course. */
+  order: number;
+  layout: Layout;
+  start: Seconds;
+  /** It ends then at the latest. */
+  end: Seconds;
+  suggested: { post: string; settings: Settings };
+  /** Whether those who are seated at the start begin with the handover (art. 438, 439). */
+  handover: boolean;
+  randomDelays?: { chance: number; upTo: Seconds };
+  timetable: Timetable;
+  /** Each train with the time its crew is ready at its first station. */
+  trains: { number: string; readyAt: Seconds }[];
+  underway: Underway[];
+  script: ScriptedEvent[];
+}
+
+export function readScenario(data: unknown, layout: Layout): Checked<Scenario> {
+  const shape = checkShape(scenarioSchema, data);
+  if (!shape.ok) return shape;
+  const { id, title, summary, order, start, handover, randomDelays, ...document } = shape.value;
+  const problems = new Problems();
+  const end = momentFrom(document.end, start + 1, 0);
+  const inShift = (timeOfDay: Seconds) => momentFrom(timeOfDay, start, HOUR);
+  const timetable = buildTimetable(document.trains, layout, start, problems);
+  if (problems.any) return problems.failure;
+
+  const trains = document.trains.map(({ number, ready }, index) => {
+    const legs = timetable.services.get(number)?.legs ?? [];
+    const [departure = start, arrival = start] = [legs[0]?.departure, legs.at(-1)?.arrival];
+    if (departure < start || arrival > end) {
+      const shift = `${formatMinute(start)}–${formatMinute(end)}`;
+      problems.add(
+        ['trains', index],
+        `Train ${number} must run within the shift, ${shift}.`,
+        `Vlak ${number} musí jet během směny, ${shift}.`,
+      );
+    }
+    return { number, readyAt: ready === undefined ? departure - READY_BEFORE : inShift(ready) };
+  });
+  const script = document.script.map((event, index) => {
+    if (!timetable.services.has(event.train)) {
+      problems.add(
+        ['script', index, 'train'],
+        `There is no train ${event.train}.`,
+        `Vlak ${event.train} v jízdním řádu není.`,
+      );
+    }
+    return { ...event, at: inShift(event.at) };
+  });
+  const underway = buildUnderway(document.underway, { layout, timetable, inShift }, problems);
+  const {
+    post,
+    mode = 'practice',
+    register = 'automatic',
+    patientClock = mode === 'guided',
+  } = document.suggested;
+  if (!layout.places.get(post)?.surname) {
+    problems.add(
+      ['suggested', 'post'],
+      `"${post}" is not a post of this layout.`,
+      `„${post}“ není stanoviště této trati.`,
+    );
+  }
+  if (problems.any) return problems.failure;
+  const suggested = { post, settings: { mode, register, patientClock } };
+  return {
+    ok: true,
+    value: {
+      id,
+      title,
+      summary,
+      order,
+      layout,
+      start,
+      end,
+      suggested,
+      handover,
+      randomDelays,
+      timetable,
+      trains,
+      underway,
+      script,
+    },
+  };
+}

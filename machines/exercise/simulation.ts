@@ -1,0 +1,166 @@
+import { required } from '../common/collections.ts';
+import type { Refused } from '../common/refusal.ts';
+import { Scheduler } from '../common/scheduler.ts';
+import type { Phrasebook } from '../phrases/phrasebook.ts';
+import type { Check } from '../procedures/charting/actions.ts';
+import { Ledger } from '../procedures/charting/ledger.ts';
+import { DRIVER } from '../procedures/line-use/procedure.ts';
+import { trainsComing } from '../procedures/offer/conditions.ts';
+import { Procedures } from '../procedures/procedures.ts';
+import type { Breach, Finding, RuleCard } from '../procedures/rules.ts';
+import type { RailwayEvent } from '../railway/events.ts';
+import { Railway } from '../railway/railway.ts';
+import type { Underway } from '../railway/timetable.ts';
+import type { Intent, Situation } from '../staff/situation.ts';
+import { speechContextOf } from './briefing.ts';
+import type { Command } from './commands.ts';
+import type { EventBody, RecordedEvent } from './events.ts';
+import { Fleet } from './fleet.ts';
+import { giveOrder, prepareOrder, sayOn, type Order, type Workplace } from './orders.ts';
+import { Perception } from './perception.ts';
+import { Roster } from './roster.ts';
+import type { Scenario } from './scenario.ts';
+
+export interface Ingredients {
+  scenario: Scenario;
+  seed: number;
+  phrasebook: Phrasebook;
+  rules: readonly RuleCard[];
+}
+
+/** The railway, the procedures and the staff of one exercise, wired to one clock and one record. */
+export class Simulation {
+  readonly clock: Scheduler;
+  readonly events: RecordedEvent[] = [];
+  readonly railway: Railway;
+  readonly procedures: Procedures;
+  readonly fleet: Fleet;
+  readonly roster: Roster;
+  readonly perception: Perception;
+  crashed = false;
+  private readonly ledger: Ledger;
+  private readonly workplace: Workplace;
+  private readonly cards: Map<string, RuleCard>;
+
+  constructor({ scenario, seed, phrasebook, rules }: Ingredients) {
+    const { layout, timetable } = scenario;
+    const clock = (this.clock = new Scheduler(scenario.start));
+    const happened = (event: RailwayEvent) => this.happened(event);
+    this.cards = new Map(rules.map((card) => [card.id, card]));
+    const railway = (this.railway = new Railway(layout, clock, {
+      happened,
+      crashed: (accident) => {
+        this.crashed = true;
+        this.record({ type: 'accident', accident }, 'all');
+      },
+    }));
+    const ledger = (this.ledger = new Ledger(
+      clock,
+      (breach) => this.record({ type: 'finding', finding: this.findingOf(breach) }, [breach.post]),
+      (group) =>
+        (layout.circuits.get(layout.lines.get(group)?.circuit ?? '')?.posts ?? [group]).forEach((post) =>
+          this.roster.alert(post),
+        ),
+    ));
+    const procedures = (this.procedures = new Procedures(
+      { layout, timetable, railway, ledger, isOnTime: (train) => this.fleet.isOnTime(train) },
+      {
+        written: (post, entry) => this.record({ type: 'written', post, entry }, [post]),
+        struck: (post, entry) => this.record({ type: 'struck', post, entry }, [post]),
+      },
+    ));
+    this.fleet = new Fleet({
+      ...{ scenario, seed, clock, railway },
+      emit: happened,
+      promisedTo: (station) =>
+        this.perception.linesOf(station).flatMap((known) => trainsComing(known, station)),
+      vacated: (use) => this.reportVacated(use),
+    });
+    const world = { railway, timetable, procedures, drivers: this.fleet.drivers };
+    this.perception = new Perception(world);
+    this.workplace = {
+      ...world,
+      phrasebook,
+      speech: speechContextOf(layout),
+      record: (event, audience) => this.record(event, audience),
+    };
+    this.roster = new Roster(layout, seed, {
+      clock,
+      situationOf: (post) => this.situationOf(post),
+      act: (post, intent) => {
+        const order = this.prepare(post, this.commandOf(post, intent));
+        if (!('code' in order)) giveOrder(order);
+        return !('code' in order);
+      },
+    });
+  }
+
+  /** Every train has arrived and nobody owes a word or an entry. */
+  get workDone(): boolean {
+    return this.fleet.allThrough && this.ledger.settled;
+  }
+
+  record(event: EventBody, audience: RecordedEvent['audience']): void {
+    this.events.push({ ...event, at: Math.round(this.clock.now * 1000) / 1000, audience });
+    if (audience !== 'all') for (const post of audience) this.roster.alert(post);
+  }
+
+  situationOf(post: string): Situation {
+    return this.perception.situationOf(post, this.roster.holderOf(post).surname, this.clock.now);
+  }
+
+  commandOf(post: string, { act }: Intent): Command {
+    if (act.type !== 'speak') return act;
+    const { phrasebook, speech } = this.workplace;
+    const text = phrasebook.render(act.message, { ...speech, gender: this.roster.holderOf(post).gender });
+    return { type: 'say', circuit: act.circuit, text };
+  }
+
+  prepare(post: string, command: Command): Order | Refused {
+    return prepareOrder(command, post, this.workplace);
+  }
+
+  /** The conditions that an order would be judged by, without giving it. */
+  tryOut(order: Order): Check[] {
+    return this.ledger.tryOut(() => order.judge?.());
+  }
+
+  findingOf({ rule, post, train, expected, actual }: Breach): Finding {
+    const { articles, breach } = required(this.cards.get(rule), `rule card ${rule}`);
+    const { severity } = required(breach, `a severity on rule card ${rule}`);
+    const at = Math.round(this.clock.now * 1000) / 1000;
+    return {
+      at,
+      post,
+      rule,
+      articles,
+      severity,
+      scripted: false,
+      ...(train && { train }),
+      ...(expected && { expected }),
+      ...(actual && { actual }),
+    };
+  }
+
+  private happened(event: RailwayEvent): void {
+    this.record({ type: 'railway', event }, [event.place]);
+    if ('train' in event) this.procedures.tell(event);
+    this.fleet.notice(event);
+  }
+
+  private reportVacated({ kind, service, line }: Underway): void {
+    const { phrasebook, railway } = this.workplace;
+    const text = phrasebook.render({
+      kind: 'line-vacated',
+      fields: kind === 'shunt' ? {} : { train: service.number },
+    });
+    giveOrder(
+      sayOn(
+        required(railway.layout.circuits.get(line.circuit), 'a line circuit'),
+        DRIVER,
+        text,
+        this.workplace,
+      ),
+    );
+  }
+}

@@ -1,0 +1,248 @@
+import { z } from 'zod';
+import { checkShape, Problems, reject, type Checked, type Path } from '../common/checked.ts';
+import { obtain, pairs } from '../common/collections.ts';
+import { idSchema, labelSchema, timeOfDaySchema } from '../common/schemas.ts';
+import { DAY, formatMinute, HOUR, type Seconds } from '../common/time.ts';
+import type { Direction } from '../railway/drawing-types.ts';
+import { leaving, linesAt, stationOf } from '../railway/layout/graph.ts';
+import type { Edge, Layout, Line } from '../railway/layout/model.ts';
+import {
+  CATEGORIES,
+  PASSENGER_CATEGORIES,
+  suitsTrack,
+  type Call,
+  type Service,
+  type Timetable,
+} from '../railway/timetable.ts';
+import { fromKmh } from '../railway/units.ts';
+
+const MAX_TRAINS = 10_000;
+
+export const trainNumberSchema = labelSchema.transform((label, context) => {
+  const digits = label.replace(/\s/g, '');
+  return /^[1-9]\d{0,5}$/.test(digits)
+    ? digits
+    : reject(context, {
+        en: `"${label}" is not a train number of up to six digits.`,
+        cs: `„${label}“ není číslo vlaku o nejvýše šesti číslicích.`,
+      });
+});
+
+const callSchema = z.strictObject({
+  at: idSchema,
+  arrival: timeOfDaySchema.optional(),
+  departure: timeOfDaySchema.optional(),
+  pass: timeOfDaySchema.optional(),
+  track: labelSchema.optional(),
+});
+
+const trainSchema = z.strictObject({
+  number: trainNumberSchema,
+  category: z.enum(CATEGORIES),
+  length: z.number().min(10).max(1000),
+  speed: z.number().min(10).max(200),
+  acceleration: z.number().min(0.05).max(1.5).optional(),
+  braking: z.number().min(0.15).max(1.5).optional(),
+  carriesStaff: z.boolean().default(false),
+  /** When its crew is ready at its first station; by default shortly before it is due out. */
+  ready: timeOfDaySchema.optional(),
+  calls: z.array(callSchema).min(2).max(1000),
+});
+
+export const trainsSchema = z.array(trainSchema).min(1).max(MAX_TRAINS);
+type TrainDocument = z.output<typeof trainSchema>;
+
+const timetableSchema = z.strictObject({
+  kind: z.literal('timetable'),
+  version: z.literal(1),
+  layout: z.string().min(1),
+  trains: trainsSchema,
+});
+
+/** A time of day as the first such moment that is not long before `after`, so that runs may cross midnight. */
+export const momentFrom = (timeOfDay: Seconds, after: Seconds, slack: Seconds): Seconds =>
+  timeOfDay + Math.ceil((after - slack - timeOfDay) / DAY) * DAY;
+
+export function readTimetable(data: unknown, layout: Layout): Checked<Timetable> {
+  const shape = checkShape(timetableSchema, data);
+  if (!shape.ok) return shape;
+  const problems = new Problems();
+  const timetable = buildTimetable(shape.value.trains, layout, 0, problems);
+  return problems.any ? problems.failure : { ok: true, value: timetable };
+}
+
+export function buildTimetable(
+  trains: TrainDocument[],
+  layout: Layout,
+  start: Seconds,
+  problems: Problems,
+): Timetable {
+  problems.requireUnique(
+    trains.map(({ number }, index) => ({ key: number, path: ['trains', index, 'number'] })),
+  );
+  const timetable: Timetable = { services: new Map(), legsOn: new Map() };
+  trains.forEach((train, index) => {
+    const service = buildService(train, layout, start, ['trains', index], problems);
+    if (!service) return;
+    timetable.services.set(service.number, service);
+    for (const leg of service.legs) obtain(timetable.legsOn, leg.line.id, () => []).push(leg);
+  });
+  for (const legs of timetable.legsOn.values()) legs.sort((a, b) => a.departure - b.departure);
+  return timetable;
+}
+
+function buildService(
+  train: TrainDocument,
+  layout: Layout,
+  start: Seconds,
+  path: Path,
+  problems: Problems,
+): Service | undefined {
+  const known = problems.list.length;
+  const calls = buildCalls(train, layout, start, path, problems);
+  if (problems.list.length > known) return undefined;
+  const passenger = PASSENGER_CATEGORIES.includes(train.category);
+  const service: Service = {
+    number: train.number,
+    category: train.category,
+    rank: CATEGORIES.indexOf(train.category),
+    passenger,
+    carriesStaff: train.carriesStaff,
+    vehicle: {
+      length: train.length,
+      speed: fromKmh(train.speed),
+      acceleration: train.acceleration ?? (passenger ? 0.5 : 0.2),
+      braking: train.braking ?? (passenger ? 0.6 : 0.35),
+    },
+    direction: 1,
+    calls,
+    legs: [],
+  };
+  const pathOf = (call: Call): Path => [...path, 'calls', calls.indexOf(call)];
+  for (const [from, to] of pairs(calls.filter(({ place }) => layout.stations.has(place)))) {
+    const line = linesAt(layout, from.place).find(
+      ({ ends }) => ends.includes(to.place) && to.place !== from.place,
+    );
+    const halts = calls.slice(calls.indexOf(from) + 1, calls.indexOf(to));
+    if (line && service.legs.length === 0) service.direction = leaving(line, from.place);
+    if (
+      !line ||
+      leaving(line, from.place) !== service.direction ||
+      !liesInOrder(halts, line, service.direction)
+    ) {
+      return problems.add(
+        pathOf(to),
+        `Train ${train.number} cannot run from "${from.place}" to "${to.place}" as listed: name every station, and the halts, in running order.`,
+        `Vlak ${train.number} nemůže jet z „${from.place}“ do „${to.place}“ podle seznamu: uveďte všechny stanice i zastávky v pořadí jízdy.`,
+      );
+    }
+    service.legs.push({
+      service,
+      line,
+      from,
+      to,
+      departure: from.departure ?? 0,
+      arrival: to.arrival ?? to.departure ?? 0,
+    });
+  }
+  calls.forEach((call, index) =>
+    assignTrack(service, call, train.calls[index]?.track, layout, pathOf(call), problems),
+  );
+  return service;
+}
+
+function liesInOrder(halts: Call[], line: Line, direction: Direction): boolean {
+  const kms = halts.map(({ place }) => line.halts.find(({ id }) => id === place)?.km ?? NaN);
+  return !kms.some(Number.isNaN) && pairs(kms).every(([first, second]) => (second - first) * direction > 0);
+}
+
+function buildCalls(
+  train: TrainDocument,
+  layout: Layout,
+  start: Seconds,
+  path: Path,
+  problems: Problems,
+): Call[] {
+  let last: Seconds | undefined;
+  return train.calls.map(({ at, arrival, departure, pass }, index) => {
+    const here = [...path, 'calls', index];
+    const [first, final] = [index === 0, index === train.calls.length - 1];
+    const kind = layout.places.get(at)?.kind;
+    if (kind !== 'station' && (kind !== 'halt' || first || final)) {
+      problems.add(
+        [...here, 'at'],
+        `"${at}" is not a station${first || final ? '' : ' or halt'} of this layout.`,
+        `„${at}“ není stanice${first || final ? '' : ' ani zastávka'} této trati.`,
+      );
+    }
+    const given = [arrival, departure, pass].map((time) => (time === undefined ? '-' : 'x')).join('');
+    if (
+      !(first ? ['-x-'] : final ? ['x--'] : ['xx-', '-x-', ...(kind === 'halt' ? [] : ['--x'])]).includes(
+        given,
+      )
+    ) {
+      problems.add(
+        here,
+        'The first call takes a departure, the last an arrival, and the others a departure (with or without an arrival) or, at a station, a pass.',
+        'První dopravna má mít odjezd (departure), poslední příjezd (arrival), ostatní odjezd (s příjezdem či bez něj) nebo ve stanici průjezd (pass).',
+      );
+    }
+    const place = (timeOfDay: Seconds | undefined) => {
+      if (timeOfDay === undefined) return undefined;
+      const moment =
+        last === undefined
+          ? momentFrom(timeOfDay, start, start === 0 ? 0 : HOUR)
+          : momentFrom(timeOfDay, last, DAY / 2);
+      if (moment < (last ?? moment)) {
+        problems.add(
+          here,
+          `${formatMinute(moment)} is earlier than the time before it.`,
+          `Čas ${formatMinute(moment)} je dřívější než čas před ním.`,
+        );
+      }
+      return (last = moment);
+    };
+    const passes = pass !== undefined;
+    return {
+      place: at,
+      passes,
+      arrival: place(first || passes ? undefined : (arrival ?? departure)),
+      departure: place(departure ?? pass),
+    };
+  });
+}
+
+function assignTrack(
+  service: Service,
+  call: Call,
+  number: string | undefined,
+  layout: Layout,
+  path: Path,
+  problems: Problems,
+): void {
+  if (!layout.stations.has(call.place)) return;
+  const { tracks, routes } = stationOf(layout, call.place);
+  const reachable = (track: Edge) =>
+    service.legs.every(({ line, from, to }) =>
+      (
+        [
+          [from, 'exit'],
+          [to, 'entry'],
+        ] as const
+      ).every(
+        ([end, kind]) =>
+          end !== call ||
+          routes.some((route) => route.kind === kind && route.line === line && route.track === track),
+      ),
+    );
+  call.track = tracks.find(
+    (track) =>
+      track.track === (number ?? track.track) && suitsTrack(service, call, track) && reachable(track),
+  );
+  if (call.track) return;
+  problems.add(
+    number ? [...path, 'track'] : path,
+    `"${call.place}" has no track${number ? ` ${number}` : ''} for train ${service.number}: it needs the length, a route in and out, and a platform where passengers stop.`,
+    `Stanice „${call.place}“ nemá kolej${number ? ` ${number}` : ''} pro vlak ${service.number}: potřebuje délku, cestu pro vjezd i odjezd a pro cestující nástupiště.`,
+  );
+}

@@ -1,0 +1,111 @@
+import { z } from 'zod';
+import type { Path, Problems } from '../common/checked.ts';
+import { idSchema, timeOfDaySchema } from '../common/schemas.ts';
+import type { Seconds } from '../common/time.ts';
+import { leaving, opposite, placeOf } from '../railway/layout/graph.ts';
+import type { Layout, Line } from '../railway/layout/model.ts';
+import { CATEGORIES, type Service, type Timetable, type Underway } from '../railway/timetable.ts';
+import { fromKmh } from '../railway/units.ts';
+import { trainNumberSchema } from './timetable.ts';
+
+const LIGHT_ENGINE = { length: 30, speed: fromKmh(40), acceleration: 0.4, braking: 0.5 };
+/** It stands at least this far inside the line, in kilometres. */
+const CLEAR_OF_SIGNALS = 0.1;
+
+const where = { line: idSchema, km: z.number(), at: timeOfDaySchema };
+
+export const underwaySchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('shunt'), ...where, to: idSchema.optional() }),
+  z.strictObject({
+    kind: z.literal('banker'),
+    ...where,
+    to: idSchema,
+    number: trainNumberSchema,
+    behind: trainNumberSchema,
+  }),
+  z.strictObject({ kind: z.literal('siding-train'), ...where, number: trainNumberSchema }),
+]);
+type UnderwayDocument = z.output<typeof underwaySchema>;
+
+interface Shift {
+  layout: Layout;
+  timetable: Timetable;
+  inShift: (timeOfDay: Seconds) => Seconds;
+}
+
+/** Builds the movements that are out on the lines at the start, and adds them to the timetable's services. */
+export function buildUnderway(
+  documents: UnderwayDocument[],
+  { layout, timetable, inShift }: Shift,
+  problems: Problems,
+): Underway[] {
+  const numberOf = (document: UnderwayDocument) => ('number' in document ? document.number : 'PMD');
+  problems.requireUnique([
+    ...[...timetable.services.keys()].map((key) => ({ key, path: [] })),
+    ...documents.flatMap((document, index) =>
+      [numberOf(document), document.line, ...('behind' in document ? [document.behind] : [])].map((key) => ({
+        key,
+        path: ['underway', index],
+      })),
+    ),
+  ]);
+  return documents.flatMap((document, index) => {
+    const destination = 'to' in document ? document.to : undefined;
+    const line = lineFor(document, destination, layout, ['underway', index], problems);
+    if (!line) return [];
+    const { kind, km } = document;
+    const at = inShift(document.at);
+    const service: Service = {
+      number: numberOf(document),
+      category: kind === 'shunt' ? 'PMD' : kind === 'banker' ? 'Lv' : 'Mn',
+      rank: CATEGORIES.length,
+      passenger: false,
+      carriesStaff: false,
+      vehicle: LIGHT_ENGINE,
+      direction: destination ? opposite(leaving(line, destination)) : 1,
+      calls: destination ? [{ place: destination, passes: false }] : [],
+      legs: [],
+    };
+    timetable.services.set(service.number, service);
+    return [
+      {
+        kind,
+        service,
+        line,
+        km,
+        at,
+        destination,
+        behind: 'behind' in document ? document.behind : undefined,
+      },
+    ];
+  });
+}
+
+function lineFor(
+  { line: id, km }: UnderwayDocument,
+  destination: string | undefined,
+  layout: Layout,
+  path: Path,
+  problems: Problems,
+): Line | undefined {
+  const line = layout.lines.get(id);
+  if (!line) return problems.add([...path, 'line'], `There is no line "${id}".`, `Trať „${id}“ neexistuje.`);
+  if (destination && !line.ends.includes(destination)) {
+    return problems.add(
+      [...path, 'to'],
+      `Line "${id}" does not lead to "${destination}".`,
+      `Trať „${id}“ nevede do „${destination}“.`,
+    );
+  }
+  const [first = km, last = km] = [line.edges[0]?.from.km, line.edges.at(-1)?.to.km];
+  const goal = destination ? placeOf(layout, destination).km : km;
+  const postInTheWay = line.posts.some(
+    (post) => (post.km - km) * (post.km - goal) <= 0 || Math.abs(post.km - km) < CLEAR_OF_SIGNALS,
+  );
+  if (km >= first + CLEAR_OF_SIGNALS && km <= last - CLEAR_OF_SIGNALS && !postInTheWay) return line;
+  return problems.add(
+    [...path, 'km'],
+    `km ${km} must lie on the open line "${id}", with no block post or crossing between it and its destination.`,
+    `km ${km} musí ležet na širé trati „${id}“ a mezi ním a cílem nesmí být hláska ani přejezd.`,
+  );
+}

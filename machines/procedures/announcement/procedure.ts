@@ -1,0 +1,198 @@
+import type { SnapshotFrom } from 'xstate';
+import { formatRailwayTime, type Seconds } from '../../common/time.ts';
+import { inRunningOrder, lineOf, otherEnd, placeOf } from '../../railway/layout/graph.ts';
+import { legFrom } from '../../railway/timetable.ts';
+import { ChartSet } from '../charting/chart-set.ts';
+import type { KnownAnnouncement, Movement, Passage } from '../knowledge.ts';
+import type { Office, Procedure, Speech } from '../procedure.ts';
+import {
+  isBetweenStations,
+  keyOf,
+  movementIn,
+  namesPlace,
+  passageFrom,
+  passageOf,
+  timeIn,
+  trainIn,
+  truthCheck,
+  windowCheck,
+} from '../speech.ts';
+import { announcementChart } from './chart.ts';
+
+type Snapshot = SnapshotFrom<typeof announcementChart>;
+type Event = Parameters<Snapshot['can']>[0];
+
+const summary = (train: string, movement: Movement, place: string | undefined, time: Seconds) =>
+  `${train}, ${movement === 'pass' ? 'projede' : 'odjede'}, ${place}, ${formatRailwayTime(time)}`;
+
+function asKnown(snapshot: Snapshot, post: string): KnownAnnouncement {
+  const {
+    train,
+    line,
+    direction,
+    from,
+    to,
+    time,
+    movement,
+    since,
+    awaiting,
+    confirmed,
+    departure,
+    reported,
+  } = snapshot.context;
+  const reportDue = snapshot.matches({ departed: 'reportDue' });
+  return {
+    ...{ train, line, direction, from, to, time, movement, since, awaiting, confirmed, reported },
+    toRepeat: snapshot.matches({ announced: 'repeating' }),
+    departed: departure && post === from ? { ...departure, reportDue } : undefined,
+  };
+}
+
+export function announcing(office: Office): Procedure {
+  const { ledger, layout, timetable } = office;
+  const rules = layout.localRules;
+  const announcements = new ChartSet(announcementChart, office);
+
+  const send = (passage: Passage, event: Event) => {
+    const { train, line, direction, from, to } = passage;
+    announcements.ensure(line, keyOf(passage), () => {
+      return {
+        train,
+        line,
+        direction,
+        from,
+        to,
+        rules,
+        posts: inRunningOrder(lineOf(layout, line).posts, direction),
+      };
+    });
+    announcements.send(line, keyOf(passage), event);
+  };
+  const announce = (type: 'ANNOUNCE' | 'ACCEPTED', passage: Passage, time: Seconds, movement: Movement) => {
+    send(passage, { type, now: ledger.now, time, movement });
+    office.tell({ type: 'announced', passage, time, movement });
+  };
+
+  function hearAnnouncement(speech: Speech): void {
+    const { post, line } = speech;
+    if (!isBetweenStations(office, speech) || !namesPlace(office, speech, post)) return;
+    const passage = passageFrom(line, post, trainIn(speech));
+    const [time, movement] = [timeIn(speech, ledger.now), movementIn(speech)];
+    const earlier = announcements.get(line.id, keyOf(passage));
+    if (earlier?.matches('departed'))
+      return ledger.reject({ rule: 'false-statement', post, train: passage.train });
+    // Saying the same again, for a post that missed it, is not bound to the window.
+    if (earlier?.context.time !== time) {
+      ledger.judge(windowCheck('announcement-outside-window', passage, time, ledger.now, rules));
+      ledger.judge(truthCheck(office, passage, movement));
+    }
+    announce('ANNOUNCE', passage, time, movement);
+  }
+
+  /** The announcement that a confirming post answers: the latest that it has not answered, or else the latest. */
+  function answered({ post, line, circuit, fields }: Speech): Snapshot['context'] | undefined {
+    const { name } = placeOf(layout, post);
+    if (circuit.kind !== 'line') ledger.reject({ rule: 'wrong-circuit', post });
+    else if (fields.post !== name)
+      ledger.reject({ rule: 'false-statement', post, expected: name, actual: fields.post });
+    if (ledger.doubt) return undefined;
+    const heard = announcements
+      .active(line.id)
+      .map(({ context }) => context)
+      .filter(({ from }) => from !== post)
+      .sort((a, b) => b.since - a.since);
+    return heard.find(({ awaiting }) => awaiting.includes(post)) ?? heard[0];
+  }
+
+  function hearRepetition(speech: Speech): void {
+    const announcement = answered(speech);
+    if (!announcement) return;
+    const { train, movement, from, time } = announcement;
+    const expected = summary(train, movement, placeOf(layout, from).name, time);
+    const actual = summary(
+      trainIn(speech),
+      movementIn(speech),
+      speech.fields.place,
+      timeIn(speech, ledger.now),
+    );
+    send(announcement, { type: 'REPEAT', now: ledger.now, post: speech.post, expected, actual });
+  }
+
+  function hearConfirmation(speech: Speech): void {
+    const announcement = answered(speech);
+    if (announcement) send(announcement, { type: 'CONFIRM', now: ledger.now, post: speech.post });
+  }
+
+  function hearCancellation(speech: Speech): void {
+    const { post, line } = speech;
+    if (!isBetweenStations(office, speech) || !namesPlace(office, speech, post)) return;
+    const passage = passageFrom(line, post, trainIn(speech));
+    const { train } = passage;
+    if (
+      office
+        .knowledgeOf(post, line)
+        .offers.some((offer) => keyOf(offer) === keyOf(passage) && offer.state === 'accepted')
+    ) {
+      return ledger.reject({ rule: 'cancellation-form', post, train }, 'wording');
+    }
+    if (announcements.get(line.id, keyOf(passage))?.matches('departed')) {
+      return ledger.reject({ rule: 'false-statement', post, train });
+    }
+    office.tell({ type: 'announcement-cancelled', passage });
+  }
+
+  function hearReport(speech: Speech): void {
+    const { post, line } = speech;
+    if (!isBetweenStations(office, speech) || !namesPlace(office, speech, post)) return;
+    const event = { type: 'REPORT', time: timeIn(speech, ledger.now), movement: movementIn(speech) } as const;
+    send(passageFrom(line, post, trainIn(speech)), event);
+  }
+
+  return {
+    hears: {
+      announcement: hearAnnouncement,
+      'announcement-repeat': hearRepetition,
+      confirmation: hearConfirmation,
+      'announcement-cancel': hearCancellation,
+      'actual-departure': hearReport,
+    },
+    notices: {
+      accepted: ({ passage, time, movement }) => announce('ACCEPTED', passage, time, movement),
+      'acceptance-cancelled': ({ passage }) => office.tell({ type: 'announcement-cancelled', passage }),
+      'announcement-cancelled': ({ passage }) => send(passage, { type: 'CANCEL' }),
+      authorised: ({ leg, how }) => {
+        const passage = passageOf(leg);
+        const mine = announcements.get(passage.line, keyOf(passage))?.context;
+        // Art. 233. A train announced to follow this one is not one that has failed to leave.
+        const left = announcements
+          .active(passage.line)
+          .filter((other) => other.matches('announced'))
+          .map(({ context }) => context)
+          .find(
+            ({ from, train, time }) =>
+              from === passage.from && train !== passage.train && time <= (mine?.time ?? 0),
+          );
+        const { from: post, train } = passage;
+        ledger.judge({ rule: 'announcement-not-cancelled', post, train, met: !left, actual: left?.train });
+        send(passage, { type: 'AUTHORISE', now: ledger.now, how });
+      },
+      'left-station': ({ leg, how }) =>
+        send(passageOf(leg), { type: 'DEPART', time: ledger.now, movement: how }),
+      'train-held-back': ({ train, place }) => {
+        const leg = legFrom(timetable.services.get(train), place);
+        if (leg) send(passageOf(leg), { type: 'HOLD_BACK' });
+      },
+      'clearance-given': ({ post, line, train }) => {
+        if (line.ends.includes(post))
+          send(passageFrom(line, otherEnd(line, post), train), { type: 'CLEARANCE' });
+      },
+    },
+    informs(post, knowledge) {
+      for (const snapshot of announcements.active(knowledge.line.id)) {
+        const { from, time, reported } = snapshot.context;
+        const heardOf = from === post || time > -Infinity || reported !== undefined;
+        if (heardOf) knowledge.announcements.push(asKnown(snapshot, post));
+      }
+    },
+  };
+}

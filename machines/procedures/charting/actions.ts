@@ -1,0 +1,39 @@
+import type { Duty, Withdrawal } from '../register/duty.ts';
+import type { Breach } from '../rules.ts';
+
+/** One condition of a rule, and whether the post kept it. */
+export interface Check extends Breach {
+  met: boolean;
+}
+
+/** Why those who hear a message cannot take it as valid (art. 249, 439). */
+export type Doubt = 'wording' | 'surname' | 'content';
+
+export interface ChartOutput {
+  /** Each check that is not met becomes a finding. */
+  judge: Check[];
+  /** A finding. */
+  breach: Breach;
+  /** The message that caused this transition does not count. */
+  disregard: Doubt;
+  /** What now has to be written into registers. */
+  record: Duty[];
+  /** What now has to be struck out of them. */
+  withdraw: Withdrawal[];
+}
+
+/**
+ * The actions that every chart may take. Charts run through XState's pure `transition`, which only
+ * lists them with their parameters; the ledger carries them out, or drops them after a trial run.
+ */
+export const chartActions: { [Name in keyof ChartOutput]: (_: unknown, params: ChartOutput[Name]) => void } =
+  {
+    judge: () => {},
+    breach: () => {},
+    disregard: () => {},
+    record: () => {},
+    withdraw: () => {},
+  };
+
+/** XState's delays are in milliseconds. */
+export const milliseconds = (seconds: number): number => seconds * 1000;

@@ -1,0 +1,139 @@
+import { assign, setup } from 'xstate';
+import type { Seconds } from '../../common/time.ts';
+import type { Direction } from '../../railway/drawing-types.ts';
+import type { BlockSection } from '../../railway/layout/model.ts';
+import type { LocalRules } from '../../railway/layout/schema.ts';
+import { chartActions, milliseconds } from '../charting/actions.ts';
+import { AT_REST } from '../charting/chart-set.ts';
+import { COLUMN } from '../register/book.ts';
+import { clockTime } from '../register/duty.ts';
+
+export interface ClearanceInput {
+  train: string;
+  section: BlockSection;
+  direction: Direction;
+  rear: string;
+  forward: string;
+  /** How long the timetable gives it for the section. */
+  runningTime: Seconds;
+  rules: LocalRules;
+}
+
+interface Context extends ClearanceInput {
+  /** Its tail has passed the signal at the end of the section. */
+  left: boolean;
+  whole: boolean;
+}
+
+type Event =
+  | { type: 'CLEAR'; now: Seconds; signalAtStop: boolean }
+  | {
+      type:
+        | 'TAIL_PASSED'
+        | 'TAIL_SEEN'
+        | 'ASK'
+        | 'STILL_OCCUPIED'
+        | 'ACKNOWLEDGE'
+        | 'OFFER_ANSWERED'
+        | 'HOLD_BACK';
+    };
+
+const by = (end: 'rear' | 'forward', rule: string) =>
+  ({
+    type: 'breach',
+    params: ({ context }: { context: Context }) => ({ rule, post: context[end], train: context.train }),
+  }) as const;
+
+/** One train in one block section, until the clearance behind it is acknowledged (art. 252-256). */
+export const clearanceChart = setup({
+  types: { context: {} as Context, events: {} as Event, input: {} as ClearanceInput },
+  actions: chartActions,
+  delays: {
+    promptly: ({ context }) => milliseconds(context.rules.promptlyWithin),
+    overdue: ({ context }) => milliseconds(context.runningTime + context.rules.overdueAfter),
+  },
+}).createMachine({
+  id: 'clearance',
+  context: ({ input }) => ({ ...input, left: false, whole: false }),
+  initial: 'occupied',
+  on: { TAIL_PASSED: { actions: assign({ left: true }) } },
+  states: {
+    occupied: {
+      type: 'parallel',
+      on: {
+        CLEAR: {
+          meta: { articles: [253, 254] },
+          target: 'given',
+          actions: [
+            {
+              type: 'judge',
+              params: ({ context: { forward: post, train, left, whole }, event }) => [
+                { rule: 'clearance-before-train-left', post, train, met: left },
+                { rule: 'clearance-before-tail-seen', post, train, met: whole || !left },
+                { rule: 'clearance-before-signal-at-stop', post, train, met: event.signalAtStop || !left },
+              ],
+            },
+            {
+              type: 'record',
+              params: ({ context: { rear, forward, train }, event }) => [
+                clockTime({ post: forward, train, column: COLUMN.clearance, half: 'upper' }, event.now),
+                clockTime({ post: rear, train, column: COLUMN.clearance, half: 'lower' }, event.now),
+              ],
+            },
+          ],
+        },
+        ACKNOWLEDGE: {
+          meta: { articles: [249, 254] },
+          actions: [
+            by('rear', 'acknowledgement-without-clearance'),
+            { type: 'disregard', params: 'content' },
+          ],
+        },
+        HOLD_BACK: 'closed',
+      },
+      states: {
+        train: {
+          initial: 'inSection',
+          states: {
+            inSection: {
+              on: {
+                TAIL_SEEN: { meta: { articles: [255] }, target: 'whole', actions: assign({ whole: true }) },
+              },
+            },
+            whole: {
+              after: { promptly: { meta: { articles: [252] }, actions: by('forward', 'clearance-late') } },
+            },
+          },
+        },
+        query: {
+          initial: 'inTime',
+          on: { ASK: { meta: { articles: [256] }, target: '.asked' }, STILL_OCCUPIED: '.answered' },
+          states: {
+            inTime: { after: { overdue: 'due' } },
+            due: {
+              after: {
+                promptly: { meta: { articles: [256] }, actions: by('rear', 'overdue-clearance-not-queried') },
+              },
+            },
+            asked: {
+              after: {
+                promptly: { meta: { articles: [256] }, actions: by('forward', 'query-not-answered') },
+              },
+            },
+            answered: {},
+          },
+        },
+      },
+    },
+    given: {
+      meta: { articles: [254] },
+      after: { promptly: { target: 'closed', actions: by('rear', 'clearance-not-acknowledged') } },
+      on: {
+        ACKNOWLEDGE: { meta: { articles: [254] }, target: 'closed' },
+        // An acceptance may not be joined to anything (art. 239), so it alone answers a joined clearance and offer.
+        OFFER_ANSWERED: { meta: { articles: [243] }, target: 'closed' },
+      },
+    },
+    closed: { tags: AT_REST },
+  },
+});

@@ -1,0 +1,112 @@
+import type { Reading } from '../../phrases/message.ts';
+import type { Circuit } from '../../railway/layout/model.ts';
+import { ChartSet } from '../charting/chart-set.ts';
+import type { Handover } from '../handover/procedure.ts';
+import type { KnownCall } from '../knowledge.ts';
+import type { Office } from '../procedure.ts';
+import { conversationChart } from './chart.ts';
+
+const REQUESTS_TO_REPEAT = ['repeat-request', 'correction-request', 'surname-query'];
+const COURTESIES = ['understood'];
+
+/** The fields that ordinary trains call for. Any other speaks of a banker or a track that is not there. */
+const ORDINARY_FIELDS = [
+  'train',
+  'place',
+  'time',
+  'surname',
+  'movement',
+  'previousTrain',
+  'previousPlace',
+  'post',
+  'reason',
+  'track',
+];
+
+/** Decides whether a message counts, before and after the procedures have heard it. */
+export class Conversation {
+  private readonly charts: ChartSet<typeof conversationChart>;
+  /** The last two who spoke on each circuit, the later one first. */
+  private readonly speakers = new Map<string, string[]>();
+  private readonly office: Office;
+  private readonly handover: Handover;
+
+  constructor(office: Office, handover: Handover) {
+    this.office = office;
+    this.handover = handover;
+    this.charts = new ChartSet(conversationChart, office);
+  }
+
+  hear(post: string, circuit: Circuit, text: string, reading: Reading): void {
+    const { ledger } = this.office;
+    ledger.doubt = undefined;
+    if (reading.valid && REQUESTS_TO_REPEAT.includes(reading.kind)) return this.askAgain(post, circuit);
+    if (reading.valid && COURTESIES.includes(reading.kind)) return;
+    if (this.isPlainAcknowledgement(post, circuit, reading)) return;
+
+    const last = this.charts.get(circuit.id, post);
+    const saidAgain = last?.matches('askedAgain') && last.context.text === text;
+    if (!saidAgain) this.judge(post, circuit, text, reading);
+    this.charts.ensure(circuit.id, post, () => ({ circuit: circuit.id, speaker: post }));
+    this.charts.send(circuit.id, post, { type: 'SPEAK', text, doubt: ledger.doubt });
+    const others = (this.speakers.get(circuit.id) ?? []).filter((speaker) => speaker !== post);
+    ledger.commit(() => this.speakers.set(circuit.id, [post, ...others.slice(0, 1)]));
+  }
+
+  callsOn(circuit: Circuit): KnownCall[] {
+    return this.charts.active(circuit.id).map((snapshot) => ({
+      ...snapshot.context,
+      state: snapshot.matches('unclear')
+        ? 'unclear'
+        : snapshot.matches('queried')
+          ? 'queried'
+          : 'asked-again',
+    }));
+  }
+
+  private judge(
+    post: string,
+    circuit: Circuit,
+    text: string,
+    { valid, attempt, prescribed, kind, fields, problems }: Reading,
+  ): void {
+    const { office } = this;
+    const { ledger } = office;
+    const about = { post, train: fields.train, actual: text };
+    if (!valid) {
+      ledger.doubt = 'wording';
+      // A reason for refusing may well sound like a wording gone wrong, and takes the doubt away.
+      office.tell({ type: 'free-talk', post, circuit });
+      if (attempt && prescribed && ledger.doubt) ledger.breach({ rule: 'wording', ...about });
+      return;
+    }
+    ledger.judge({ rule: 'wording-slip', ...about, met: problems.length === 0 });
+    const speech = { post, circuit, line: circuit.line, kind, fields };
+    this.handover.signed(speech);
+    if (ledger.doubt) return;
+    const extra = Object.keys(fields).some(
+      (field) => fields[field] !== undefined && !ORDINARY_FIELDS.includes(field),
+    );
+    if (extra) ledger.reject({ rule: 'false-statement', ...about });
+    else office.relay(speech);
+  }
+
+  /** "Rozuměl Novák" is a courtesy, except where a clearance waits to be repeated in full (art. 254). */
+  private isPlainAcknowledgement(post: string, { line }: Circuit, { kind, fields }: Reading): boolean {
+    if (kind !== 'clearance-ack' || fields.train) return false;
+    return !this.office
+      .knowledgeOf(post, line)
+      .occupations.some(({ rear, state }) => rear === post && state === 'given');
+  }
+
+  /** A request goes to whoever was not understood, or else to the last other speaker. */
+  private askAgain(post: string, circuit: Circuit): void {
+    const unclear = this.callsOn(circuit).flatMap(({ speaker, state }) =>
+      speaker !== post && state === 'unclear' ? [speaker] : [],
+    );
+    const last = this.speakers.get(circuit.id)?.find((speaker) => speaker !== post);
+    for (const speaker of unclear.length > 0 || !last ? unclear : [last]) {
+      this.charts.send(circuit.id, speaker, { type: 'ASK_AGAIN' });
+    }
+  }
+}

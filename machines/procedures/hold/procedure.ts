@@ -1,0 +1,39 @@
+import type { EventFromLogic } from 'xstate';
+import type { Line } from '../../railway/layout/model.ts';
+import { ChartSet } from '../charting/chart-set.ts';
+import type { Office, Procedure } from '../procedure.ts';
+import { holdChart } from './chart.ts';
+
+export function holding(office: Office): Procedure {
+  const holds = new ChartSet(holdChart, office);
+  const send = (line: Line, event: EventFromLogic<typeof holdChart>) => holds.send(line.id, 'line', event);
+  const raise = (line: Line, type: 'ALARM' | 'HOLD_CALL', post: string) => {
+    holds.ensure(line.id, 'line', () => undefined);
+    send(line, { type, post });
+  };
+
+  return {
+    hears: {
+      'hold-trains': ({ post, line, circuit }) => {
+        if (circuit.kind === 'line') raise(line, 'HOLD_CALL', post);
+        else office.ledger.reject({ rule: 'wrong-circuit', post });
+      },
+      'hold-lifted': ({ post, line }) => send(line, { type: 'LIFT', post }),
+    },
+    notices: {
+      rang: ({ post, circuit, pattern }) => {
+        if (pattern === 'alarm' && circuit.kind === 'line') raise(circuit.line, 'ALARM', post);
+      },
+      authorised: ({ leg }) =>
+        send(leg.line, { type: 'PERMIT', post: leg.from.place, train: leg.service.number }),
+      // The clearance says that the line, which the caller said was occupied, is free.
+      'clearance-given': ({ post, line }) => send(line, { type: 'LIFT', post }),
+      'block-signal-cleared': ({ post, line }) => send(line, { type: 'PERMIT', post }),
+    },
+    informs(_, knowledge) {
+      const hold = holds.get(knowledge.line.id, 'line');
+      if (hold?.matches('held'))
+        knowledge.hold = { by: hold.context.by, worded: hold.matches({ held: 'called' }) };
+    },
+  };
+}

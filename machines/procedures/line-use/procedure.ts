@@ -1,0 +1,72 @@
+import { linesAt } from '../../railway/layout/graph.ts';
+import type { Underway } from '../../railway/timetable.ts';
+import { ChartSet } from '../charting/chart-set.ts';
+import type { Office, Procedure, Speech } from '../procedure.ts';
+import { COLUMN } from '../register/book.ts';
+import { clockTime } from '../register/duty.ts';
+import { isBetweenStations, namesPlace } from '../speech.ts';
+import { lineUseChart } from './chart.ts';
+
+/** The speaker of a call from a train. */
+export const DRIVER = 'driver';
+
+export function lineUses(office: Office): Procedure {
+  const { ledger, layout, paperwork } = office;
+  const uses = new ChartSet(lineUseChart, office);
+
+  function end({ post, line, fields }: Speech, isMeant: (use: Underway) => boolean): void {
+    const use = uses
+      .active(line.id)
+      .map(({ context }) => context.use)
+      .find(isMeant);
+    if (!use)
+      return ledger.reject({ rule: 'false-statement', post, train: fields.train, actual: fields.train });
+    const train = use.service.number;
+    uses.send(line.id, train, { type: 'REPORT', post });
+    // Art. 261 and 825: the time of the report goes where a clearance would.
+    for (const station of line.ends) {
+      const half = station === use.destination ? 'upper' : 'lower';
+      ledger.commit(() =>
+        paperwork.record(clockTime({ post: station, train, column: COLUMN.clearance, half }, ledger.now)),
+      );
+    }
+    office.tell({ type: 'line-use-ended', use });
+  }
+
+  const reportedBack = (kind: Underway['kind']) => (speech: Speech) => {
+    if (!isBetweenStations(office, speech) || !namesPlace(office, speech, speech.post)) return;
+    const { train } = speech.fields;
+    end(
+      speech,
+      (use) =>
+        use.kind === kind && use.destination === speech.post && (!train || train === use.service.number),
+    );
+  };
+
+  return {
+    hears: {
+      'shunt-arrived': reportedBack('shunt'),
+      'banker-returned': reportedBack('banker'),
+      'line-vacated': (speech) => {
+        if (speech.post === DRIVER) end(speech, (use) => !use.destination);
+        else ledger.reject({ rule: 'wrong-speaker', post: speech.post, train: speech.fields.train });
+      },
+    },
+    notices: {
+      'shift-began': ({ underway }) => {
+        for (const use of underway)
+          uses.start(use.line.id, use.service.number, { use, rules: layout.localRules });
+      },
+      'tail-seen': ({ train, place }) => {
+        for (const line of layout.stations.has(place) ? linesAt(layout, place) : [])
+          uses.send(line.id, train, { type: 'BACK' });
+      },
+    },
+    informs(post, knowledge) {
+      knowledge.uses = uses.active(knowledge.line.id).map((snapshot) => ({
+        ...snapshot.context.use,
+        back: snapshot.matches('back') && snapshot.context.use.destination === post,
+      }));
+    },
+  };
+}

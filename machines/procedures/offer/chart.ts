@@ -1,0 +1,240 @@
+import { assign, setup } from 'xstate';
+import { formatMinute, formatRailwayTime, type Seconds } from '../../common/time.ts';
+import type { LocalRules } from '../../railway/layout/schema.ts';
+import { chartActions, milliseconds, type Check } from '../charting/actions.ts';
+import { AT_REST } from '../charting/chart-set.ts';
+import type { KnownOffer, Movement, Passage } from '../knowledge.ts';
+import { COLUMN } from '../register/book.ts';
+import { clockTime, type Duty } from '../register/duty.ts';
+import type { Breach } from '../rules.ts';
+
+interface Terms {
+  time: Seconds;
+  movement: Movement;
+}
+
+interface Context extends Passage, Terms {
+  rules: LocalRules;
+  since: Seconds;
+  names?: KnownOffer['names'];
+  /** The line posts that have seen its tail. */
+  passed: string[];
+}
+
+type Event =
+  | ({ type: 'OFFER'; now: Seconds; names: KnownOffer['names']; conditions: Check[] } & Terms)
+  | ({ type: 'ACCEPT'; now: Seconds; train: string; obstacle: string | undefined } & Terms)
+  | { type: 'REFUSE'; now: Seconds; explained: boolean }
+  | { type: 'CANCEL'; now: Seconds; surname: string; reason: string }
+  | { type: 'PASS_POST'; post: string }
+  | {
+      type:
+        'EXPLAIN' | 'INVITE' | 'LAPSE' | 'CLEAR_SIGNAL' | 'AUTHORISE' | 'DEPART' | 'HOLD_BACK' | 'CLEARANCE';
+    };
+
+const bySender = (rule: string) =>
+  ({
+    type: 'breach',
+    params: ({ context }: { context: Context }): Breach => ({
+      rule,
+      post: context.from,
+      train: context.train,
+    }),
+  }) as const;
+
+const byReceiver = (rule: string) =>
+  ({
+    type: 'breach',
+    params: ({ context }: { context: Context }): Breach => ({ rule, post: context.to, train: context.train }),
+  }) as const;
+
+const disregard = { type: 'disregard', params: 'content' } as const;
+
+const describe = (train: string, { time, movement }: Terms) =>
+  `${train}, ${movement === 'pass' ? 'průjezd' : 'odjezd'} ${formatRailwayTime(time)}`;
+
+function cancellationNotes({ from, to, train }: Context, event: Extract<Event, { type: 'CANCEL' }>): Duty[] {
+  const [hours, minutes] = formatMinute(event.now).split(':').map(Number);
+  const text = `V ${hours} h ${minutes} min přijetí zrušeno. ${event.surname}. (${event.reason})`;
+  const time = { value: event.now, spoken: false };
+  return [from, to].map((post) => ({
+    post,
+    train,
+    column: COLUMN.notes,
+    text,
+    time,
+    words: ['zrušeno'],
+    red: true,
+  }));
+}
+
+const charts = setup({
+  types: { context: {} as Context, events: {} as Event, input: {} as Passage & { rules: LocalRules } },
+  actions: {
+    ...chartActions,
+    noteTerms: assign(({ event }) =>
+      event.type === 'OFFER' ? { time: event.time, movement: event.movement, names: event.names } : {},
+    ),
+    noteTime: assign(({ event }) => ('now' in event ? { since: event.now } : {})),
+  },
+  guards: {
+    repeatsTerms: ({ context, event }) =>
+      'time' in event &&
+      event.time === context.time &&
+      event.movement === context.movement &&
+      (event.type !== 'ACCEPT' || event.train === context.train),
+    reasonGiven: ({ event }) => event.type === 'REFUSE' && event.explained,
+  },
+  delays: { promptly: ({ context }) => milliseconds(context.rules.promptlyWithin) },
+});
+
+const judgeOffer = {
+  type: 'judge',
+  params: ({ event }: { event: Extract<Event, { type: 'OFFER' }> }) => event.conditions,
+} as const;
+
+/** Offer and acceptance of one train over one line (art. 238-249). */
+export const offerChart = charts.createMachine({
+  id: 'offer',
+  context: ({ input }) => ({ ...input, time: 0, movement: 'departure', since: 0, passed: [] }),
+  initial: 'unaccepted',
+  on: {
+    PASS_POST: { actions: assign({ passed: ({ context, event }) => [...context.passed, event.post] }) },
+    // Once the train has left, nothing more can be agreed about it.
+    OFFER: { actions: [bySender('false-statement'), disregard] },
+    CANCEL: { actions: [bySender('false-statement'), disregard] },
+    ACCEPT: { meta: { articles: [249] }, actions: [byReceiver('acceptance-without-offer'), disregard] },
+  },
+  states: {
+    unaccepted: {
+      initial: 'idle',
+      on: {
+        OFFER: {
+          meta: { articles: [241, 242, 243] },
+          target: '.offered',
+          actions: ['noteTerms', 'noteTime', judgeOffer],
+        },
+        CLEAR_SIGNAL: { meta: { articles: [239, 249] }, actions: bySender('signal-before-acceptance') },
+        AUTHORISE: {
+          meta: { articles: [239] },
+          target: '.sent',
+          actions: bySender('dispatch-without-acceptance'),
+        },
+        DEPART: {
+          meta: { articles: [239] },
+          target: 'runningUnaccepted',
+          actions: bySender('dispatch-without-acceptance'),
+        },
+      },
+      states: {
+        idle: { tags: AT_REST },
+        offered: {
+          meta: { articles: [243] },
+          after: { promptly: { meta: { articles: [244] }, actions: byReceiver('offer-not-answered') } },
+          on: {
+            ACCEPT: [
+              {
+                guard: 'repeatsTerms',
+                meta: { articles: [240, 244] },
+                target: '#offer.accepted',
+                actions: [
+                  'noteTime',
+                  {
+                    type: 'judge',
+                    params: ({ context: { to, train }, event: { obstacle } }) => [
+                      {
+                        rule: 'acceptance-onto-occupied-line',
+                        post: to,
+                        train,
+                        met: !obstacle,
+                        actual: obstacle,
+                      },
+                    ],
+                  },
+                  {
+                    type: 'record',
+                    params: ({ context: { from, to, train }, event }) => [
+                      clockTime({ post: from, train, column: COLUMN.accepted, half: 'lower' }, event.now),
+                      clockTime({ post: to, train, column: COLUMN.accepted, half: 'upper' }, event.now),
+                    ],
+                  },
+                ],
+              },
+              {
+                meta: { articles: [244, 249] },
+                actions: [
+                  {
+                    type: 'breach',
+                    params: ({ context, event }) => ({
+                      rule: 'acceptance-differs',
+                      post: context.to,
+                      train: context.train,
+                      expected: describe(context.train, context),
+                      actual: describe(event.train, event),
+                    }),
+                  },
+                  disregard,
+                ],
+              },
+            ],
+            REFUSE: [
+              { guard: 'reasonGiven', meta: { articles: [244] }, target: 'refused.waiting' },
+              { meta: { articles: [244] }, target: 'refused.unexplained' },
+            ],
+            CANCEL: 'idle',
+            LAPSE: 'idle',
+          },
+        },
+        refused: {
+          meta: { articles: [240, 244] },
+          initial: 'unexplained',
+          entry: [
+            'noteTime',
+            {
+              type: 'record',
+              params: ({ context: { from: post, train, since } }) => {
+                const entry = clockTime({ post, train, column: COLUMN.notes }, since);
+                return [{ ...entry, text: `${entry.text} čekat`, words: ['čekat'] }];
+              },
+            },
+          ],
+          on: { INVITE: { meta: { articles: [244] }, target: '.invited' }, CANCEL: 'idle' },
+          states: {
+            unexplained: {
+              after: { promptly: { target: 'waiting', actions: byReceiver('refusal-without-reason') } },
+              on: { EXPLAIN: 'waiting' },
+            },
+            waiting: {},
+            invited: {},
+          },
+        },
+        sent: { tags: AT_REST, on: { DEPART: '#offer.runningUnaccepted' } },
+      },
+    },
+    accepted: {
+      meta: { articles: [238, 244] },
+      on: {
+        OFFER: [
+          { guard: 'repeatsTerms' },
+          {
+            meta: { articles: [231, 248] },
+            target: 'unaccepted.offered',
+            actions: [bySender('announcement-not-cancelled'), 'noteTerms', 'noteTime', judgeOffer],
+          },
+        ],
+        ACCEPT: [{ guard: 'repeatsTerms' }, { actions: [byReceiver('acceptance-differs'), disregard] }],
+        CANCEL: {
+          meta: { articles: [248] },
+          target: 'unaccepted',
+          actions: { type: 'record', params: ({ context, event }) => cancellationNotes(context, event) },
+        },
+        DEPART: 'running',
+      },
+    },
+    running: {
+      on: { ACCEPT: {}, HOLD_BACK: 'accepted', CLEARANCE: { meta: { articles: [252] }, target: 'arrived' } },
+    },
+    runningUnaccepted: { tags: AT_REST, on: { HOLD_BACK: 'unaccepted', CLEARANCE: 'arrived' } },
+    arrived: { tags: AT_REST },
+  },
+});

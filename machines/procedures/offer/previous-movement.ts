@@ -1,0 +1,46 @@
+import { otherEnd } from '../../railway/layout/graph.ts';
+import type { Line } from '../../railway/layout/model.ts';
+import { legFrom, legTo } from '../../railway/timetable.ts';
+import type { PreviousMovement } from '../knowledge.ts';
+import type { Office, Procedure } from '../procedure.ts';
+
+/** Remembers what each station last sent or received, which decides the form of its next offer (art. 243). */
+export function previousMovements({ timetable, ledger }: Office): Procedure {
+  const histories = new Map<string, (PreviousMovement | undefined)[]>();
+  const arrived = new Set<string>();
+  const historyOf = (line: Line, station: string) => histories.get(`${line.id} ${station}`) ?? [];
+  const note = (line: Line, station: string, movement: PreviousMovement | undefined) =>
+    // The one before is kept in case this train is held back in the station after all.
+    ledger.commit(() => histories.set(`${line.id} ${station}`, [movement, historyOf(line, station)[0]]));
+  const noteArrival = ({ train, place }: { train: string; place: string }) => {
+    const leg = legTo(timetable.services.get(train), place);
+    const [last] = leg ? historyOf(leg.line, place) : [];
+    // A train that is seen whole and then stops arrives when it stops, unless another has left meanwhile.
+    const superseded = last?.kind === 'departure' && arrived.has(`${train} ${place}`);
+    arrived.add(`${train} ${place}`);
+    if (leg && !superseded) note(leg.line, place, { kind: 'arrival', train, at: ledger.now });
+  };
+
+  return {
+    notices: {
+      'left-station': ({ leg }) =>
+        note(leg.line, leg.from.place, { kind: 'departure', train: leg.service.number, at: ledger.now }),
+      'train-held-back': ({ train, place }) => {
+        const leg = legFrom(timetable.services.get(train), place);
+        if (leg) note(leg.line, place, historyOf(leg.line, place)[1]);
+      },
+      'tail-seen': noteArrival,
+      'train-arrived': noteArrival,
+      'train-passed': noteArrival,
+      'line-use-ended': ({ use: { kind, line, destination, behind } }) => {
+        if (kind === 'shunt') for (const station of line.ends) note(line, station, { kind: 'shunt' });
+        if (!destination || !behind) return;
+        note(line, destination, { kind: 'departure', train: behind, at: ledger.now });
+        note(line, otherEnd(line, destination), { kind: 'arrival', train: behind, at: ledger.now });
+      },
+    },
+    informs(post, knowledge) {
+      knowledge.previous = historyOf(knowledge.line, post)[0];
+    },
+  };
+}

@@ -1,0 +1,230 @@
+import type { SnapshotFrom } from 'xstate';
+import { hasBlockPosts, otherEnd, rearEnd } from '../../railway/layout/graph.ts';
+import { legFrom } from '../../railway/timetable.ts';
+import { ChartSet } from '../charting/chart-set.ts';
+import type { KnownOffer, Passage } from '../knowledge.ts';
+import type { Office, Procedure, Speech } from '../procedure.ts';
+import {
+  isBetweenStations,
+  keyOf,
+  movementIn,
+  namesPlace,
+  passageFrom,
+  passageOf,
+  timeIn,
+  trainIn,
+  truthCheck,
+  windowCheck,
+} from '../speech.ts';
+import { offerChart } from './chart.ts';
+import { mayJoinClearance, obstacleToAccepting, offerConditions, requiredForm } from './conditions.ts';
+
+type Snapshot = SnapshotFrom<typeof offerChart>;
+type Event = Parameters<Snapshot['can']>[0];
+
+const OFFER_KINDS = [
+  'offer',
+  'offer-following',
+  'offer-after-arrival',
+  'offer-after-shunt',
+  'offer-after-closure',
+  'offer-with-clearance',
+];
+
+function stateOf(snapshot: Snapshot): KnownOffer['state'] {
+  if (snapshot.matches({ unaccepted: 'offered' })) return 'offered';
+  if (snapshot.matches({ unaccepted: { refused: 'invited' } })) return 'invited';
+  return snapshot.matches({ unaccepted: 'refused' }) ? 'refused' : 'accepted';
+}
+
+function asKnown(snapshot: Snapshot): KnownOffer {
+  const { train, line, direction, from, to, since, time, movement, names } = snapshot.context;
+  const unexplained = snapshot.matches({ unaccepted: { refused: 'unexplained' } });
+  return {
+    train,
+    line,
+    direction,
+    from,
+    to,
+    since,
+    time,
+    movement,
+    names,
+    unexplained,
+    state: stateOf(snapshot),
+  };
+}
+
+/** The first sentence of a form of art. 243, to show what was required. */
+function opening({ kind, fields }: Pick<Speech, 'kind' | 'fields'>): string {
+  if (kind === 'offer-after-shunt') return 'Posun mezi dopravnami ukončen. Přijmete…';
+  if (kind === 'offer-after-closure') return 'Výluka… ukončena. Přijmete…';
+  if (!fields.previousTrain) return 'Přijmete…';
+  return `Vlak ${fields.previousTrain} ${fields.previousPlace ? `v … (${fields.previousPlace})` : 'dojel'}. Přijmete…`;
+}
+
+export function offering(office: Office): Procedure {
+  const { ledger, layout, timetable } = office;
+  const rules = layout.localRules;
+  const offers = new ChartSet(offerChart, office);
+
+  const send = (passage: Passage, event: Event) => {
+    offers.ensure(passage.line, keyOf(passage), () => ({ ...passage, rules }));
+    offers.send(passage.line, keyOf(passage), event);
+  };
+  const isAccepted = (passage: Passage) =>
+    offers.get(passage.line, keyOf(passage))?.matches('accepted') ?? false;
+  const offersTo = (post: string, line: string, ...states: KnownOffer['state'][]) =>
+    offers
+      .active(line)
+      .map(asKnown)
+      .filter((offer) => offer.to === post && states.includes(offer.state));
+
+  /** A form other than the one required is no offer at all (art. 249). */
+  function hasRightForm(speech: Speech): boolean {
+    const { post, line, kind, fields } = speech;
+    const known = office.knowledgeOf(post, line);
+    const required = requiredForm(known, post, layout);
+    const joined = kind === 'offer-with-clearance';
+    // What ran before the shift began is not known, so a first offer may name any train.
+    const right = joined
+      ? mayJoinClearance(known, fields.previousTrain ?? '', timeIn(speech, ledger.now), ledger.now)
+      : opening(speech) === opening(required) ||
+        (hasBlockPosts(line) && !known.previous && !!fields.previousTrain);
+    // Naming a train that is still on its way breaks art. 241; the words are those it will call for.
+    const early =
+      hasBlockPosts(line) &&
+      kind === 'offer-after-arrival' &&
+      offersTo(post, line.id, 'accepted').some(({ train }) => train === fields.previousTrain);
+    if (right || early) return true;
+    const breach = {
+      rule: 'offer-form',
+      post,
+      train: fields.train,
+      expected: opening(required),
+      actual: opening(speech),
+    };
+    ledger.reject(breach, 'wording');
+    return false;
+  }
+
+  function hearOffer(speech: Speech): void {
+    const { post, line, kind, fields } = speech;
+    if (!isBetweenStations(office, speech) || !namesPlace(office, speech, post) || !hasRightForm(speech))
+      return;
+    if (kind === 'offer-with-clearance') {
+      office.relay({ ...speech, kind: 'clearance', fields: { train: fields.previousTrain } });
+      if (ledger.doubt) return;
+    }
+    const passage = passageFrom(line, post, trainIn(speech));
+    const [now, time, movement] = [ledger.now, timeIn(speech, ledger.now), movementIn(speech)];
+    const conditions = [
+      ...offerConditions(office.knowledgeOf(post, line), post, passage.train),
+      windowCheck('offer-outside-window', passage, time, now, rules),
+      truthCheck(office, passage, movement),
+    ];
+    for (const earlier of offersTo(passage.to, line.id, 'offered')) send(earlier, { type: 'LAPSE' });
+    const names = fields.previousTrain
+      ? { train: fields.previousTrain, arrived: kind !== 'offer-following' }
+      : undefined;
+    const wasAccepted = isAccepted(passage);
+    send(passage, { type: 'OFFER', now, time, movement, names, conditions });
+    if (wasAccepted && !isAccepted(passage)) office.tell({ type: 'announcement-cancelled', passage });
+  }
+
+  function hearAcceptance(speech: Speech): void {
+    const { post, line } = speech;
+    if (!isBetweenStations(office, speech) || !namesPlace(office, speech, otherEnd(line, post))) return;
+    const [now, train, time, movement] = [
+      ledger.now,
+      trainIn(speech),
+      timeIn(speech, ledger.now),
+      movementIn(speech),
+    ];
+    const [offer] = offersTo(post, line.id, 'offered');
+    const passage = passageFrom(line, otherEnd(line, post), offer?.train ?? train);
+    const obstacle = offer && obstacleToAccepting(office.knowledgeOf(post, line), offer);
+    send(passage, { type: 'ACCEPT', now, train, time, movement, obstacle });
+    if (!offer || ledger.doubt) return;
+    for (const crossed of offersTo(passage.from, line.id, 'offered')) send(crossed, { type: 'LAPSE' });
+    office.tell({ type: 'offer-answered', passage });
+    office.tell({ type: 'accepted', passage, time, movement });
+  }
+
+  function hearRefusal(speech: Speech): void {
+    if (!isBetweenStations(office, speech)) return;
+    for (const passage of offersTo(speech.post, speech.line.id, 'offered')) {
+      send(passage, { type: 'REFUSE', now: ledger.now, explained: speech.fields.reason !== undefined });
+      office.tell({ type: 'offer-answered', passage });
+    }
+  }
+
+  function hearInvitation({ post, line, fields }: Speech): void {
+    for (const offer of offersTo(post, line.id, 'refused')) {
+      if (offer.train === (fields.train ?? offer.train)) send(offer, { type: 'INVITE' });
+    }
+  }
+
+  function hearCancellation(speech: Speech): void {
+    const { post, line, fields } = speech;
+    if (!isBetweenStations(office, speech) || !namesPlace(office, speech, post)) return;
+    const passage = passageFrom(line, post, trainIn(speech));
+    const wasAccepted = isAccepted(passage);
+    send(passage, {
+      type: 'CANCEL',
+      now: ledger.now,
+      surname: fields.surname ?? '',
+      reason: fields.reason ?? '',
+    });
+    if (wasAccepted) office.tell({ type: 'acceptance-cancelled', passage });
+  }
+
+  return {
+    hears: {
+      ...Object.fromEntries(OFFER_KINDS.map((kind) => [kind, hearOffer])),
+      acceptance: hearAcceptance,
+      refusal: hearRefusal,
+      'offer-invitation': hearInvitation,
+      'acceptance-cancel': hearCancellation,
+    },
+    notices: {
+      'free-talk': ({ post, circuit }) => {
+        for (const offer of offersTo(post, circuit.line.id, 'refused')) {
+          if (!offer.unexplained) continue;
+          send(offer, { type: 'EXPLAIN' });
+          ledger.doubt = undefined;
+        }
+      },
+      'exit-cleared': ({ post, line, train }) => {
+        if (train) return send(passageFrom(line, post, train), { type: 'CLEAR_SIGNAL' });
+        const met = offers
+          .active(line.id)
+          .some((offer) => offer.context.from === post && offer.matches('accepted'));
+        ledger.judge({ rule: 'signal-before-acceptance', post, met });
+      },
+      authorised: ({ leg }) => send(passageOf(leg), { type: 'AUTHORISE' }),
+      'left-station': ({ leg }) => send(passageOf(leg), { type: 'DEPART' }),
+      'train-held-back': ({ train, place }) => {
+        const leg = legFrom(timetable.services.get(train), place);
+        if (leg) send(passageOf(leg), { type: 'HOLD_BACK' });
+      },
+      'tail-seen': ({ train, place }) => {
+        const [line] = layout.stations.has(place) ? [] : (layout.linesAt.get(place) ?? []);
+        const direction = timetable.services.get(train)?.direction;
+        if (line && direction)
+          send(passageFrom(line, rearEnd(line, direction), train), { type: 'PASS_POST', post: place });
+      },
+      'clearance-given': ({ post, line, train }) => {
+        if (line.ends.includes(post))
+          send(passageFrom(line, otherEnd(line, post), train), { type: 'CLEARANCE' });
+      },
+    },
+    informs(post, knowledge) {
+      for (const snapshot of offers.active(knowledge.line.id)) {
+        const { from, passed } = snapshot.context;
+        const gone = snapshot.matches('running') && (from === post || passed.includes(post));
+        if (!gone) knowledge.offers.push(asKnown(snapshot));
+      }
+    },
+  };
+}

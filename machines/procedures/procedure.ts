@@ -1,0 +1,75 @@
+import type { Seconds } from '../common/time.ts';
+import type { Fields } from '../phrases/message.ts';
+import type { Direction } from '../railway/drawing-types.ts';
+import type { TrainEvent } from '../railway/events.ts';
+import type { BlockSection, Circuit, Layout, Line, Signal } from '../railway/layout/model.ts';
+import type { Railway } from '../railway/railway.ts';
+import type { Leg, Timetable, Underway } from '../railway/timetable.ts';
+import type { RingPattern } from './actions.ts';
+import type { Paperwork } from './charting/chart-set.ts';
+import type { Ledger } from './charting/ledger.ts';
+import type { LineKnowledge, Movement, Passage } from './knowledge.ts';
+
+/** A message in a valid wording, signed with the right surname. */
+export interface Speech {
+  post: string;
+  circuit: Circuit;
+  line: Line;
+  kind: string;
+  fields: Fields;
+}
+
+export type Happening =
+  | TrainEvent
+  | { type: 'shift-began'; underway: readonly Underway[] }
+  /** `announced` is true where the others already know the new surname. */
+  | { type: 'took-over'; post: string; surname: string; female: boolean; announced: boolean }
+  | { type: 'rang'; post: string; circuit: Circuit; pattern: RingPattern }
+  | { type: 'free-talk'; post: string; circuit: Circuit }
+  /** A signal onto the line is cleared, which by itself sets no train going. */
+  | { type: 'exit-cleared'; post: string; line: Line; train?: string }
+  | { type: 'block-signal-cleared'; post: string; line: Line; signal: Signal }
+  /** A train is given its order to leave, or is allowed to pass (art. 497, 502). */
+  | { type: 'authorised'; leg: Leg; how: Movement }
+  | { type: 'authority-withdrawn'; leg: Leg }
+  | { type: 'paddle-at-stop-signal'; leg: Leg }
+  /** A train starts from a station or passes its exit signal. */
+  | { type: 'left-station'; leg: Leg; how: Movement }
+  /** Its head passes the block signal, or the border of the station that it leaves. */
+  | { type: 'entered-section'; line: Line; section: BlockSection; train: string; direction: Direction }
+  | { type: 'barriers-raised'; post: string }
+  | { type: 'accepted'; passage: Passage; time: Seconds; movement: Movement }
+  | { type: 'acceptance-cancelled'; passage: Passage }
+  /** Those who had heard of the train no longer expect it at the announced time. */
+  | { type: 'announcement-cancelled'; passage: Passage }
+  | { type: 'announced'; passage: Passage; time: Seconds; movement: Movement }
+  | { type: 'clearance-given'; post: string; line: Line; train: string; direction: Direction }
+  | { type: 'offer-answered'; passage: Passage }
+  | { type: 'line-use-ended'; use: Underway };
+
+export type HappeningOf<Type extends Happening['type']> = Extract<Happening, { type: Type }>;
+
+/** What every procedure is given to work with. */
+export interface Office {
+  layout: Layout;
+  timetable: Timetable;
+  railway: Railway;
+  ledger: Ledger;
+  paperwork: Paperwork;
+  /** Passes a happening to every procedure. */
+  tell(happening: Happening): void;
+  /** Passes on a message that was joined to another. */
+  relay(speech: Speech): void;
+  /** A post is judged by what it could know. */
+  knowledgeOf(post: string, line: Line): LineKnowledge;
+  isOnTime(train: string): boolean;
+}
+
+/** One procedure of D2: it routes what is said and what happens to the instances of its chart. */
+export interface Procedure {
+  /** By the kind of message. */
+  hears?: Record<string, (speech: Speech) => void>;
+  notices?: { [Type in Happening['type']]?: (happening: HappeningOf<Type>) => void };
+  /** Adds what `post` knows of this procedure on one of its lines. */
+  informs?(post: string, knowledge: LineKnowledge): void;
+}

@@ -1,0 +1,98 @@
+import { checkShape, Problems, type Checked, type Path } from '../../common/checked.ts';
+import { fold } from '../../common/text.ts';
+import { buildLine } from './build-line.ts';
+import { buildStation } from './build-station.ts';
+import { deriveRoutes } from './derive-routes.ts';
+import { stationOf } from './graph.ts';
+import type { Layout } from './model.ts';
+import { layoutSchema, type LayoutDocument } from './schema.ts';
+
+/** Seats and speakers that are not places. */
+const RESERVED_IDS = ['instructor', 'driver'];
+
+/** Checks a layout document and builds its track graph, routes and circuits. */
+export function readLayout(data: unknown): Checked<Layout> {
+  const shape = checkShape(layoutSchema, data);
+  if (!shape.ok) return shape;
+  const document = shape.value;
+  const problems = new Problems();
+  const layout: Layout = {
+    id: document.id,
+    title: document.title,
+    localRules: document.localRules,
+    places: new Map(),
+    stations: new Map(),
+    lines: new Map(),
+    circuits: new Map(),
+    nodes: new Map(),
+    edges: new Map(),
+    signals: new Map(),
+    points: new Map(),
+    routes: new Map(),
+    linesAt: new Map(),
+  };
+  // Each stage trusts the ones before it, so the first that finds a fault is the last.
+  const stages = [
+    () => checkNames(document, problems),
+    () =>
+      document.stations.forEach((station, index) =>
+        buildStation(layout, station, ['stations', index], problems),
+      ),
+    () => document.lines.forEach((line, index) => buildLine(layout, line, ['lines', index], problems)),
+    () => deriveRoutes(layout),
+    () => checkWorkable(layout, document, problems),
+  ];
+  for (const stage of stages) {
+    stage();
+    if (problems.any) return problems.failure;
+  }
+  return { ok: true, value: layout };
+}
+
+function checkNames(document: LayoutDocument, problems: Problems): void {
+  const places: { id: string; name: string; path: Path }[] = [
+    ...document.stations.map(({ id, name }, index) => ({ id, name, path: ['stations', index] })),
+    ...document.lines.flatMap((line, lineIndex) =>
+      (['blockPosts', 'crossings', 'halts'] as const).flatMap((list) =>
+        line[list].map((place, index) => ({
+          id: place.id,
+          name: 'name' in place ? place.name : place.number,
+          path: ['lines', lineIndex, list, index],
+        })),
+      ),
+    ),
+  ];
+  const lines = document.lines.map(({ id }, index) => ({ id, path: ['lines', index] }));
+  problems.requireUnique([
+    ...RESERVED_IDS.map((key) => ({ key, path: [] })),
+    ...[...places, ...lines].map(({ id, path }) => ({ key: id, path: [...path, 'id'] })),
+  ]);
+  problems.requireUnique(places.map(({ name, path }) => ({ key: fold(name), path })));
+  if (document.localRules.announceAtLeast > document.localRules.announceAtMost) {
+    problems.add(
+      ['localRules'],
+      'announceAtLeast must not exceed announceAtMost.',
+      'announceAtLeast nesmí být větší než announceAtMost.',
+    );
+  }
+}
+
+function checkWorkable(layout: Layout, document: LayoutDocument, problems: Problems): void {
+  document.stations.forEach(({ id }, index) => {
+    if (!layout.linesAt.has(id)) {
+      problems.add(['stations', index], `No line leads to "${id}".`, `Do stanice „${id}“ nevede žádná trať.`);
+    }
+  });
+  document.lines.forEach((line, index) => {
+    for (const side of ['from', 'to'] as const) {
+      const { id, routes } = stationOf(layout, line[side].station);
+      const kinds = new Set(routes.filter((route) => route.line.id === line.id).map((route) => route.kind));
+      if (kinds.size === 2) continue;
+      problems.add(
+        ['lines', index, side],
+        `"${id}" needs a route from this line to an exit signal, and one from an exit signal onto it.`,
+        `Stanice „${id}“ potřebuje vlakovou cestu z této trati k odjezdovému návěstidlu i od něj na tuto trať.`,
+      );
+    }
+  });
+}

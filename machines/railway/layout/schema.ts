@@ -1,0 +1,113 @@
+import { z } from 'zod';
+import { idSchema, labelSchema, minutesSchema, nameSchema } from '../../common/schemas.ts';
+import { textSchema } from '../../common/text.ts';
+
+const MAX_STATIONS = 200;
+
+const km = z.number().min(0).max(5000);
+const speed = z.number().min(5).max(200);
+const gradient = z.number().min(-60).max(60);
+const position = z.number().min(-10_000).max(10_000);
+const seconds = z.number().positive().max(3600);
+const nodeName = z.string().min(1).max(20);
+
+const placeName = {
+  name: nameSchema,
+  genitive: nameSchema,
+  locative: nameSchema,
+  dative: nameSchema.optional(),
+};
+
+/** What D2 leaves to a station's local rules (ZDD) and to the equipment's manuals. */
+const localRules = z.strictObject({
+  announceAtLeast: minutesSchema.prefault(1),
+  announceAtMost: minutesSchema.prefault(5),
+  announcementLapsesAfter: minutesSchema.prefault(5),
+  promptlyWithin: minutesSchema.prefault(3),
+  registerWithin: minutesSchema.prefault(5),
+  overdueAfter: minutesSchema.prefault(4),
+  pointsSeconds: seconds.default(4),
+  barrierSeconds: seconds.default(25),
+  cancelSecondsApproachFree: seconds.default(5),
+  cancelSecondsApproachOccupied: seconds.default(180),
+  sightMetres: z.number().min(100).max(3000).default(900),
+});
+
+const node = z.strictObject({
+  at: position,
+  row: z.int().min(-20).max(20).default(0),
+  points: labelSchema.optional(),
+  fouling: z.number().positive().max(300).default(45),
+});
+
+const track = z.strictObject({
+  from: nodeName,
+  to: nodeName,
+  section: labelSchema.optional(),
+  number: labelSchema.optional(),
+  speed: speed.optional(),
+  gradient: gradient.optional(),
+  platform: z.strictObject({ from: position, to: position }).optional(),
+});
+
+const signal = z.strictObject({
+  name: labelSchema,
+  kind: z.enum(['entry', 'exit']),
+  node: nodeName,
+  facing: z.enum(['up', 'down']),
+});
+
+const station = z.strictObject({
+  id: idSchema,
+  ...placeName,
+  km,
+  dispatcher: nameSchema,
+  speed,
+  gradient: gradient.default(0),
+  nodes: z.record(nodeName, node),
+  tracks: z.array(track).min(1).max(300),
+  signals: z.array(signal).max(200),
+});
+
+const lineEnd = z.strictObject({ station: idSchema, node: nodeName });
+
+const line = z.strictObject({
+  id: idSchema,
+  from: lineEnd,
+  to: lineEnd,
+  block: z.enum(['telephone']),
+  speed,
+  gradients: z.array(z.strictObject({ km, gradient })).max(200).default([]),
+  blockPosts: z
+    .array(z.strictObject({ id: idSchema, ...placeName, km, keeper: nameSchema }))
+    .max(10)
+    .default([]),
+  crossings: z
+    .array(z.strictObject({ id: idSchema, number: labelSchema, km, keeper: nameSchema }))
+    .max(20)
+    .default([]),
+  halts: z
+    .array(
+      z.strictObject({ id: idSchema, ...placeName, km, length: z.number().min(20).max(600).default(120) }),
+    )
+    .max(20)
+    .default([]),
+});
+
+export const layoutSchema = z.strictObject({
+  kind: z.literal('layout'),
+  version: z.literal(1),
+  id: idSchema,
+  title: textSchema,
+  localRules: localRules.prefault({}),
+  stations: z.array(station).min(2).max(MAX_STATIONS),
+  lines: z
+    .array(line)
+    .min(1)
+    .max(4 * MAX_STATIONS),
+});
+
+export type LayoutDocument = z.output<typeof layoutSchema>;
+export type StationDocument = z.output<typeof station>;
+export type LineDocument = z.output<typeof line>;
+export type LocalRules = z.output<typeof localRules>;

@@ -1,0 +1,94 @@
+import type { Seconds } from '../../common/time.ts';
+import type { Direction } from '../drawing-types.ts';
+import { along, farNode } from '../layout/graph.ts';
+import type { Edge, Signal, TrackNode } from '../layout/model.ts';
+import type { Lineside } from '../lineside.ts';
+import type { Occupancy } from '../occupancy.ts';
+import type { Metres } from '../units.ts';
+import type { Target } from './phase.ts';
+import type { Stop, Train, Vehicle } from './train.ts';
+
+/** Drivers stop this far short of a signal or a buffer stop. */
+const STOPPING_MARGIN: Metres = 10;
+/** How far a driver sees another train on his track: less than he needs to stop from line speed. */
+export const SIGHTING_DISTANCE: Metres = 150;
+
+export interface Outlook {
+  targets: Target[];
+  /** The signals on the way; the plan holds until one of them changes. */
+  signals: Signal[];
+  /** The first of them that is at stop. */
+  stopSignal?: Signal;
+  /** The distance to the booked stop. */
+  bookedStop?: Metres;
+  obstacle?: { train: Train; gap: Metres };
+}
+
+/** Undefined at a buffer stop and at points that are moving. */
+export function edgeAfter(node: TrackNode, direction: Direction, lineside: Lineside): Edge | undefined {
+  const onward = node.edges[direction];
+  if (onward.length < 2 || !node.points) return onward[0];
+  const position = lineside.positionOf(node.points);
+  return position === 'moving' ? undefined : node.points.legs[position];
+}
+
+/** Where along `edge` the head stops for `stop`, if it does so on this edge (art. 516). */
+export function stoppingPoint(
+  edge: Edge,
+  direction: Direction,
+  vehicle: Vehicle,
+  stop: Stop,
+): Metres | undefined {
+  const inStation = edge.track !== undefined && edge.station === stop.place;
+  const { platform } = edge;
+  if (!inStation && platform?.place !== stop.place) return undefined;
+  const last = inStation ? edge.length - STOPPING_MARGIN : Infinity;
+  if (!platform || !stop.atPlatform) return last;
+  const middle = along(edge, (platform.start + platform.end) / 2, direction);
+  const centred = middle + vehicle.length / 2;
+  if (inStation) return Math.min(last, Math.max(centred, vehicle.length + STOPPING_MARGIN));
+  const point = Math.min(centred, middle + (platform.end - platform.start) / 2 - 1);
+  return point > 0 && point <= edge.length ? point : undefined;
+}
+
+/** Follows the points from the head until the train could stop even from the end of its present edge. */
+export function lookAhead(
+  train: Train,
+  now: Seconds,
+  lineside: Lineside,
+  occupancy: Occupancy<Train>,
+): Outlook {
+  const { direction, vehicle, nextStop } = train;
+  const horizon = train.headRoom + vehicle.speed ** 2 / (2 * vehicle.braking) + SIGHTING_DISTANCE;
+  const outlook: Outlook = { targets: [], signals: [] };
+  let edge: Edge | undefined = train.head.edge;
+  let start = train.head.start - train.odometer;
+  while (edge && start < horizon) {
+    if (start > 0) outlook.targets.push({ distance: start, speed: edge.speed });
+    outlook.obstacle ??= obstacleOn(edge, start, train, now, occupancy);
+    const point = nextStop && stoppingPoint(edge, direction, vehicle, nextStop);
+    if (point !== undefined && start + point > -STOPPING_MARGIN) outlook.bookedStop ??= start + point;
+
+    start += edge.length;
+    const node = farNode(edge, direction);
+    const signal = node.signals[direction];
+    if (signal) outlook.signals.push(signal);
+    if (signal && lineside.aspectOf(signal) === 'stop') outlook.stopSignal = signal;
+    edge = outlook.stopSignal ? undefined : edgeAfter(node, direction, lineside);
+    if (!edge) outlook.targets.push({ distance: start - STOPPING_MARGIN, speed: 0 });
+  }
+  if (outlook.bookedStop !== undefined) outlook.targets.push({ distance: outlook.bookedStop, speed: 0 });
+  return outlook;
+}
+
+function obstacleOn(edge: Edge, start: Metres, train: Train, now: Seconds, occupancy: Occupancy<Train>) {
+  let nearest: Outlook['obstacle'];
+  for (const other of occupancy.on(edge)) {
+    if (other === train) continue;
+    const ends = other.extentOn(edge, now).map((offset) => start + along(edge, offset, train.direction));
+    const behind = Math.max(...ends) < -train.vehicle.length / 2;
+    const gap = Math.min(...ends);
+    if (!behind && gap < (nearest?.gap ?? Infinity)) nearest = { train: other, gap };
+  }
+  return nearest;
+}

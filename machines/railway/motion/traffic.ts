@@ -1,0 +1,241 @@
+import { obtain } from '../../common/collections.ts';
+import type { Scheduler } from '../../common/scheduler.ts';
+import type { Seconds } from '../../common/time.ts';
+import type { Accident, TrainEvent } from '../events.ts';
+import { farNode, nearNode, opposite } from '../layout/graph.ts';
+import type { Edge, Signal } from '../layout/model.ts';
+import type { Lineside } from '../lineside.ts';
+import type { Occupancy } from '../occupancy.ts';
+import { toKmh, type Metres } from '../units.ts';
+import { edgeAfter, lookAhead, SIGHTING_DISTANCE, type Outlook } from './look-ahead.ts';
+import { DISTANCE_TOLERANCE, nextPhase, SPEED_TOLERANCE, timeToCover, type Target } from './phase.ts';
+import type { Train } from './train.ts';
+
+const DRIVER_REACTION: Seconds = 1;
+const SHORTEST_PHASE: Seconds = 0.001;
+/** While another train lies ahead, the gap is measured this often. */
+const WATCH_MOVING: Seconds = 0.2;
+const WATCH_STANDING: Seconds = 5;
+const FOLLOWING_GAP: Metres = 20;
+
+interface Surroundings {
+  clock: Scheduler;
+  lineside: Lineside;
+  occupancy: Occupancy<Train>;
+  emit: (event: TrainEvent) => void;
+  crash: (accident: Accident) => void;
+}
+
+/** Moves trains. Each plan lasts until the train next reaches something or changes its acceleration. */
+export class Traffic {
+  readonly trains = new Map<string, Train>();
+  private readonly watching = new Map<Signal, Set<Train>>();
+  private readonly around: Surroundings;
+
+  constructor(surroundings: Surroundings) {
+    this.around = surroundings;
+  }
+
+  /** Stands a train with its head `offset` along `edge`, at rest in `place`. */
+  place(train: Train, edge: Edge, offset: Metres, place: string): void {
+    train.odometer = offset;
+    train.plannedAt = this.around.clock.now;
+    train.restingAt = place;
+    train.tailSeenBy = edge.station;
+    let [under, start]: [Edge | undefined, Metres] = [edge, 0];
+    while (under) {
+      train.covered.unshift({ edge: under, start });
+      this.around.occupancy.enter(under, train);
+      if (start <= offset - train.vehicle.length) break;
+      under = edgeAfter(nearNode(under, train.direction), opposite(train.direction), this.around.lineside);
+      start -= under?.length ?? 0;
+    }
+    this.trains.set(train.number, train);
+  }
+
+  remove(train: Train): void {
+    train.nextPlan?.cancel();
+    this.trains.delete(train.number);
+    for (const { edge } of train.covered) this.around.occupancy.leave(edge, train);
+  }
+
+  /** The driver releases the brakes. */
+  start(train: Train): void {
+    const place = train.restingAt;
+    const { edge } = train.head;
+    train.restingAt = train.overran = undefined;
+    if (place && (edge.track || edge.platform?.place === place)) {
+      train.leaving = edge.station;
+      this.around.emit({ type: 'train-departed', train: train.number, place, track: edge.track });
+    }
+    this.plan(train);
+  }
+
+  signalChanged(signal: Signal): void {
+    const trains = this.watching.get(signal) ?? [];
+    this.watching.delete(signal);
+    for (const train of trains) this.around.clock.after(DRIVER_REACTION, () => this.plan(train));
+  }
+
+  private plan(train: Train): void {
+    if (this.trains.get(train.number) !== train) return;
+    const { clock, lineside, occupancy } = this.around;
+    const wasMoving = train.moving;
+    if (!this.catchUp(train)) return;
+    if (train.restingAt) return;
+
+    const outlook = lookAhead(train, clock.now, lineside, occupancy);
+    if (outlook.obstacle && this.meets(train, outlook.obstacle)) return;
+    for (const signal of outlook.signals) obtain(this.watching, signal, () => new Set()).add(train);
+
+    const ceiling = Math.min(train.vehicle.speed, ...train.covered.map(({ edge }) => edge.speed));
+    const phase = nextPhase(train.speed, ceiling, this.targetsOf(train, outlook), train.performance);
+    train.acceleration = phase.acceleration;
+    let wait = Math.min(
+      phase.duration,
+      timeToCover(train.headRoom, train.speed, phase.acceleration),
+      timeToCover(train.tailRoom, train.speed, phase.acceleration),
+    );
+    if (outlook.obstacle) wait = Math.min(wait, train.moving ? WATCH_MOVING : WATCH_STANDING);
+    if (wait < Infinity) train.nextPlan = clock.after(Math.max(wait, SHORTEST_PHASE), () => this.plan(train));
+    if (wasMoving && !train.moving) this.stopped(train, outlook);
+  }
+
+  private targetsOf(train: Train, { targets, obstacle }: Outlook): Target[] {
+    const sighted = obstacle && obstacle.gap <= SIGHTING_DISTANCE ? obstacle : undefined;
+    if (train.overran || (sighted && sighted.train.direction !== train.direction))
+      return [{ distance: 0, speed: 0 }];
+    return sighted ? [...targets, { distance: sighted.gap - FOLLOWING_GAP, speed: 0 }] : targets;
+  }
+
+  /** Brings the train up to the present, over every node its head and tail have reached. False if it is wrecked. */
+  private catchUp(train: Train): boolean {
+    const { now } = this.around.clock;
+    train.nextPlan?.cancel();
+    train.odometer = train.odometerAt(now);
+    train.speed = train.speedAt(now) < SPEED_TOLERANCE && train.acceleration <= 0 ? 0 : train.speedAt(now);
+    train.acceleration = 0;
+    train.plannedAt = now;
+    while (train.headRoom <= DISTANCE_TOLERANCE) if (!this.advanceHead(train)) return false;
+    while (train.tailRoom <= DISTANCE_TOLERANCE) this.advanceTail(train);
+    return true;
+  }
+
+  private advanceHead(train: Train): boolean {
+    const { lineside, occupancy, emit } = this.around;
+    const { edge: behind, start } = train.head;
+    const node = farNode(behind, train.direction);
+    const edge = edgeAfter(node, train.direction, lineside);
+    if (!edge) {
+      this.wreck(node.points ? 'derailment' : 'buffer-stop-collision', [train], train.speed);
+      return false;
+    }
+    const about = { train: train.number, place: node.place?.id ?? '' };
+    const signal = node.signals[train.direction];
+    const aspect = signal && lineside.aspectOf(signal);
+    train.covered.push({ edge, start: start + behind.length });
+    if (aspect === 'stop') train.overran = signal;
+    occupancy.enter(edge, train);
+
+    if (signal?.kind === 'exit' && train.leaving !== signal.place) {
+      train.leaving = signal.place;
+      emit({ ...about, type: 'train-passed', track: behind.track });
+    }
+    if (signal && aspect) emit({ ...about, type: 'head-passed-signal', signal: signal.id, aspect });
+    if (edge.line && (behind.station ?? signal?.kind === 'block')) {
+      emit({ ...about, type: 'train-entered-section', line: edge.line });
+    }
+    if (node.place?.kind === 'crossing') {
+      emit({ ...about, type: 'train-on-crossing', barriers: lineside.barriersAt(node.place.id) });
+    }
+    for (const place of edge.watchers) {
+      if (!behind.watchers.includes(place)) emit({ ...about, type: 'train-approaching', place });
+    }
+    return true;
+  }
+
+  private advanceTail(train: Train): void {
+    const { edge: cleared } = train.tail;
+    const node = farNode(cleared, train.direction);
+    train.covered.shift();
+    this.around.occupancy.leave(cleared, train);
+    const signal = node.signals[train.direction];
+    if (signal)
+      this.around.emit({
+        type: 'tail-passed-signal',
+        train: train.number,
+        place: signal.place,
+        signal: signal.id,
+      });
+    if (node.place && (node.place.kind !== 'station' || train.tail.edge.track))
+      this.showTail(train, node.place.id);
+  }
+
+  private showTail(train: Train, place: string): void {
+    if (train.tailSeenBy === place) return;
+    train.tailSeenBy = place;
+    this.around.emit({ type: 'tail-seen', train: train.number, place });
+  }
+
+  private stopped(train: Train, { bookedStop, stopSignal }: Outlook): void {
+    const { edge } = train.head;
+    const booked =
+      bookedStop !== undefined && bookedStop <= DISTANCE_TOLERANCE ? train.nextStop?.place : undefined;
+    const place = booked ?? (edge.track && !train.overran ? edge.station : undefined);
+    const signal = train.overran ?? stopSignal;
+    if (place) {
+      const heldBack = train.leaving === place;
+      train.restingAt = place;
+      train.leaving = undefined;
+      if (edge.station && train.tail.edge.station) this.showTail(train, edge.station);
+      const about = { train: train.number, place };
+      this.around.emit(
+        heldBack
+          ? { ...about, type: 'train-held-back' }
+          : { ...about, type: 'train-arrived', track: edge.track },
+      );
+    } else if (signal) {
+      this.around.emit({
+        type: 'train-stopped-at-signal',
+        train: train.number,
+        place: signal.place,
+        signal: signal.id,
+      });
+    }
+  }
+
+  /** True if the two have collided, or have stopped face to face with no way past. */
+  private meets(train: Train, { train: other, gap }: NonNullable<Outlook['obstacle']>): boolean {
+    const { clock } = this.around;
+    const headOn = other.direction !== train.direction;
+    const otherSpeed = other.speedAt(clock.now);
+    if (gap <= 0) {
+      const closing = headOn ? train.speed + otherSpeed : train.speed - otherSpeed;
+      this.wreck(headOn ? 'head-on-collision' : 'rear-end-collision', [train, other], closing);
+      return true;
+    }
+    if (!headOn || gap > SIGHTING_DISTANCE) return false;
+    if (train.speed === 0 && otherSpeed === 0) {
+      this.wreck('head-on-standoff', [train, other], 0);
+      return true;
+    }
+    if (other.moving && other.acceleration >= 0) clock.after(DRIVER_REACTION, () => this.plan(other));
+    return false;
+  }
+
+  private wreck(kind: Accident['kind'], trains: [Train, ...Train[]], speed: number): void {
+    const { now } = this.around.clock;
+    const km = Math.round(trains[0].kmAt(now) * 1000) / 1000;
+    for (const train of trains) {
+      train.nextPlan?.cancel();
+      train.odometer = train.odometerAt(now);
+      train.speed = train.acceleration = 0;
+    }
+    this.around.crash({
+      kind,
+      trains: trains.map((train) => train.number),
+      km,
+      speed: Math.round(toKmh(speed)),
+    });
+  }
+}

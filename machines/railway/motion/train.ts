@@ -1,0 +1,126 @@
+import { required } from '../../common/collections.ts';
+import type { Timer } from '../../common/scheduler.ts';
+import type { Seconds } from '../../common/time.ts';
+import type { Direction } from '../drawing-types.ts';
+import { along } from '../layout/graph.ts';
+import type { Edge, Signal } from '../layout/model.ts';
+import type { Metres, MetresPerSecond } from '../units.ts';
+import type { Performance } from './phase.ts';
+
+const GRAVITY = 9.81;
+const EMERGENCY_BRAKE_FACTOR = 1.5;
+/** No train stalls or runs away here, however steep the line. */
+const MIN_RATE = 0.03;
+
+export interface Vehicle {
+  length: Metres;
+  speed: MetresPerSecond;
+  /** On the level, in m/s². */
+  acceleration: number;
+  braking: number;
+}
+
+/** A booked stop. Passenger trains stop at the platform, others draw up to the signal. */
+export interface Stop {
+  place: string;
+  atPlatform: boolean;
+}
+
+/** An edge under a train, and the odometer reading at which its head entered it. */
+interface Covered {
+  edge: Edge;
+  start: Metres;
+}
+
+/** Where a train is and how it moves. Position is a function of time between two plans. */
+export class Train {
+  readonly number: string;
+  readonly vehicle: Vehicle;
+  readonly direction: Direction;
+  /** From the tail to the head. */
+  readonly covered: Covered[] = [];
+  odometer: Metres = 0;
+  speed: MetresPerSecond = 0;
+  acceleration = 0;
+  plannedAt: Seconds = 0;
+  nextPlan?: Timer;
+  nextStop?: Stop;
+  /** The place where it stands until its driver starts it. */
+  restingAt?: string;
+  /** The station that it has last started from or passed. */
+  leaving?: string;
+  /** The signal it has passed at stop; it brakes and waits until it is started again. */
+  overran?: Signal;
+  /** The last post to see its tail signal. */
+  tailSeenBy?: string;
+
+  constructor(number: string, vehicle: Vehicle, direction: Direction) {
+    this.number = number;
+    this.vehicle = vehicle;
+    this.direction = direction;
+  }
+
+  get head(): Covered {
+    return required(this.covered.at(-1), 'a train on the track');
+  }
+
+  get tail(): Covered {
+    return required(this.covered[0], 'a train on the track');
+  }
+
+  /** What is left of the head's edge. */
+  get headRoom(): Metres {
+    return this.head.start + this.head.edge.length - this.odometer;
+  }
+
+  /** How far it must run for its tail to clear the tail's edge. */
+  get tailRoom(): Metres {
+    return this.tail.start + this.tail.edge.length + this.vehicle.length - this.odometer;
+  }
+
+  get moving(): boolean {
+    return this.speed > 0 || this.acceleration > 0;
+  }
+
+  get performance(): Performance {
+    const slope = (GRAVITY * this.head.edge.gradient * this.direction) / 1000;
+    const { acceleration, braking } = this.vehicle;
+    return {
+      acceleration: Math.max(MIN_RATE, acceleration - slope),
+      braking,
+      emergencyBraking: Math.max(braking * 1.05, braking * EMERGENCY_BRAKE_FACTOR + slope),
+    };
+  }
+
+  speedAt(time: Seconds): MetresPerSecond {
+    return Math.max(0, this.speed + this.acceleration * (time - this.plannedAt));
+  }
+
+  odometerAt(time: Seconds): Metres {
+    return this.odometer + ((this.speed + this.speedAt(time)) / 2) * (time - this.plannedAt);
+  }
+
+  /** The part of `edge` that it covers, in metres from the edge's `from` end. */
+  extentOn(edge: Edge, time: Seconds): [Metres, Metres] {
+    const start = required(
+      this.covered.find((covered) => covered.edge === edge),
+      'an edge under the train',
+    ).start;
+    const head = this.odometerAt(time) - start;
+    const ends = [head - this.vehicle.length, head].map((offset) =>
+      along(edge, Math.min(edge.length, Math.max(0, offset)), this.direction),
+    );
+    return [Math.min(...ends), Math.max(...ends)];
+  }
+
+  /** How far along its edge the head is, from 0 at the `from` end to 1. */
+  headFraction(time: Seconds): number {
+    const { edge, start } = this.head;
+    return along(edge, this.odometerAt(time) - start, this.direction) / edge.length;
+  }
+
+  kmAt(time: Seconds): number {
+    const { from, to } = this.head.edge;
+    return from.km + (to.km - from.km) * this.headFraction(time);
+  }
+}

@@ -1,0 +1,89 @@
+import type { Seconds } from '../common/time.ts';
+import type { Direction } from './drawing-types.ts';
+import type { Edge, Line } from './layout/model.ts';
+import type { Vehicle } from './motion/train.ts';
+
+/** Kinds of train, the most important first (art. 187). */
+export const CATEGORIES = ['EC', 'IC', 'Ex', 'R', 'Sp', 'Os', 'Sv', 'Nex', 'Rn', 'Pn', 'Mn', 'Lv'] as const;
+export type Category = (typeof CATEGORIES)[number];
+
+export const PASSENGER_CATEGORIES: readonly Category[] = ['EC', 'IC', 'Ex', 'R', 'Sp', 'Os'];
+
+export interface Call {
+  place: string;
+  arrival?: Seconds;
+  /** For a train that passes, the time of passing. */
+  departure?: Seconds;
+  passes: boolean;
+  track?: Edge;
+}
+
+/** A train's run from one station to the next. */
+export interface Leg {
+  service: Service;
+  line: Line;
+  from: Call;
+  to: Call;
+  departure: Seconds;
+  arrival: Seconds;
+}
+
+export interface Service {
+  number: string;
+  category: Category | 'PMD';
+  /** Lower is more important. */
+  rank: number;
+  passenger: boolean;
+  /** It takes railway staff to their duty, so it may not run early (art. 199 c). */
+  carriesStaff: boolean;
+  vehicle: Vehicle;
+  direction: Direction;
+  /** Every station on its way, and the halts where it stops. */
+  calls: Call[];
+  legs: Leg[];
+}
+
+export interface Timetable {
+  services: Map<string, Service>;
+  /** The legs over each line, by departure. */
+  legsOn: Map<string, Leg[]>;
+}
+
+export const legFrom = (service: Service | undefined, station: string): Leg | undefined =>
+  service?.legs.find((leg) => leg.from.place === station);
+
+export const legTo = (service: Service | undefined, station: string): Leg | undefined =>
+  service?.legs.find((leg) => leg.to.place === station);
+
+export const callAt = (service: Service | undefined, place: string): Call | undefined =>
+  service?.calls.find((call) => call.place === place);
+
+/** It stops here whatever the exit signal shows: for passengers, or because its run starts or ends. */
+export const mustStopAt = (service: Service, call: Call): boolean =>
+  !call.passes && (service.passenger || call.arrival === undefined || call.departure === undefined);
+
+/** It fits between the signals, with a platform if passengers get on or off. */
+export function suitsTrack(service: Service, call: Call, track: Edge): boolean {
+  const needsPlatform = service.passenger && !call.passes;
+  return service.vehicle.length + 10 < track.length && (!needsPlatform || track.platform !== undefined);
+}
+
+/** The legs that start onto `line` from either end within a span of time. */
+export function legsBetween(timetable: Timetable, line: Line, from: Seconds, until: Seconds): Leg[] {
+  return (timetable.legsOn.get(line.id) ?? []).filter(
+    (leg) => leg.departure >= from && leg.departure < until,
+  );
+}
+
+/** A movement that is already out on a line when the shift begins (art. 241 c-f). */
+export interface Underway {
+  kind: 'shunt' | 'banker' | 'siding-train';
+  service: Service;
+  line: Line;
+  km: number;
+  /** When it sets off for `destination`, or without one, clears into a siding. */
+  at: Seconds;
+  destination?: string;
+  /** The train that a banker has pushed. */
+  behind?: string;
+}

@@ -1,0 +1,67 @@
+import { blockSignalOf, otherEnd, sectionAhead } from '../../railway/layout/graph.ts';
+import { isBeforePost, nameOf, speak, type Behaviour } from '../situation.ts';
+
+/** Art. 228, 254, 265: let a train into the next section only when that is free, and ring it on first. */
+export const blockKeeping: Behaviour = function* (situation) {
+  const { post, panel, trains } = situation;
+  for (const { line, offers, occupations, preAnnouncements, hold } of situation.lines) {
+    for (const direction of [1, -1] as const) {
+      const signal = blockSignalOf(line, post.id, direction);
+      const section = sectionAhead(line, post.id, direction);
+      if (!signal || !section) continue;
+      const own = trains.filter((train) => train.direction === direction);
+      const cleared = panel.signals[signal.id]?.aspect === 'proceed';
+      const waiting = own.find((train) => isBeforePost(train) || train.awaitsDispatch);
+      const params = {
+        train: waiting?.train ?? '',
+        signal: signal.name,
+        other: nameOf(situation, otherEnd(section, post.id)),
+      };
+      const setSignal = (aspect: 'stop' | 'proceed') =>
+        ({ type: 'setSignal', signal: signal.id, aspect }) as const;
+      if (cleared && own.length === 0)
+        yield { code: 'signal-to-stop', rule: 'train-sent-before-clearance', params, act: setSignal('stop') };
+      if (cleared || !waiting || hold) continue;
+
+      const taken = occupations.some(
+        (other) => other.section === section && other.state !== 'given' && other.train !== waiting.train,
+      );
+      const opposed =
+        offers.some((offer) => offer.direction !== direction && offer.state === 'accepted') ||
+        trains.some((train) => train.direction !== direction && isBeforePost(train));
+      if (taken || opposed) continue;
+      const rung = preAnnouncements.some(
+        ({ rear, section: into, state }) => rear === post.id && into === section && state !== 'none',
+      );
+      yield rung || waiting.awaitsDispatch
+        ? {
+            code: 'clear-block-signal',
+            rule: 'train-sent-before-clearance',
+            params,
+            act: setSignal('proceed'),
+          }
+        : {
+            code: 'pre-announce',
+            rule: 'no-pre-announcement',
+            params,
+            act: { type: 'ring', circuit: section.circuit, pattern: 'long' },
+          };
+    }
+  }
+};
+
+/** Art. 266: a pre-announcement that no train follows is taken back by telephone. */
+export const revoking: Behaviour = function* (situation) {
+  for (const { preAnnouncements } of situation.lines) {
+    for (const { state, section, forward } of preAnnouncements) {
+      if (state !== 'to-revoke') continue;
+      const act = speak(section.circuit, 'pre-announcement-revoke', { surname: situation.surname });
+      yield {
+        code: 'revoke-pre-announcement',
+        rule: 'pre-announcement-not-revoked',
+        params: { other: nameOf(situation, forward) },
+        act,
+      };
+    }
+  }
+};

@@ -1,0 +1,163 @@
+import type { Random } from '../common/random.ts';
+import { refuse, type Refused } from '../common/refusal.ts';
+import type { Scheduler, Timer } from '../common/scheduler.ts';
+import { MINUTE, type Seconds } from '../common/time.ts';
+import type { RailwayEvent, TrainEvent } from '../railway/events.ts';
+import { farNode } from '../railway/layout/graph.ts';
+import type { Signal } from '../railway/layout/model.ts';
+import type { Train } from '../railway/motion/train.ts';
+import type { Railway } from '../railway/railway.ts';
+import { callAt, legFrom, mustStopAt, type Service } from '../railway/timetable.ts';
+
+const PASSENGER_DWELL: Seconds = 20;
+const DWELL_SPREAD: Seconds = 15;
+/** From seeing the signal clear to releasing the brakes of a goods train. */
+const STARTING: Seconds = 5;
+
+interface Cab {
+  train: Train;
+  service: Service;
+  /** Present until the crew is ready. */
+  readiness?: { at: Seconds; timer: Timer };
+}
+
+interface Surroundings {
+  clock: Scheduler;
+  railway: Railway;
+  random: Random;
+  emit: (event: TrainEvent) => void;
+  /** The train has reached the end of its run. */
+  finished: (train: Train) => void;
+}
+
+/** The drivers of all trains: where they stop, when they are ready, and on whose word they start. */
+export class Drivers {
+  private readonly cabs = new Map<string, Cab>();
+  /** Defects that will show at the train's next stop. */
+  private readonly defects = new Map<string, Seconds>();
+  private readonly around: Surroundings;
+
+  constructor(surroundings: Surroundings) {
+    this.around = surroundings;
+  }
+
+  board(train: Train, service: Service, readyAt?: Seconds): void {
+    const cab = { train, service };
+    this.cabs.set(train.number, cab);
+    this.aimAtNextStop(cab, train.restingAt);
+    if (readyAt !== undefined) this.prepare(cab, readyAt);
+  }
+
+  readyAt(train: Train): Seconds | undefined {
+    return this.cabs.get(train.number)?.readiness?.at;
+  }
+
+  hasFinished(train: Train): boolean {
+    return !this.cabs.has(train.number);
+  }
+
+  /** Only the paddle starts a passenger train from a station, or any train that has overrun a signal (art. 508). */
+  awaitsDispatch(train: Train): boolean {
+    const service = this.cabs.get(train.number)?.service;
+    if (!service || train.moving) return false;
+    return (
+      train.overran !== undefined ||
+      (service.passenger && legFrom(service, train.restingAt ?? '') !== undefined)
+    );
+  }
+
+  whyNotDispatch(train: Train, station: string): Refused | undefined {
+    const params = { train: train.number };
+    if (train.moving || (train.restingAt !== station && train.overran?.place !== station))
+      return refuse('train-not-standing', params);
+    if (this.hasFinished(train)) return refuse('train-terminated', params);
+    return this.readyAt(train) === undefined ? undefined : refuse('train-not-ready', params);
+  }
+
+  /** A driver does not take the paddle for leave to pass a signal at stop. */
+  obeysPaddle(train: Train): boolean {
+    const signal = this.signalAhead(train);
+    return (
+      train.overran !== undefined ||
+      (signal !== undefined && this.around.railway.lineside.aspectOf(signal) === 'proceed')
+    );
+  }
+
+  breakDown(number: string, duration: Seconds): void {
+    const cab = this.cabs.get(number);
+    this.defects.set(number, duration);
+    if (cab?.train.restingAt) this.prepare(cab, cab.readiness?.at ?? this.around.clock.now);
+  }
+
+  notice(event: RailwayEvent): void {
+    if (event.type === 'signal' && event.aspect === 'proceed') {
+      for (const cab of this.cabs.values()) {
+        if ((cab.train.overran ?? this.signalAhead(cab.train))?.id === event.signal) this.startBySignal(cab);
+      }
+    }
+    const cab =
+      event.type === 'train-arrived' || event.type === 'train-held-back'
+        ? this.cabs.get(event.train)
+        : undefined;
+    if (cab) this.arrive(cab, event.place);
+  }
+
+  private arrive(cab: Cab, place: string): void {
+    const { clock, random, finished } = this.around;
+    const { train, service } = cab;
+    const call = callAt(service, place);
+    if (call === service.calls.at(-1)) {
+      this.cabs.delete(train.number);
+      finished(train);
+      return;
+    }
+    this.aimAtNextStop(cab, place);
+    const dwell = service.passenger && !call?.passes ? PASSENGER_DWELL + random() * DWELL_SPREAD : STARTING;
+    // At a halt nobody dispatches the train, and its driver keeps the time himself (art. 504).
+    this.prepare(cab, Math.max(clock.now + dwell, train.head.edge.station ? 0 : (call?.departure ?? 0)));
+  }
+
+  private aimAtNextStop({ train, service }: Cab, after: string | undefined): void {
+    const remaining = service.calls.slice(service.calls.findIndex(({ place }) => place === after) + 1);
+    const next = remaining.find((call) => mustStopAt(service, call));
+    train.nextStop = next && { place: next.place, atPlatform: service.passenger };
+  }
+
+  private prepare(cab: Cab, usual: Seconds): void {
+    const { clock, emit, railway } = this.around;
+    const { train } = cab;
+    const about = { train: train.number, place: train.restingAt ?? '' };
+    const defect = this.defects.get(train.number);
+    const at = Math.max(usual, clock.now + (defect ?? 0));
+    this.defects.delete(train.number);
+    cab.readiness?.timer.cancel();
+    const timer = clock.at(at, () => {
+      cab.readiness = undefined;
+      if (!train.head.edge.station) return railway.traffic.start(train);
+      emit({ ...about, type: 'train-ready' });
+      this.startBySignal(cab);
+    });
+    cab.readiness = { at, timer };
+    if (defect !== undefined)
+      emit({ ...about, type: 'train-not-ready', minutes: Math.ceil((at - clock.now) / MINUTE) });
+  }
+
+  /** Art. 502: for a train without passengers, the signal is the order to leave. */
+  private startBySignal(cab: Cab): void {
+    const { clock, railway } = this.around;
+    const { train, service } = cab;
+    clock.after(STARTING, () => {
+      const signal = train.overran ?? this.signalAhead(train);
+      const waits = train.overran
+        ? train.overran.kind === 'block'
+        : train.restingAt !== undefined && !service.passenger;
+      const ready = this.cabs.has(train.number) && !cab.readiness && !train.moving;
+      if (waits && ready && signal && railway.lineside.aspectOf(signal) === 'proceed')
+        railway.traffic.start(train);
+    });
+  }
+
+  private signalAhead(train: Train): Signal | undefined {
+    return farNode(train.head.edge, train.direction).signals[train.direction];
+  }
+}

@@ -1,0 +1,72 @@
+import type { Seconds } from '../common/time.ts';
+import type { Fields, Message } from '../phrases/message.ts';
+import type { Action } from '../procedures/actions.ts';
+import type { KnownCall, LineKnowledge } from '../procedures/knowledge.ts';
+import type { Duty } from '../procedures/register/duty.ts';
+import type { RegisterAction } from '../procedures/register/register.ts';
+import type { Direction } from '../railway/drawing-types.ts';
+import { placeOf } from '../railway/layout/graph.ts';
+import type { Layout, Place } from '../railway/layout/model.ts';
+import type { PanelState } from '../railway/panel-types.ts';
+import type { Timetable } from '../railway/timetable.ts';
+
+/** A train that stands at the post or is in sight of it. */
+export interface TrainInSight {
+  train: string;
+  direction: Direction;
+  /** The open line that its head is on. */
+  line?: string;
+  /** The station track that it stands on, or is routed to. */
+  track?: string;
+  state: 'approaching' | 'at-signal' | 'entering' | 'standing' | 'leaving' | 'terminated';
+  /** The tail signal has been seen. */
+  whole: boolean;
+  /** When its crew expects to be ready; absent once it is. */
+  readyAt?: Seconds;
+  /** It stands and will not move without the paddle. */
+  awaitsDispatch: boolean;
+}
+
+/** All that a post knows. A bot, and the coach of a person, decide from this alone. */
+export interface Situation {
+  now: Seconds;
+  post: Place;
+  surname: string;
+  layout: Layout;
+  timetable: Timetable;
+  panel: Omit<PanelState, 'trains'>;
+  trains: TrainInSight[];
+  lines: LineKnowledge[];
+  calls: KnownCall[];
+  entries: { action: RegisterAction; duty: Duty }[];
+}
+
+/** Something that a post means to do. */
+export interface Intent {
+  /** Worded by `step.<code>` in the `core` locale. */
+  code: string;
+  /** The rule card that asks for it. */
+  rule: string;
+  params: Record<string, string>;
+  act: Action | { type: 'speak'; circuit: string; message: Message };
+  /** Not before this time. */
+  dueAt?: Seconds;
+}
+
+/** What one procedure asks of a post now or soon, most urgent first. Behaviours keep no memory. */
+export type Behaviour = (situation: Situation) => Generator<Intent>;
+
+export const speak = (circuit: string, kind: string, fields: Fields = {}): Intent['act'] => ({
+  type: 'speak',
+  circuit,
+  message: { kind, fields },
+});
+
+export const nameOf = ({ layout }: Situation, place: string): string => placeOf(layout, place).name;
+
+export const inSight = ({ trains }: Situation, number: string): TrainInSight | undefined =>
+  trains.find(({ train }) => train === number);
+
+/** It has not yet passed the post's signal. */
+export const isBeforePost = ({ state }: TrainInSight): boolean =>
+  state === 'approaching' || state === 'at-signal';
