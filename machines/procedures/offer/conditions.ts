@@ -56,12 +56,13 @@ export function obstacleToAccepting(known: LineKnowledge, offer: KnownOffer): st
   const { line, previous, uses } = known;
   const reported = (train: string | undefined, arrived: boolean) =>
     hasBlockPosts(line) && offer.names?.train === train && offer.names?.arrived === arrived;
-  // Beyond a block post, only the offer itself tells that the last train sent has arrived.
-  const lastSent = hasBlockPosts(line) && previous?.kind === 'departure' ? previous.train : undefined;
+  const preceding = trainsComing(known, offer.to).findLast((train) => train !== offer.train);
+  // Beyond a block post, only an offer tells that the last train sent has arrived: this one, or the one before.
+  const lastSent =
+    hasBlockPosts(line) && !preceding && previous?.kind === 'departure' ? previous.train : undefined;
   const opposing = [ownTrainAhead(known, offer.to), lastSent].find(
     (train) => train && !reported(train, true),
   );
-  const preceding = trainsComing(known, offer.to).findLast((train) => train !== offer.train);
   return uses[0]?.service.number ?? opposing ?? (reported(preceding, false) ? undefined : preceding);
 }
 
