@@ -1,14 +1,16 @@
 import './coach.css';
-import { Play, SkipForward, WandSparkles } from 'lucide-react';
+import { WandSparkles } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { formatRailwayTime } from '../../machines/common/time.ts';
 import type { Step } from '../../machines/exercise/view.ts';
 import { useLanguage } from '../app/language.ts';
 import { useSeat } from '../connection/seat-context.ts';
+import { SkipButton } from '../desk/SkipButton.tsx';
 import { Articles } from '../rules/Articles.tsx';
 import { useContent } from '../rules/content.tsx';
 import { RuleCardText } from '../rules/RuleCardText.tsx';
 import { Gloss } from '../telephone/Gloss.tsx';
+import { lullOf } from './lull.ts';
 import { useHowTo } from './useHowTo.ts';
 
 const STEPS_AHEAD = 3;
@@ -69,18 +71,16 @@ function DueStep({ step }: { step: Step }) {
 
 function Lull() {
   const { t } = useTranslation();
-  const { view, clock, controlsClock, control } = useSeat();
+  const { view, controlsClock } = useSeat();
   const coming = view.steps.slice(0, STEPS_AHEAD);
+  const { reason, train } = lullOf(view);
   if (view.phase === 'ended') return <p className="padded coach-step">{t('desk.ended')}</p>;
   return (
     <>
       <div className="pane-body padded stack" tabIndex={0}>
         <p className="coach-step">{t('coach.nothingDue')}</p>
-        {coming.length > 0 ? (
-          <h2 className="eyebrow">{t('coach.coming')}</h2>
-        ) : (
-          <p>{t(view.lines.length + view.trains.length > 0 ? 'coach.watching' : 'coach.quiet')}</p>
-        )}
+        <p>{t(`coach.lull.${reason}`, { train })}</p>
+        {coming.length > 0 && <h2 className="eyebrow">{t('coach.coming')}</h2>}
         {coming.map((step, index) => (
           <p key={index}>
             {step.dueAt !== undefined && <b>{formatRailwayTime(step.dueAt)} </b>}
@@ -90,13 +90,9 @@ function Lull() {
       </div>
       {controlsClock && (
         <div className="pane-foot coach-foot">
-          <button
-            className="button large"
-            data-cue
-            onClick={() => void control({ type: clock.paused ? 'resume' : 'skip' })}
-          >
-            {clock.paused ? <Play /> : <SkipForward />} {t(clock.paused ? 'clock.resume' : 'coach.skip')}
-          </button>
+          <SkipButton className="button large" data-cue>
+            {t('coach.skip')}
+          </SkipButton>
         </div>
       )}
     </>

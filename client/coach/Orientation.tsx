@@ -2,10 +2,11 @@ import { BookOpen, CircleHelp, Lightbulb, Phone, TrainTrack } from 'lucide-react
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Role } from '../../machines/exercise/view.ts';
+import { useLanguage } from '../app/language.ts';
 import { readStored, writeStored } from '../app/storage.ts';
 import { placeName } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
-import { useLanguage } from '../app/language.ts';
+
 import { Dialog } from '../ui/Dialog.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 

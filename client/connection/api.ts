@@ -1,7 +1,7 @@
-import type { Debrief } from '../../machines/exercise/debrief.ts';
 import type {
   ApiError,
   CreateExercise,
+  DebriefAnswer,
   Lobby,
   ScenarioListing,
   SeatGrant,
@@ -45,5 +45,5 @@ export const api = {
   lobby: (code: string) => request<Lobby>(exercise(code)),
   takeSeat: (code: string, body: TakeSeat) => post<SeatGrant>(`${exercise(code)}/seats`, body),
   debrief: ({ code, token }: SeatGrant) =>
-    request<Debrief>(`${exercise(code)}/debrief`, { headers: { Authorization: `Bearer ${token}` } }),
+    request<DebriefAnswer>(`${exercise(code)}/debrief`, { headers: { Authorization: `Bearer ${token}` } }),
 };

@@ -1,4 +1,5 @@
-import type { Briefing } from '../../machines/exercise/view.ts';
+import { t } from 'i18next';
+import type { Briefing, PostInfo } from '../../machines/exercise/view.ts';
 
 /** `Os 4501`, or the number alone for a train that is not in the timetable. */
 export function trainName({ timetable }: Briefing, train: string): string {
@@ -6,5 +7,11 @@ export function trainName({ timetable }: Briefing, train: string): string {
   return category ? `${category} ${train}` : train;
 }
 
-export const placeName = ({ places, posts }: Briefing, id?: string): string =>
-  [...posts, ...places].find((place) => place.id === id)?.name ?? id ?? '';
+/** A crossing has only a number, which says nothing by itself. */
+export const postName = ({ role, name }: PostInfo): string =>
+  role === 'crossing-keeper' ? t('common.crossing', { name }) : name;
+
+export function placeName({ places, posts }: Briefing, id = ''): string {
+  const post = posts.find((candidate) => candidate.id === id);
+  return post ? postName(post) : (places.find((place) => place.id === id)?.name ?? id);
+}

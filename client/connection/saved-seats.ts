@@ -1,5 +1,6 @@
 import type { Text } from '../../machines/common/text.ts';
 import type { SeatGrant } from '../../machines/exercise/protocol.ts';
+import type { PostInfo } from '../../machines/exercise/view.ts';
 import { readStored, writeStored } from '../app/storage.ts';
 
 const KEPT_SEATS = 50;
@@ -7,7 +8,7 @@ const KEPT_SEATS = 50;
 export interface SavedSeat extends SeatGrant {
   title: Text;
   /** Absent for the instructor. */
-  postName?: string;
+  post?: PostInfo;
   takenAt: number;
 }
 

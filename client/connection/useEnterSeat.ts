@@ -17,7 +17,7 @@ export function useEnterSeat() {
     setBusy(true);
     try {
       const grant = await request;
-      saveSeat({ ...grant, title, postName: posts.find((post) => post.id === grant.seat)?.name });
+      saveSeat({ ...grant, title, post: posts.find(({ id }) => id === grant.seat) });
       await navigate(paths.desk(grant.code, grant.seat));
     } catch (error) {
       setRefusal(refusalOf(error));

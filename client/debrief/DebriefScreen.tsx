@@ -2,7 +2,7 @@ import './debrief.css';
 import { useCallback, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, Navigate, useParams } from 'react-router';
-import type { Debrief } from '../../machines/exercise/debrief.ts';
+import type { DebriefAnswer } from '../../machines/exercise/protocol.ts';
 import { useLanguage } from '../app/language.ts';
 import { paths } from '../app/paths.ts';
 import { api } from '../connection/api.ts';
@@ -14,7 +14,7 @@ import { FindingList } from '../rules/FindingList.tsx';
 import { FilteredLog } from '../telephone/FilteredLog.tsx';
 import { Loading, Notice } from '../ui/Notice.tsx';
 import { Page } from '../ui/Page.tsx';
-import { RefusalText } from '../ui/RefusalText.tsx';
+import { RefusalAlert, RefusalText } from '../ui/RefusalText.tsx';
 import { TabbedPane } from '../ui/TabbedPane.tsx';
 import { Summary } from './Summary.tsx';
 import { TrainTimes } from './TrainTimes.tsx';
@@ -38,7 +38,7 @@ function LoadedDebrief({ saved }: { saved: SavedSeat }) {
   return <Notice title={t('notice.cannotLoad')} text={<RefusalText refusal={refusal} />} onRetry={reload} />;
 }
 
-function Report({ debrief, seat }: { debrief: Debrief; seat: string }) {
+function Report({ debrief, seat }: { debrief: DebriefAnswer; seat: string }) {
   const { t } = useTranslation();
   const language = useLanguage();
   const { briefing, findings, transcript, trains, registers } = debrief;
@@ -57,7 +57,7 @@ function Report({ debrief, seat }: { debrief: Debrief; seat: string }) {
     id: 'findings',
     label: t('findings.title'),
     count: findings.length,
-    content: <FindingList findings={findings} posts={briefing.posts} />,
+    content: <FindingList findings={findings} briefing={briefing} />,
   };
   return (
     <Page title={title}>
@@ -67,6 +67,7 @@ function Report({ debrief, seat }: { debrief: Debrief; seat: string }) {
           {t('debrief.another')}
         </Link>
       </div>
+      <RefusalAlert refusal={debrief.cannotResume} />
       <Summary debrief={debrief} />
       <TabbedPane
         className="debrief-records"

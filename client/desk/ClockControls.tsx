@@ -1,9 +1,10 @@
-import { Pause, Play, SkipForward } from 'lucide-react';
+import { Pause, Play } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
 import { formatClock } from '../../machines/common/time.ts';
 import { SPEEDS } from '../../machines/exercise/protocol.ts';
 import { useNow, useSeat } from '../connection/seat-context.ts';
 import { IconButton } from '../ui/IconButton.tsx';
+import { SkipButton } from './SkipButton.tsx';
 
 function Clock() {
   const { t } = useTranslation();
@@ -50,9 +51,7 @@ export function ClockControls() {
               </button>
             ))}
           </div>
-          <button className="button" onClick={() => void control({ type: 'skip' })}>
-            <SkipForward /> {t('clock.skip')}
-          </button>
+          <SkipButton>{t('clock.skip')}</SkipButton>
         </div>
       ) : (
         clock.speed > 1 && <span className="badge">{clock.speed}×</span>

@@ -1,4 +1,5 @@
 import { useTranslation } from 'react-i18next';
+import { placeName } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
 
 /** The surnames against which every report has to be checked (art. 439). */
@@ -18,10 +19,10 @@ export function Colleagues() {
           </tr>
         </thead>
         <tbody>
-          {heard.map(({ id, name, role }) => (
+          {heard.map(({ id, role }) => (
             <tr key={id}>
               <td>
-                <b lang="cs">{name}</b> <span className="soft">· {t(`role.${role}`)}</span>
+                <b>{placeName(briefing, id)}</b> <span className="soft">· {t(`role.${role}`)}</span>
               </td>
               <td>{view.surnames[id] ?? <span className="soft">{t('colleagues.unannounced')}</span>}</td>
             </tr>

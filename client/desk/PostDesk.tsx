@@ -1,6 +1,7 @@
 import { useTranslation } from 'react-i18next';
 import { Coach } from '../coach/Coach.tsx';
 import { Orientation } from '../coach/Orientation.tsx';
+import { postName } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
 import { Panel } from '../panel/Panel.tsx';
 import { Register } from '../register/Register.tsx';
@@ -45,8 +46,8 @@ export function PostDesk() {
 
   return (
     <DeskFrame
-      heading={post.name}
-      detail={`${t(`role.${post.role}`)} ${view.speaker?.surname ?? ''} · ${t(`mode.${mode}`)}`}
+      heading={postName(post)}
+      detail={[t(`role.${post.role}`), view.speaker?.surname, t(`mode.${mode}`)].join(' · ')}
       tools={<Orientation role={post.role} />}
     >
       <main className="desk-floor">

@@ -14,12 +14,15 @@ export function HeroPicture() {
     <div className="hero-picture">
       <svg viewBox="0 0 480 140" aria-hidden>
         <g strokeWidth={4}>
-          <path d="M16 60H160M90 60l40 44h220l40-44" stroke="var(--jop-free)" />
-          <path d="M160 60H310" stroke="var(--jop-occupied)" />
-          <path d="M330 60H464" stroke="var(--jop-route)" />
+          <path d="M16 60H142M442 60H464M90 60l40 44h220l40-44" stroke="var(--jop-free)" />
+          <path d="M163 60H310" stroke="var(--jop-occupied)" />
+          <path d="M330 60H422" stroke="var(--jop-route)" />
         </g>
         <path d="M312 51l17 9-17 9z" fill="var(--jop-route)" />
-        <path d="M312 95l17 9-17 9zM168 95l-17 9 17 9zM40 51l17 9-17 9z" fill="var(--jop-free)" />
+        <path
+          d="M312 95l17 9-17 9zM168 95l-17 9 17 9zM160 51l-17 9 17 9zM440 51l-17 9 17 9zM40 51l17 9-17 9z"
+          fill="var(--jop-free)"
+        />
         <rect x={195} y={76} width={90} height={12} fill="var(--jop-platform)" />
         <rect x={206} y={50} width={68} height={20} fill="var(--jop-ground)" stroke="var(--jop-occupied)" />
         <g fill="var(--jop-label)">

@@ -18,9 +18,11 @@ export function JoinByCode() {
   }
 
   return (
-    <form className="card stack" onSubmit={join}>
-      <h2>{t('home.join')}</h2>
-      <p className="soft small">{t('home.joinNote')}</p>
+    <form className="card stack join-form" onSubmit={join}>
+      <div className="stack">
+        <h2>{t('home.join')}</h2>
+        <p className="soft small">{t('home.joinNote')}</p>
+      </div>
       <div className="row">
         <input
           className="input grow code-field"

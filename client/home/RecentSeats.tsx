@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { useLanguage } from '../app/language.ts';
 import { paths } from '../app/paths.ts';
+import { postName } from '../connection/names.ts';
 import { savedSeats } from '../connection/saved-seats.ts';
 
 const SHOWN_AT_FIRST = 3;
@@ -18,10 +19,10 @@ export function RecentSeats() {
     <section className="card stack">
       <h2>{t('home.recent')}</h2>
       <ul>
-        {seats.slice(0, shown).map(({ code, seat, title, postName, takenAt }) => (
+        {seats.slice(0, shown).map(({ code, seat, title, post, takenAt }) => (
           <li key={`${code}/${seat}`} className="row wrap">
             <Link className="grow" to={paths.desk(code, seat)}>
-              {title[language]} · {postName ?? t('role.instructor')}
+              {title[language]} · {post ? postName(post) : t('role.instructor')}
             </Link>
             <span className="soft small">{when.format(takenAt)}</span>
           </li>

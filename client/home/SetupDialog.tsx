@@ -8,6 +8,7 @@ import { useEnterSeat } from '../connection/useEnterSeat.ts';
 import { PersonFields, usePerson } from '../lobby/PersonFields.tsx';
 import { Choices } from '../ui/Choices.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { PostOptions } from '../ui/PostOptions.tsx';
 import { RefusalAlert } from '../ui/RefusalText.tsx';
 
 const MODES: Mode[] = ['guided', 'practice', 'exam'];
@@ -44,11 +45,7 @@ export function SetupDialog({ scenario, alone, onClose }: Props) {
             <label className="field">
               <span>{t('setup.post')}</span>
               <select className="input" value={post} onChange={(event) => setPost(event.target.value)}>
-                {scenario.posts.map(({ id, name, role }) => (
-                  <option key={id} value={id}>
-                    {name} – {t(`role.${role}`)}
-                  </option>
-                ))}
+                <PostOptions posts={scenario.posts} withRoles />
               </select>
             </label>
             <PersonFields person={person} onChange={setPerson} />

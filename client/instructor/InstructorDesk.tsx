@@ -45,7 +45,7 @@ export function InstructorDesk() {
       id: 'findings',
       label: t('findings.title'),
       count: findings.length,
-      content: <FindingList findings={findings} posts={briefing.posts} newestFirst />,
+      content: <FindingList findings={findings} briefing={briefing} newestFirst />,
     },
     { id: 'trains', label: t('debrief.trains'), content: <TrainTimes briefing={briefing} trains={trains} /> },
     {

@@ -68,7 +68,7 @@ function SeatChoice({ lobby }: { lobby: Lobby }) {
         ) : (
           <PersonFields person={person} onChange={setPerson} />
         )}
-        <RefusalAlert refusal={refusal} />
+        <RefusalAlert refusal={refusal ?? lobby.cannotResume} />
         {wayBack(INSTRUCTOR, t('lobby.backToInstructor'))}
       </form>
       <section className="card stack">

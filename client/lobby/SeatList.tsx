@@ -3,6 +3,7 @@ import { Bot, UserRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Lobby } from '../../machines/exercise/protocol.ts';
+import { postName } from '../connection/names.ts';
 
 type LobbySeat = Lobby['seats'][number];
 
@@ -14,7 +15,7 @@ export function SeatList({ seats, action }: { seats: LobbySeat[]; action: (seat:
         <li key={seat.id} className="row">
           {seat.holder ? <UserRound /> : <Bot className="soft" />}
           <span className="grow">
-            <b lang="cs">{seat.name}</b>
+            <b>{postName(seat)}</b>
             <small className="soft">
               {t(`role.${seat.role}`)} · {seat.holder ?? t('lobby.bot')}
             </small>

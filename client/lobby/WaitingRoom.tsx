@@ -1,5 +1,6 @@
 import { Play } from 'lucide-react';
 import { useTranslation } from 'react-i18next';
+import { postName } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
 import { HeldSeats } from './HeldSeats.tsx';
 import { Invitation } from './Invitation.tsx';
@@ -15,7 +16,7 @@ export function WaitingRoom() {
       <section className="card stack loose">
         <Invitation code={lobby.code} />
         <p className="callout" role="status">
-          {ownPost ? t('lobby.waiting', { post: ownPost.name }) : t('lobby.instructing')}
+          {ownPost ? t('lobby.waiting', { post: postName(ownPost) }) : t('lobby.instructing')}
         </p>
         {controlsClock && (
           <button className="button primary large" onClick={() => void control({ type: 'start' })}>

@@ -50,7 +50,12 @@ export function Panel() {
           <svg className="jop" role="group" aria-label={t('panel.picture')}>
             <Scenery drawing={drawing} panel={view.panel} projection={projection} />
             <Tracks tracks={drawing.tracks} panel={view.panel} projection={projection} />
-            <Signals projection={projection} routes={routes} onMenu={setMenuSignal} />
+            <Signals
+              projection={projection}
+              routes={routes}
+              menuOpenAt={menuSignal?.id}
+              onMenu={setMenuSignal}
+            />
             <Trains panel={view.panel} projection={projection} />
             <Destinations projection={projection} routes={routes} />
           </svg>

@@ -21,8 +21,8 @@ export function Scenery({ drawing, panel, projection }: Props) {
     const asHeading = kind === 'station' || detailed;
     const level = asHeading ? heading : y(0) + (index % 2 ? 42 : -26);
     return (
-      <text key={id} className="jop-place" data-kind={kind} x={x(column)} y={level} lang="cs">
-        {name}
+      <text key={id} className="jop-place" data-kind={kind} x={x(column)} y={level}>
+        {kind === 'crossing' ? t('common.crossing', { name }) : name}
       </text>
     );
   }

@@ -49,7 +49,7 @@ export function SignalMenu({ signal, at: [left, top], routes, onClose }: Props) 
       <Menu.Trigger className="menu-anchor" style={{ left, top }} aria-label={title} tabIndex={-1} />
       <Menu.Portal>
         <Menu.Content className="menu" sideOffset={14}>
-          <Menu.Label className="soft small padded">{title}</Menu.Label>
+          <Menu.Label className="menu-title soft small">{title}</Menu.Label>
           {!state?.route && routes.routesFrom(signal.id).length > 0 && (
             <Menu.Item className="row" onSelect={() => routes.choose(signal.id)}>
               <b lang="cs">VC</b> {t('panel.menu.route')}

@@ -9,13 +9,16 @@ import { SignalSymbol } from './symbols.tsx';
 import { levelStretch } from './Tracks.tsx';
 import type { RouteSetting } from './useRouteSetting.ts';
 
+const SIGNAL_ROOM = 22;
+
 interface Props {
   projection: Projection;
   routes: RouteSetting;
+  menuOpenAt?: string;
   onMenu: (signal: DrawnSignal) => void;
 }
 
-export function Signals({ projection, routes, onMenu }: Props) {
+export function Signals({ projection, routes, menuOpenAt, onMenu }: Props) {
   const { t } = useTranslation();
   const { briefing, view, dueStep } = useSeat();
   const cue = dueStep?.command;
@@ -37,9 +40,9 @@ export function Signals({ projection, routes, onMenu }: Props) {
         {state && briefing.seat !== INSTRUCTOR && (
           <Hotspot
             label={`${t(`panel.signal.${kind}`, { name })}: ${t(`aspect.${state.aspect}`)}`}
-            box={{ x: -11 * facing - 18, y: facing === 1 ? -14 : -29, width: 36, height: 43 }}
+            box={{ x: facing === 1 ? -32 : -2, y: facing === 1 ? -14 : -29, width: 34, height: 43 }}
             look={chosen ? 'chosen' : undefined}
-            cued={cuedSignal === id && !chosen}
+            cued={cuedSignal === id && !chosen && menuOpenAt !== id && kind !== 'block'}
             onActivate={() => (startsRoute ? routes.choose(chosen ? undefined : id) : onMenu(signal))}
             onMenu={() => (chosen ? routes.choose(undefined) : onMenu(signal))}
           />
@@ -50,7 +53,7 @@ export function Signals({ projection, routes, onMenu }: Props) {
 }
 
 /** Where a route from the chosen signal can lead. */
-export function Destinations({ projection: { x, y }, routes }: Omit<Props, 'onMenu'>) {
+export function Destinations({ projection: { x, y }, routes }: Pick<Props, 'projection' | 'routes'>) {
   const { t } = useTranslation();
   const { briefing } = useSeat();
   return routes.offered.map((route) => {
@@ -59,11 +62,17 @@ export function Destinations({ projection: { x, y }, routes }: Omit<Props, 'onMe
     );
     if (!stretch) return null;
     const [from, to] = stretch;
+    // The line can be clicked all the way to the edge of the picture; a station track, between its signals.
+    const lineEnd =
+      route.kind === 'exit' &&
+      briefing.drawing.exits.find(({ name, at }) => name === route.neighbour && at[1] === from[1]);
+    const ends = [from, to, ...(lineEnd ? [lineEnd.at] : [])].map(([column]) => x(column));
+    const [left, right] = [Math.min(...ends) + SIGNAL_ROOM, Math.max(...ends) - (lineEnd ? 0 : SIGNAL_ROOM)];
     return (
       <Hotspot
         key={route.id}
         label={routeName(t, route, briefing)}
-        box={{ x: x(from[0]), y: y(from[1]) - 14, width: x(to[0]) - x(from[0]), height: 28 }}
+        box={{ x: left, y: y(from[1]) - 11, width: Math.max(SIGNAL_ROOM, right - left), height: 22 }}
         look="offered"
         cued={routes.cued === route}
         onActivate={() => routes.set(route.id)}

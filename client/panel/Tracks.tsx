@@ -44,7 +44,7 @@ export function Tracks({ tracks, panel, projection: { x, y, point } }: Props) {
         if (!stretch) return null;
         const [from, to] = stretch;
         return (
-          <text key={track.id} className="jop-track-number" x={x((from[0] + to[0]) / 2)} y={y(from[1]) - 17}>
+          <text key={track.id} className="jop-track-number" x={x((from[0] + to[0]) / 2)} y={y(from[1]) - 19}>
             {track.label}
           </text>
         );

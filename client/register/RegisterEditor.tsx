@@ -21,10 +21,16 @@ function writing(target: Target, text: string): Command {
     : { type: 'writeCell', row, column, half, text };
 }
 
+interface Props {
+  rows: RegisterRow[];
+  columns: number[];
+  tool?: ReactNode;
+}
+
 /** A cell is chosen on the page and written from the line below it, by keyboard or by touch alike. */
-export function RegisterEditor({ rows, tool }: { rows: RegisterRow[]; tool?: ReactNode }) {
+export function RegisterEditor({ rows, columns, tool }: Props) {
   const { t } = useTranslation();
-  const { briefing, act, connection, dueStep } = useSeat();
+  const { act, connection, dueStep } = useSeat();
   const cuedCell = useCue('writeCell');
   const [target, setTarget] = useState<Target>('openRow');
   const [text, setText] = useState('');
@@ -57,7 +63,7 @@ export function RegisterEditor({ rows, tool }: { rows: RegisterRow[]; tool?: Rea
   function pressInCell(event: KeyboardEvent, here: Cell) {
     const { key } = event;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (key.startsWith('Arrow')) focusCell(neighbourOf(here, key, rows, briefing.registerColumns));
+    if (key.startsWith('Arrow')) focusCell(neighbourOf(here, key, rows, columns));
     else if (key.toLowerCase() === 't' && holdsTime(here)) writeNow();
     else if (key === 'Delete') strike();
     else if (key === 'Enter') field.current?.focus();
@@ -97,7 +103,7 @@ export function RegisterEditor({ rows, tool }: { rows: RegisterRow[]; tool?: Rea
   return (
     <>
       <div ref={paper} className="pane-body register-paper">
-        <RegisterTable rows={rows} columns={briefing.registerColumns} cellProps={cellProps} />
+        <RegisterTable rows={rows} columns={columns} cellProps={cellProps} />
       </div>
       <form className="pane-foot stack register-tools" onSubmit={(event) => void write(event)}>
         {refusal && <Refused refusal={refusal} onDismiss={() => setRefusal(undefined)} />}

@@ -51,7 +51,7 @@ export function RegisterTable({ rows, columns, cellProps }: Props) {
       <thead>
         <tr>
           {columns.map((column) => (
-            <th key={column} scope="col" title={t(`register.meaning.${column}`, '')}>
+            <th key={column} scope="col" data-column={column} title={t(`register.meaning.${column}`, '')}>
               {t(`register.column.${column}`, '')}
             </th>
           ))}

@@ -24,9 +24,8 @@ export function FindingCard({ finding, postName, prevented }: Props) {
   const circumstances = [formatMinute(at), postName, train && t('common.train', { train })];
   return (
     <article className="finding callout stack" data-tone={SEVERITY_TONE[severity]}>
-      <p className="row wrap">
-        <b>{card?.title[language] ?? rule}</b>
-        <Articles articles={articles} />
+      <p>
+        <b>{card?.title[language] ?? rule}</b> <Articles articles={articles} />
       </p>
       {!prevented && (
         <p className="small">

@@ -1,7 +1,8 @@
 import { useTranslation } from 'react-i18next';
 import type { ExerciseEvent } from '../../machines/exercise/events.ts';
-import type { PostInfo } from '../../machines/exercise/view.ts';
+import type { Briefing } from '../../machines/exercise/view.ts';
 import type { Finding } from '../../machines/procedures/rules.ts';
+import { placeName } from '../connection/names.ts';
 import { FindingCard } from './FindingCard.tsx';
 
 export const findingsIn = (events: ExerciseEvent[]) =>
@@ -10,18 +11,14 @@ export const findingsIn = (events: ExerciseEvent[]) =>
 interface Props {
   findings: Finding[];
   /** Given where the findings are those of several posts. */
-  posts?: PostInfo[];
+  briefing?: Briefing;
   newestFirst?: boolean;
 }
 
-export function FindingList({ findings, posts, newestFirst }: Props) {
+export function FindingList({ findings, briefing, newestFirst }: Props) {
   const { t } = useTranslation();
   const cards = findings.map((finding, index) => (
-    <FindingCard
-      key={index}
-      finding={finding}
-      postName={posts?.find(({ id }) => id === finding.post)?.name}
-    />
+    <FindingCard key={index} finding={finding} postName={briefing && placeName(briefing, finding.post)} />
   ));
   return (
     <div className="stack padded" aria-live="polite">

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ExerciseEvent } from '../../machines/exercise/events.ts';
 import type { Briefing } from '../../machines/exercise/view.ts';
+import { PostOptions } from '../ui/PostOptions.tsx';
 import { Log } from './Log.tsx';
 
 /** The post spoke, could hear it, or saw it. */
@@ -29,13 +30,16 @@ export function FilteredLog({ briefing, events, firstPost }: Props) {
   const { t } = useTranslation();
   const [post, setPost] = useState(briefing.posts.find(({ id }) => id === firstPost)?.id ?? '');
   const [train, setTrain] = useState('');
-  const shows = (event: ExerciseEvent) =>
-    event.type === 'accident' ||
-    ((!post || concerns(post, event, briefing)) && (!train || mentions(train, event)));
+  function shows(event: ExerciseEvent) {
+    if (event.type === 'accident') return true;
+    // What is seen from every window at once would drown the talk.
+    if (!post && !train) return 'circuit' in event;
+    return (!post || concerns(post, event, briefing)) && (!train || mentions(train, event));
+  }
   return (
     <>
       <div className="pane-head log-filter">
-        <h2 className="eyebrow grow">{t('telephone.title')}</h2>
+        <p className="eyebrow grow">{t('telephone.title')}</p>
         <select
           className="input"
           aria-label={t('setup.post')}
@@ -43,11 +47,7 @@ export function FilteredLog({ briefing, events, firstPost }: Props) {
           onChange={(event) => setPost(event.target.value)}
         >
           <option value="">{t('telephone.allPosts')}</option>
-          {briefing.posts.map(({ id, name }) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
-          ))}
+          <PostOptions posts={briefing.posts} />
         </select>
         <select
           className="input"

@@ -1,4 +1,4 @@
-import type { TFunction } from 'i18next';
+import { exists, type TFunction } from 'i18next';
 import type { ExerciseEvent } from '../../machines/exercise/events.ts';
 import type { Briefing } from '../../machines/exercise/view.ts';
 import type { Accident, TrainEvent } from '../../machines/railway/events.ts';
@@ -13,9 +13,9 @@ export function accidentText(t: TFunction, language: string, { kind, trains, km,
   });
 }
 
-/** Passing a signal is news only when it was at stop. */
+/** Only what has a wording under `sighting` is news, and passing a signal only when it was at stop. */
 const isNews = (event: TrainEvent) =>
-  event.type !== 'tail-passed-signal' && !(event.type === 'head-passed-signal' && event.aspect === 'proceed');
+  exists(`sighting.${event.type}`) && !(event.type === 'head-passed-signal' && event.aspect === 'proceed');
 
 /** What was seen from the window, in a sentence; nothing for what the panel already shows. */
 export function sightingText(t: TFunction, briefing: Briefing, recorded: ExerciseEvent): string | undefined {
