@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { checkShape } from '../../machines/common/checked.ts';
 import type { PlaceName } from '../../machines/phrases/message.ts';
-import { MAX_MESSAGE_LENGTH } from '../../machines/procedures/actions.ts';
 import { type Position, Unusable, unusable } from '../content/unusable.ts';
 
 export interface PhraseLine {
@@ -33,9 +32,5 @@ function readJsonLine(line: string, position: Position): PhraseLine {
 export function readPhraseLine(raw: string, position: Position): PhraseLine | undefined {
   const trimmed = raw.trim();
   if (trimmed === '') return undefined;
-  const line = trimmed.startsWith('{') ? readJsonLine(trimmed, position) : { text: trimmed };
-  if (line.text.length > MAX_MESSAGE_LENGTH) {
-    throw unusable(position, 'refusal.text-too-long', { limit: MAX_MESSAGE_LENGTH });
-  }
-  return line;
+  return trimmed.startsWith('{') ? readJsonLine(trimmed, position) : { text: trimmed };
 }

@@ -1,5 +1,6 @@
 import { createInterface } from 'node:readline';
 import type { Reading } from '../../machines/phrases/message.ts';
+import type { WordingSummary } from '../../machines/phrases/phrasebook.ts';
 import { loadPhrases } from '../content/phrases.ts';
 import { readTextFile, readTextStream } from '../content/read-text.ts';
 import type { Translator } from '../content/translator.ts';
@@ -16,6 +17,7 @@ import {
 import { type PhraseLine, readPhraseLine } from './phrase-lines.ts';
 
 const STANDARD_INPUT = '<stdin>';
+const LONGEST_ECHO = 200;
 
 /** A file is checked whole before anything is printed; a person at a terminal is answered line by line. */
 async function* linesFrom(
@@ -32,27 +34,24 @@ async function* linesFrom(
   yield* text.split('\n').map((raw, index) => readPhraseLine(raw, { file, line: index + 1 }));
 }
 
-/** The nearest wording, filled with what was said. */
-const requiredForm = ({ comparison }: Reading) => comparison.flatMap((word) => word.expected ?? []).join(' ');
-
-function asJson(reading: Reading, { say }: Translator) {
+function asJson(reading: Reading, wording: WordingSummary | undefined, { say }: Translator) {
   const { valid, kind, articles, fields } = reading;
   const problems = reading.problems.map((problem) => ({ ...problem, message: say(problem.message) }));
-  return { valid, kind, articles, fields, problems, expected: requiredForm(reading) || undefined };
+  return { valid, kind, articles, fields, problems, pattern: valid ? undefined : wording?.pattern };
 }
 
-function printReading(text: string, reading: Reading, words: Translator): void {
+function details(reading: Reading, wording: WordingSummary | undefined, words: Translator): string[] {
   const { t, say } = words;
-  const { valid, kind, problems } = reading;
-  const mark = !valid ? paint('red', '✗') : problems.length > 0 ? paint('yellow', '✓') : paint('green', '✓');
-  const required = requiredForm(reading);
-  const details = [
-    `${valid ? kind : t('cli.phrase.nearest', { kind })}, ${citation(reading.articles, words)}`,
-    ...problems.map((problem) => `${t(`cli.severity.${problem.severity}`)}: ${say(problem.message)}`),
-    ...(required === '' ? [] : [t('cli.phrase.required', { text: required })]),
-  ];
-  print(`${mark} ${printable(text)}`);
-  for (const detail of details) print(`    ${printable(detail)}`);
+  const name = `${wording ? say(wording.title) : reading.kind} (${citation(reading.articles, words)})`;
+  const problems = reading.problems.map(
+    ({ severity, message }) => `${t(`cli.severity.${severity}`)}: ${say(message)}`,
+  );
+  if (reading.valid) return [name, ...problems];
+  return [t('cli.phrase.nearest', { name, pattern: wording?.pattern ?? '' }), ...problems];
+}
+
+function markOf({ valid, problems }: Reading): string {
+  return valid ? paint(problems.length > 0 ? 'yellow' : 'green', '✓') : paint('red', '✗');
 }
 
 export async function phrase(file: string | undefined, { words, json }: Invocation): Promise<ExitStatus> {
@@ -62,8 +61,12 @@ export async function phrase(file: string | undefined, { words, json }: Invocati
     if (!line) continue;
     const reading = phrasebook.parse(line.text, { places: line.places });
     if (!reading.valid) status = EXIT.foundWanting;
-    if (json) print(JSON.stringify(asJson(reading, words)));
-    else printReading(line.text, reading, words);
+    const wording = phrasebook.wordings.find(({ kind }) => kind === reading.kind);
+    if (json) print(JSON.stringify(asJson(reading, wording, words)));
+    else {
+      const heading = line.text.length > LONGEST_ECHO ? `${line.text.slice(0, LONGEST_ECHO)}…` : line.text;
+      print(`${markOf(reading)} ${printable([heading, ...details(reading, wording, words)].join('\n    '))}`);
+    }
   }
   return status;
 }

@@ -4,6 +4,8 @@ import { codeOf, messageOf } from '../system-error.ts';
 import { Unusable, unusable } from './unusable.ts';
 
 const CZECH_LETTER = /[áčďéěíňóřšťúůýž]/iu;
+/** In a Czech file these betray another code page: ISO 8859-2's š and ž read as ą and ľ. */
+const FOREIGN_TO_CZECH = /[^\p{ASCII}\sáčďéěíňóřšťúůýžäöüôß„“”‚‘’–—…§°·×‰€]/giu;
 
 /** UTF-16 shows by its byte-order mark or, without one, by the zero halves of its ASCII characters. */
 function utf16Of(bytes: Uint8Array): string | undefined {
@@ -20,7 +22,9 @@ function decodeBytes(bytes: Uint8Array): string {
   const text = new TextDecoder(utf16Of(bytes) ?? 'utf-8').decode(bytes);
   // Damaged Unicode still has its Czech letters; reading it as a code page would garble them all.
   const isCodePage = text.includes('\ufffd') && !looksLikeUnicode(text);
-  return isCodePage ? new TextDecoder('windows-1250').decode(bytes) : text;
+  return isCodePage
+    ? new TextDecoder('windows-1250').decode(bytes).replace(FOREIGN_TO_CZECH, '\ufffd')
+    : text;
 }
 
 /** A code page's bytes form a valid UTF-8 letter now and then, but not as often as they fail to. */
@@ -29,9 +33,9 @@ function looksLikeUnicode(text: string): boolean {
   return count(CZECH_LETTER) >= count(/\ufffd/);
 }
 
-/** The one place where bytes become text: in NFC, with LF line ends and no byte-order mark. */
+/** The one place where bytes become text: in NFC, with LF line ends, plain spaces and no byte-order mark. */
 export function decodeText(bytes: Uint8Array, file: string): string {
-  const text = decodeBytes(bytes).replace(/\r\n?/g, '\n').replaceAll('\ufeff', '');
+  const text = decodeBytes(bytes).replace(/\r\n?/g, '\n').replaceAll('\ufeff', '').replaceAll('\u00a0', ' ');
   if (text.includes('\0')) throw unusable({ file }, 'file.not-text');
   const damage = text.indexOf('\ufffd');
   if (damage >= 0) {

@@ -127,7 +127,7 @@ export class Sitting {
   }
 
   #whileRunning(act: () => unknown): Outcome {
-    if (this.engine.phase === 'lobby') return declined('exercise-not-started');
+    if (this.engine.phase === 'lobby') return declined('not-started');
     if (this.engine.phase === 'ended') return declined('exercise-ended');
     act();
     return DONE;
