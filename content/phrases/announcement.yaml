@@ -5,15 +5,26 @@ parts:
   will-leave:
     cs: '(<movement=departure> odjede z {place.gen} | <movement=pass> projede v {place.loc}) v {time}'
     en: '(<movement=departure> will depart from | <movement=pass> will pass through) {place} at {time}'
+  # Art. 350 adds the number of the line track for a train against the right direction or on the wrong line.
+  line-track:
+    cs: >-
+      (po ({lineTrack:track.loc} [traťové] koleji [$against]
+      | <line=wrong> nesprávné [{lineTrack:track.loc}] [traťové] koleji)
+      | $against po {lineTrack:track.loc} [traťové] koleji)
+    en: '[<line=wrong> on the wrong line] [on track {lineTrack:track}] [$against]'
+  against:
+    cs: '<direction=against> proti správnému směru @350'
+    en: '<direction=against> against the right direction'
   # Art. 226 requires the banker and the other track but does not say where they go.
   announced:
     cs: >-
       Vlak {train}
-      ([$banker] $will-leave [$other-track]
-      | $will-leave [$other-track] $banker
-      | [$banker] (<movement=departure> odjede $other-track z {place.gen}
-      | <movement=pass> projede $other-track v {place.loc}) v {time}).
-    en: 'Train {train} [$banker] $will-leave [$other-track].'
+      ([$banker] $will-leave [$line-track]
+      | $will-leave [$line-track] $banker
+      | [$banker] $line-track $will-leave
+      | [$banker] (<movement=departure> odjede $line-track z {place.gen}
+      | <movement=pass> projede $line-track v {place.loc}) v {time}).
+    en: 'Train {train} [$banker] $will-leave [$line-track].'
   has-left:
     cs: '(<movement=departure> odjel [z {place.gen}] | <movement=pass> projel [v {place.loc}])'
     en: '(<movement=departure> departed [from {place}] | <movement=pass> passed [through {place}])'
@@ -81,5 +92,7 @@ hints:
   odjel: departed
   projel: passed
   rozumí: understood by
+  proti správnému směru: against the right direction
+  po nesprávné: on the wrong
   ruším předvídaný odjezd vlaku: I cancel the expected departure of train
   neodjede: will not leave

@@ -18,6 +18,9 @@ parts:
   line-free:
     cs: '((traťová |) kolej (je |) (volná | uvolněna) | trať [je] volná | [a] uvolnil [traťovou] kolej)'
     en: 'the line is clear'
+  at-entry-signal:
+    cs: '(u vjezdového návěstidla | před vjezdovým návěstidlem)'
+    en: 'at the entry signal'
 
 wordings:
   - kind: clearance
@@ -111,6 +114,33 @@ wordings:
     gloss: 'I revoke the pre-announcement [of train {train}]. $signed'
     example: Odvolávám předhlášku pro vlak 4501. Novák.
 
+  - kind: consent-request
+    title: { cs: Žádost o traťový souhlas, en: Asking for the line consent }
+    articles: [273]
+    prescribed: false
+    speakers: [dispatcher]
+    forms:
+      - '(Žádám o | Žádám | Prosím o | Potřebuji) ((traťový |) souhlas | udělení [traťového] souhlasu). $signed'
+      - '(Udělte | Dejte) [mi] [prosím] [traťový] souhlas. $signed'
+    gloss: 'I ask for the line consent. $signed'
+    example: Žádám o traťový souhlas. Novák.
+
+  - kind: held-train-report
+    title:
+      {
+        cs: Hlášení o vlaku zadrženém u vjezdového návěstidla,
+        en: Report of a train held at the entry signal,
+      }
+    articles: [289, 306]
+    prescribed: false
+    speakers: [dispatcher]
+    forms:
+      - 'Vlak {train} ((stojí | čeká) ($at-entry-signal | u vjezdu) | [je] zadržen $at-entry-signal). $signed'
+      - '(Zadržuji | Držím) vlak {train} $at-entry-signal. $signed'
+      - '$at-entry-signal (stojí | čeká) vlak {train}. $signed'
+    gloss: 'Train {train} is standing $at-entry-signal. $signed'
+    example: Vlak 4501 stojí u vjezdového návěstidla. Novák.
+
   - kind: shunt-arrived
     title: { cs: Zpráva o dojezdu PMD, en: Arrival of a shunting move between stations }
     articles: [843, 241]
@@ -146,5 +176,7 @@ hints:
   předhláška: pre-announcement
   odvolávám předhlášku: I revoke the pre-announcement
   pro vlak: for train
+  žádám o traťový souhlas: I ask for the line consent
+  stojí u vjezdového návěstidla: is standing at the entry signal
   traťová kolej je volná: the line is clear
   uvolnil traťovou kolej: has vacated the line

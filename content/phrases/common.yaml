@@ -20,6 +20,9 @@ parts:
   other-track:
     cs: 'po (<line=wrong> nesprávné | {lineTrack:track.loc}) koleji'
     en: '(<line=wrong> on the wrong line | on track {lineTrack:track})'
+  any-box:
+    cs: '({box} (stanoviště | stavědlo) | stavědlo {box})'
+    en: 'box {box}'
 
 hints:
   vlak: train

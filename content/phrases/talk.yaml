@@ -3,8 +3,11 @@ version: 1
 
 parts:
   keeper:
-    cs: '(hláskař/hláskařka | hradlař/hradlařka | závorář/závorářka | strážník oddílu)'
+    cs: '(hláskař/hláskařka | hradlař/hradlařka | závorář/závorářka | strážník oddílu | $switchman)'
     en: 'keeper'
+  switchman:
+    cs: '(výhybkář/výhybkářka | signalista/signalistka)'
+    en: 'switchman'
   post-type:
     cs: '(hláska | hradlo | [závorářské] stanoviště | závory)'
     en: 'post'
@@ -34,7 +37,7 @@ wordings:
     title: { cs: Oznámení příjmení při nástupu služby, en: Giving one's surname on taking over }
     articles: [439]
     prescribed: false
-    speakers: [dispatcher, block-keeper, crossing-keeper]
+    speakers: [dispatcher, block-keeper, crossing-keeper, switchman]
     forms:
       - '[(Zde | Tady) [stanice | $post-type] {place}.] $on-duty [výpravčí | $keeper] {surname}.'
       - '(Službu [v {place.loc}] převzal/převzala | V {place.loc} [je] v službě) [výpravčí | $keeper] {surname}.'
@@ -44,14 +47,16 @@ wordings:
       - 'Jmenuji se {surname}.'
       - '{surname}, (přebírám službu | v službě).'
       - '(Zde | Tady) $post-type {post}, ($keeper | $on-duty) {surname}.'
-    gloss: '[This is {place}. | This is post {post}.] $on-duty {surname}.'
+      - '(Zde | Tady |) $any-box, ($switchman | $on-duty [$switchman]) {surname}.'
+      - '(Zde | Tady) $any-box, {surname}.'
+    gloss: '[This is {place}. | This is post {post}. | This is $any-box.] $on-duty {surname}.'
     example: Službu převzal Novák.
 
   - kind: surname-query
     title: { cs: Dotaz na příjmení, en: Querying a surname }
     articles: [439]
     prescribed: false
-    speakers: [dispatcher, block-keeper, crossing-keeper]
+    speakers: [dispatcher, block-keeper, crossing-keeper, switchman]
     forms:
       - 'Příjmení nesouhlasí. Kdo je u telefonu? $signed'
       - '(Příjmení nesouhlasí | Nesouhlasí příjmení). $signed'
@@ -64,7 +69,7 @@ wordings:
     title: { cs: Rozumím, en: Understood }
     articles: [249]
     prescribed: false
-    speakers: [dispatcher, block-keeper, crossing-keeper, driver]
+    speakers: [dispatcher, block-keeper, crossing-keeper, switchman, driver]
     forms: ['[Ano,] Rozumím [, děkuji]. [{surname:signature}.]']
     gloss: 'Understood. $signed'
     example: Rozumím.
@@ -73,7 +78,7 @@ wordings:
     title: { cs: Žádost o předepsané znění, en: Asking for the prescribed wording }
     articles: [249]
     prescribed: false
-    speakers: [dispatcher, block-keeper, crossing-keeper, driver]
+    speakers: [dispatcher, block-keeper, crossing-keeper, switchman, driver]
     forms:
       - 'Opakujte předepsaným zněním. $signed'
       - >-
@@ -88,7 +93,7 @@ wordings:
     title: { cs: Žádost o opravu údajů, en: Asking for the facts to be corrected }
     articles: [249]
     prescribed: false
-    speakers: [dispatcher, block-keeper, crossing-keeper, driver]
+    speakers: [dispatcher, block-keeper, crossing-keeper, switchman, driver]
     forms:
       - 'Údaje nesouhlasí, opakujte. $signed'
       - >-
@@ -102,6 +107,7 @@ hints:
   službu převzal: now on duty is
   hláska: block post
   hláskař: block keeper
+  výhybkář: switchman
   příjmení nesouhlasí: that is not the surname I have
   kdo je u telefonu: who is speaking
   rozumím: understood

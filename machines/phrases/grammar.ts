@@ -81,6 +81,7 @@ function fieldProblems({ source, path, template, gloss }: Wording): Problem[] {
   const fields = fieldsOf(template);
   const mentioned = {
     gloss: [...fieldsOf(gloss)],
+    defaults: Object.keys(source.defaults),
     samePlace: source.samePlace ?? [],
     differentPlace: source.differentPlace ?? [],
   };

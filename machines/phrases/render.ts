@@ -38,14 +38,17 @@ function select(template: Template, fields: Fields, alreadyStated: ReadonlySet<s
   return { atoms, stated, lacking };
 }
 
-function withImpliedPlace({ source }: Wording, fields: Fields): Fields {
+/** Adds what goes without saying: the wording's defaults, and the second of two equal places. */
+function withImplied({ source }: Wording, given: Fields): Fields {
+  const fields = { ...given };
+  for (const [field, value] of Object.entries(source.defaults)) fields[field] ??= value;
   if (!source.samePlace) return fields;
   const [one, other] = source.samePlace;
   return { ...fields, [one]: fields[one] ?? fields[other], [other]: fields[other] ?? fields[one] };
 }
 
 export function render(wording: Wording, given: Fields, context: SpeechContext): string {
-  const fields = withImpliedPlace(wording, given);
+  const fields = withImplied(wording, given);
   const { atoms, lacking } = select(wording.template, fields, new Set());
   if (lacking.length > 0) throw new Error(`The wording ${wording.source.kind} needs ${lacking.join(', ')}`);
   const pieces = atoms.map((atom) =>
@@ -61,7 +64,7 @@ export function glossFreeWords({ source }: Wording, value: string): string {
 
 /** An invalid reading has gaps, so what is lacking shows as an ellipsis. */
 export function gloss(wording: Wording, given: Fields): string {
-  const fields = withImpliedPlace(wording, given);
+  const fields = withImplied(wording, given);
   const pieces = select(wording.gloss, fields, new Set()).atoms.map((atom): Piece => {
     if (atom.type !== 'slot') return { atom };
     const value = fields[atom.field];

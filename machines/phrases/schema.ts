@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { textSchema } from '../common/text.ts';
 
-export const SPEAKERS = ['dispatcher', 'block-keeper', 'crossing-keeper', 'driver'] as const;
+export const SPEAKERS = ['dispatcher', 'block-keeper', 'crossing-keeper', 'switchman', 'driver'] as const;
 export type Speaker = (typeof SPEAKERS)[number];
 
 const id = z.string().regex(/^[a-z][a-z0-9-]*$/);
@@ -20,6 +20,7 @@ const wordingSchema = z.strictObject({
   example: phrase,
   cues: z.array(phrase).default([]),
   misses: z.array(phrase).default([]),
+  defaults: z.record(phrase, phrase).default({}),
   samePlace: fieldPair.optional(),
   differentPlace: fieldPair.optional(),
   suggestions: z.array(textSchema).default([]),

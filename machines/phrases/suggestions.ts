@@ -11,6 +11,7 @@ export interface CompletionContext extends SpeechContext {
   /** The speaker's own. */
   surname?: string;
   tracks?: readonly string[];
+  boxes?: readonly string[];
   kms?: readonly string[];
   /** By field, in place of the lists above: `{ place: ['Popelín'] }`. */
   values?: Readonly<Record<string, readonly string[] | undefined>>;
@@ -22,8 +23,16 @@ function valuesOfType(wording: Wording, slot: SlotName, context: CompletionConte
   if (isFreeSlot(slot)) return wording.source.suggestions.map(({ cs }) => cs);
   if (isSurnameSlot(slot)) return context.surname ? [context.surname] : [];
   if (slot === 'place') return context.places?.map(({ name }) => name) ?? [];
-  const { trains, times, tracks, kms, posts } = context;
-  const lists = { train: trains, time: times, longTime: times, track: tracks, km: kms, post: posts };
+  const { trains, times, tracks, boxes, kms, posts } = context;
+  const lists = {
+    train: trains,
+    time: times,
+    longTime: times,
+    track: tracks,
+    box: boxes,
+    km: kms,
+    post: posts,
+  };
   return (lists as Partial<Record<SlotName, readonly string[]>>)[slot] ?? [];
 }
 

@@ -77,7 +77,7 @@ function readAtom(lexeme: string): Atom {
   if (MARKS.includes(lexeme)) return { type: 'mark', text: lexeme };
   if (/^\{.*\}$/.test(lexeme)) return readSlot(lexeme);
   if (/^@\d/.test(lexeme)) return { type: 'article', article: Number(lexeme.slice(1)) };
-  const [, field, value] = /^<(\w+)=([\w-]+)>$/.exec(lexeme) ?? [];
+  const [, field, value] = /^<(\w+)=([\p{L}\w-]+)>$/u.exec(lexeme) ?? [];
   if (field && value) return { type: 'set', field, value };
   const [, text, female] = /^(\p{L}[\p{L}'-]*)(?:\/(\p{L}+))?$/u.exec(lexeme) ?? [];
   if (!text) throw unexpected(lexeme);

@@ -46,7 +46,9 @@ export class Vocabulary {
     let end = start + 1;
     while (isJoined(tokens[end]) && isLetters(tokens[end])) end++;
     const words = tokens.slice(start, end);
-    const isName = words.every((word) => isLetters(word) && !this.has(word.key));
+    // The O of O'Brien is not the preposition.
+    const isPrefix = (at: number) => words[at]?.key.length === 1 && /['’]/.test(words[at + 1]?.gap ?? '');
+    const isName = words.every((word, at) => isLetters(word) && (isPrefix(at) || !this.has(word.key)));
     return isName && words.some((word) => word.key.length > 1) ? end : undefined;
   }
 

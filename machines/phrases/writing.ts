@@ -20,6 +20,8 @@ export const slotPiece = (atom: Slot, value: string, context: SpeechContext): Pi
 
 const isSpoken = ({ atom }: Piece) => atom.type === 'word' || atom.type === 'slot';
 
+const takesCapital = ({ atom }: Piece) => atom.type !== 'slot' || SLOT_TYPES[atom.slot].spelled === true;
+
 function soundOf({ atom, value, text = '' }: Piece): string {
   if (atom.type === 'word') return atom.text;
   return (atom.type === 'slot' && value !== undefined && SLOT_TYPES[atom.slot].sound?.(value)) || text;
@@ -54,7 +56,7 @@ export function write(pieces: readonly Piece[], speaker?: Gender, opensSentence 
       capital ||= '.?!'.includes(atom.text);
     } else if (isSpoken(piece)) {
       const word = textOf(piece, pieces.slice(index + 1), speaker);
-      text += space + (capital && atom.type === 'word' ? capitalize(word) : word);
+      text += space + (capital && takesCapital(piece) ? capitalize(word) : word);
       [space, capital] = [' ', false];
     }
   });

@@ -24,6 +24,8 @@ const VALUES: Record<SlotName, fc.Arbitrary<string>> = {
     fc.tuple(upTo(999), upTo(999)).map((parts) => parts.join('.')),
   ),
   track: upTo(120),
+  trackName: fc.tuple(upTo(30), fc.constantFrom('', 'a', 'c')).map((parts) => parts.join('')),
+  box: upTo(20),
   place: fc.constantFrom(...places.map(({ name }) => name)),
   post: fc.constantFrom(...posts.filter((post) => !places.some(({ name }) => name === post))),
   surname,

@@ -1,3 +1,5 @@
+import { cardinalWord } from './cardinals.ts';
+
 /** Openings too heavy for a bare consonant before them: ve čtvrté, ze Lhoty, ze druhé, ve dvacet. */
 const CLUSTER = /^(čt|dv|druh|tř(i$|etí|ináct|icát)|l[hnvž]|m[šž]|r[tž]|v[sšz]|křt|pš)/;
 
@@ -17,10 +19,5 @@ export function vocalize(preposition: string, nextSound: string): string {
   return takesE ? `${preposition}e` : preposition;
 }
 
-const HOURS = (
-  'nula jedna dvě tři čtyři pět šest sedm osm devět deset jedenáct dvanáct ' +
-  'třináct čtrnáct patnáct šestnáct sedmnáct osmnáct devatenáct'
-).split(' ');
-
 /** The first word of an hour read aloud, which gives "ve" for 2-4, 12-14 and 20-23. */
-export const hourSound = (hour: number): string => HOURS[hour] ?? 'dvacet';
+export const hourSound = (hour: number): string => cardinalWord(hour) ?? 'dvacet';

@@ -1,6 +1,6 @@
 import { sentence, words } from './free-words.ts';
 import { place, post, signature, surname } from './names.ts';
-import { km, longTime, number, time, track, train } from './numbers.ts';
+import { box, km, longTime, number, time, track, trackName, train } from './numbers.ts';
 
 export const SLOT_TYPES = {
   train,
@@ -9,6 +9,8 @@ export const SLOT_TYPES = {
   km,
   number,
   track,
+  trackName,
+  box,
   place,
   post,
   surname,

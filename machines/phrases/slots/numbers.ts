@@ -1,4 +1,5 @@
 import { formatMinute, formatRailwayTime, parseTimeOfDay } from '../../common/time.ts';
+import { cardinalValue, cardinalWord } from '../czech/cardinals.ts';
 import { ordinalValue, ordinalWords } from '../czech/ordinals.ts';
 import { hourSound } from '../czech/prepositions.ts';
 import { problem } from '../problems.ts';
@@ -92,6 +93,7 @@ const HIGHEST_SPELLED_TRACK = 20;
 
 export const track: SlotType = {
   label: { cs: 'číslo koleje', en: 'track' },
+  spelled: true,
   read({ tokens }, start, inCase) {
     const [first, second] = [tokens[start], tokens[start + 1]];
     if (!first) return [];
@@ -111,4 +113,35 @@ export const track: SlotType = {
     return (Number(value) <= HIGHEST_SPELLED_TRACK && ordinalWords(Number(value), inCase)) || `${value}.`;
   },
   sound: (value) => ordinalWords(parseInt(value), 'nom') ?? 'sto',
+};
+
+/** A track named after the noun, as art. 470 does for a variant: "po koleji jedna a". */
+export const trackName: SlotType = {
+  label: track.label,
+  read({ tokens }, start) {
+    const [first, second] = [tokens[start], tokens[start + 1]];
+    const key = first?.key ?? '';
+    const value = /^\d{1,3}$/.test(key) ? Number(key) : cardinalValue(key);
+    if (value === undefined) return [];
+    // Later letters are prepositions: k, o, s, u, v, z.
+    const letter = second && /^[a-h]$/.test(second.key) ? second.key : '';
+    return [{ end: start + (letter ? 2 : 1), value: `${value}${letter}` }];
+  },
+  write(value) {
+    const [, digits, letter] = /^(\d+)([a-h]?)$/.exec(value) ?? [];
+    const word = cardinalWord(Number(digits));
+    return word ? `${word} ${letter}`.trim() : value;
+  },
+};
+
+/** A higher number is a crossing keeper's post: "Rozumí 280". */
+const HIGHEST_BOX = 20;
+
+/** Stavědlo and stanoviště are neuter, and a neuter ordinal is spelled like the feminine genitive: druhé. */
+export const box: SlotType = {
+  label: { cs: 'číslo stanoviště', en: 'box' },
+  spelled: true,
+  read: (speech, start) =>
+    track.read(speech, start, 'gen').filter(({ value }) => Number(value) <= HIGHEST_BOX),
+  write: (value, _, context) => track.write(value, 'gen', context),
 };

@@ -28,6 +28,8 @@ export interface SlotType {
   /** Every way to fill the slot from `start`, the likeliest first. */
   read(speech: Speech, start: number, inCase: Case): Filling[];
   write(value: string, inCase: Case, context: SpeechContext): string;
+  /** Written in common words, which take a capital at the start of a sentence. */
+  spelled?: boolean;
   /** How digits begin when read aloud, which decides between v and ve. */
   sound?(value: string): string;
 }
