@@ -88,7 +88,7 @@ cards:
         en: 'Repeat it and add “Rozuměl” and your surname.'
 
   - id: acknowledgement-without-clearance
-    articles: [249, 254]
+    articles: [254, 249, 439]
     title:
       cs: 'Potvrzuje se jen platná odhláška'
       en: 'Only a valid clearance is acknowledged'
@@ -122,7 +122,7 @@ cards:
         en: 'Use the block telephone.'
 
   - id: train-sent-before-clearance
-    articles: [228, 254]
+    articles: [254, 228]
     title:
       cs: 'V oddílu jen jeden vlak'
       en: 'One train in a section'
@@ -229,8 +229,8 @@ cards:
       cs: 'Zadržené vlaky stojí'
       en: 'Held trains stay held'
     text:
-      cs: 'Po výzvě k zadržení vlaků se na trať nic nepouští, dokud ten, kdo ji dal, nedá odhlášku nebo výzvu neodvolá.'
-      en: 'After a call to hold the trains, nothing is let onto the line until the post that called gives a clearance or lifts the call.'
+      cs: 'Po výzvě k zadržení vlaků se na trať nic nepouští a návěstidla se vrátí na Stůj, dokud ten, kdo ji dal, nedá odhlášku nebo výzvu neodvolá.'
+      en: 'After a call to hold the trains, signals go back to stop and nothing is let onto the line until the post that called gives a clearance or lifts the call.'
     breach:
       severity: danger
       done:

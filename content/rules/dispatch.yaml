@@ -31,7 +31,7 @@ cards:
   - id: early-passenger-train
     articles: [197]
     title:
-      cs: 'Osobní vlak nikdy dříve'
+      cs: 'Vlak s cestujícími nikdy dříve'
       en: 'A passenger train never leaves early'
     text:
       cs: 'Čas odjezdu, který zná veřejnost, je závazný. Před ním se vlak nevypraví, ani když je přijat.'

@@ -110,7 +110,7 @@ cards:
       cs: 'Nabídka až po zprávě z vlečky'
       en: 'No offer before the word from the siding'
     text:
-      cs: 'Vlak, který jel na nákladiště nebo vlečku, stojí na trati tak dlouho, dokud odtud nedojde zpráva, že traťovou kolej uvolnil.'
+      cs: 'Vlak, který jel na nákladiště nebo vlečku, obsazuje trať, dokud odtud nedojde zpráva, že traťovou kolej uvolnil.'
       en: 'A train sent to a siding or loading point counts as on the line until word comes from there that it has cleared the track.'
     breach:
       severity: danger
@@ -195,8 +195,8 @@ cards:
       cs: 'Přijetí opakuje nabídku'
       en: 'The acceptance repeats the offer'
     text:
-      cs: 'V přijetí zazní týž vlak, týž čas a totéž „s odjezdem“ či „s průjezdem“ jako v nabídce.'
-      en: 'An acceptance gives the same train, the same time and the same “s odjezdem” or “s průjezdem” as the offer.'
+      cs: 'V přijetí zazní týž vlak, táž stanice, týž čas a totéž „s odjezdem“ či „s průjezdem“ jako v nabídce.'
+      en: 'An acceptance gives the same train, the same station, the same time and the same “s odjezdem” or “s průjezdem” as the offer.'
     breach:
       severity: error
       done:

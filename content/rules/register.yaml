@@ -42,8 +42,8 @@ cards:
       cs: 'Nepíše se napřed'
       en: 'Nothing is written beforehand'
     text:
-      cs: 'Dvouřádek se zakládá až s prvním záznamem o vlaku a časy se píší až po události.'
-      en: "A train's double row is begun with the first entry about it, and times are written after the event."
+      cs: 'Dvouřádek se zakládá až s prvním záznamem o vlaku a časy se píší spolu s hlášením nebo po úkonu.'
+      en: "A train's double row is begun with the first entry about it, and times are written with the message or after the act."
     breach:
       severity: remark
       done:
@@ -59,8 +59,8 @@ cards:
       cs: 'Zrušená jízda se škrtá'
       en: 'A cancelled journey is struck through'
     text:
-      cs: 'Po zrušení přijetí nebo předvídaného odjezdu se záznamy škrtnou tak, aby zůstaly čitelné. Další jízda téhož vlaku dostane nový dvouřádek.'
-      en: "After an acceptance or an announcement is cancelled, its entries are struck through so that they stay legible. The train's next attempt gets a new double row."
+      cs: 'Po zrušení přijetí nebo předvídaného odjezdu se záznamy škrtnou tak, aby zůstaly čitelné; u zrušeného přijetí se připíše červeně, kdy se tak stalo. Další jízda téhož vlaku dostane nový dvouřádek.'
+      en: "After an acceptance or an announcement is cancelled, its entries are struck through so that they stay legible; a cancelled acceptance also gets its time noted in red. The train's next attempt gets a new double row."
     breach:
       severity: error
       done:

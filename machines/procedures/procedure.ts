@@ -25,12 +25,15 @@ export type Happening =
   /** `announced` is true where the others already know the new surname. */
   | { type: 'took-over'; post: string; surname: string; female: boolean; announced: boolean }
   | { type: 'rang'; post: string; circuit: Circuit; pattern: RingPattern }
-  | { type: 'free-talk'; post: string; circuit: Circuit }
+  /** `attempt` is true if it comes close to a wording. */
+  | { type: 'free-talk'; post: string; circuit: Circuit; attempt: boolean }
   /** A signal onto the line is cleared, which by itself sets no train going. */
   | { type: 'exit-cleared'; post: string; line: Line; train?: string }
   | { type: 'block-signal-cleared'; post: string; line: Line; signal: Signal }
   /** A train is given its order to leave, or is allowed to pass (art. 497, 502). */
   | { type: 'authorised'; leg: Leg; how: Movement }
+  /** The first such order to a held train. A paddle on top of the signal is not a second dispatch. */
+  | { type: 'let-go'; leg: Leg; how: Movement }
   | { type: 'authority-withdrawn'; leg: Leg }
   | { type: 'paddle-at-stop-signal'; leg: Leg }
   /** A train starts from a station or passes its exit signal. */

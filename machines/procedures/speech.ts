@@ -35,11 +35,10 @@ export const timeIn = ({ fields }: Speech, now: Seconds): Seconds =>
   nearestMoment(parseTimeOfDay(fields.time ?? '') ?? now, now);
 
 /** True if the message names `place`, or no place at all; otherwise it is rejected. */
-export function namesPlace(office: Office, speech: Speech, place: string): boolean {
+export function namesPlace(office: Office, speech: Speech, place: string, rule = 'false-statement'): boolean {
   const { name } = placeOf(office.layout, place);
   const { train, place: actual = name } = speech.fields;
-  if (actual !== name)
-    office.ledger.reject({ rule: 'false-statement', post: speech.post, train, expected: name, actual });
+  if (actual !== name) office.ledger.reject({ rule, post: speech.post, train, expected: name, actual });
   return actual === name;
 }
 

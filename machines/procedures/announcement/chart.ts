@@ -1,37 +1,25 @@
-import { assign, setup } from 'xstate';
-import { formatRailwayTime, MINUTE, wholeMinute, type Seconds } from '../../common/time.ts';
-import type { Place } from '../../railway/layout/model.ts';
-import type { LocalRules } from '../../railway/layout/schema.ts';
+import { assign, cancel, raise, setup } from 'xstate';
+import { wholeMinute, type Seconds } from '../../common/time.ts';
 import { chartActions, milliseconds, type Check } from '../charting/actions.ts';
 import { AT_REST } from '../charting/chart-set.ts';
-import type { Movement, Passage } from '../knowledge.ts';
+import type { Movement } from '../knowledge.ts';
 import { COLUMN } from '../register/book.ts';
-import { spokenTime, type Duty, type Withdrawal } from '../register/duty.ts';
-import { agrees } from '../speech.ts';
+import { spokenTime } from '../register/duty.ts';
+import {
+  answerChecks,
+  departureChecks,
+  halves,
+  orderAfterAnnouncement,
+  reportCheck,
+  unconfirmedPosts,
+  type AnnouncementInput,
+  type Context,
+  type Terms,
+} from './conditions.ts';
 
-/** With hand-worked barriers ahead, a train may be let pass at most this long before its time (art. 225). */
-export const EARLIEST_PASS: Seconds = 3 * MINUTE;
+export { EARLIEST_PASS } from './conditions.ts';
 /** A post that has not answered for this long is taken to be absent, and the next one goes on. */
 export const TURN: Seconds = 20;
-
-export interface AnnouncementInput extends Passage {
-  rules: LocalRules;
-  /** The line posts, from the nearest to the furthest. */
-  posts: Place[];
-}
-
-interface Terms {
-  time: Seconds;
-  movement: Movement;
-}
-
-interface Context extends AnnouncementInput, Terms {
-  since: Seconds;
-  awaiting: string[];
-  confirmed: string[];
-  departure?: Terms;
-  reported?: Seconds;
-}
 
 type Event =
   | ({ type: 'ANNOUNCE' | 'ACCEPTED'; now: Seconds } & Terms)
@@ -39,51 +27,8 @@ type Event =
   | { type: 'CONFIRM'; now: Seconds; post: string }
   | { type: 'AUTHORISE'; now: Seconds; how: Movement }
   | ({ type: 'DEPART' | 'REPORT' } & Terms)
-  | { type: 'CANCEL' | 'HOLD_BACK' | 'CLEARANCE' };
-
-const crossings = ({ posts }: Context) => posts.filter((post) => post.kind === 'crossing');
-const listeners = ({ posts, to }: Context) => [...posts.map((post) => post.id), to];
-const halves = (context: Context): Withdrawal[] => [
-  { post: context.from, train: context.train, half: 'lower' },
-  ...listeners(context).map((post) => ({ post, train: context.train, half: 'upper' as const })),
-];
-
-/** The furthest line post repeats, the others confirm, and the station comes last (art. 226). */
-function orderAfterAnnouncement(context: Context): string[] {
-  const posts = context.posts.map((post) => post.id);
-  return [...posts.slice(-1), ...posts.slice(0, -1), context.to];
-}
-
-function departureChecks(context: Context, { now, how }: { now: Seconds; how: Movement }): Check[] {
-  const { from: post, train, time, movement, rules, confirmed } = context;
-  const barriers = crossings(context).length > 0;
-  const passing = how === 'pass' && movement === 'pass';
-  const earliest = passing ? time - EARLIEST_PASS : time;
-  const silent = crossings(context).filter((crossing) => !confirmed.includes(crossing.id));
-  const times = { expected: formatRailwayTime(earliest), actual: formatRailwayTime(now) };
-  return [
-    {
-      rule: 'dispatch-before-announced-time',
-      post,
-      train,
-      met: now >= earliest || (passing && !barriers),
-      ...times,
-    },
-    {
-      rule: 'announcement-not-cancelled',
-      post,
-      train,
-      met: !barriers || wholeMinute(now) <= time + rules.announcementLapsesAfter,
-    },
-    { rule: 'crossing-keeper-not-confirmed', post, train, met: silent.length === 0, actual: silent[0]?.name },
-  ];
-}
-
-/** Column 4 takes the line posts that did not confirm (art. 437). */
-function unconfirmedPosts({ from: post, train, posts, confirmed }: Context): Duty[] {
-  const words = posts.filter(({ id }) => !confirmed.includes(id)).map(({ name }) => name);
-  return words.length > 0 ? [{ post, train, column: COLUMN.unconfirmed, text: words.join(', '), words }] : [];
-}
+  | { type: 'CONFIRM_OFFER'; time: Seconds; post: string }
+  | { type: 'CANCEL' | 'HOLD_BACK' | 'CLEARANCE' | 'ANSWERS_DUE' };
 
 const turnCheck = {
   type: 'judge',
@@ -97,14 +42,11 @@ const turnCheck = {
   ],
 } as const;
 
-const falseReport = {
-  type: 'breach',
-  params: ({ context }: { context: Context }) => ({
-    rule: 'false-statement',
-    post: context.from,
-    train: context.train,
-  }),
-} as const;
+const bySender = (rule: string) =>
+  ({
+    type: 'breach',
+    params: ({ context }: { context: Context }) => ({ rule, post: context.from, train: context.train }),
+  }) as const;
 
 /** The announced departure of one train onto one line, and the report of the actual one (art. 220-234). */
 export const announcementChart = setup({
@@ -115,15 +57,18 @@ export const announcementChart = setup({
       if (event.type !== 'ANNOUNCE' && event.type !== 'ACCEPTED') return {};
       const { time, movement, now: since } = event;
       const still = time === context.time ? context.confirmed : [];
-      return event.type === 'ANNOUNCE'
-        ? { time, movement, since, confirmed: still, awaiting: orderAfterAnnouncement(context) }
-        : {
-            time,
-            movement,
-            since,
-            confirmed: [...still, context.to],
-            awaiting: context.posts.map(({ id }) => id),
-          };
+      if (event.type === 'ANNOUNCE')
+        return { time, movement, since, confirmed: still, awaiting: orderAfterAnnouncement(context) };
+      const hasty = context.hasty?.time === time ? context.hasty.posts : [];
+      const awaiting = context.posts.map(({ id }) => id).filter((id) => !hasty.includes(id));
+      return {
+        time,
+        movement,
+        since,
+        confirmed: [...still, ...hasty, context.to],
+        awaiting,
+        hasty: undefined,
+      };
     }),
     noteConfirmation: assign(({ context, event }) =>
       'post' in event
@@ -136,6 +81,16 @@ export const announcementChart = setup({
     noteDeparture: assign(({ event }) => ({
       departure: event.type === 'DEPART' ? { time: event.time, movement: event.movement } : undefined,
     })),
+    noteHaste: assign(({ context: { hasty }, event }) =>
+      event.type === 'CONFIRM_OFFER'
+        ? {
+            hasty: {
+              time: event.time,
+              posts: [...(hasty?.time === event.time ? hasty.posts : []), event.post],
+            },
+          }
+        : {},
+    ),
     forget: assign({ time: -Infinity, awaiting: [], confirmed: [] }),
   },
   guards: {
@@ -147,6 +102,8 @@ export const announcementChart = setup({
       !posts.some((post) => post.kind === 'block-post') ||
       !confirmed.includes(to) ||
       wholeMinute(departure?.time ?? 0) !== time,
+    sameTime: ({ context, event }) => 'time' in event && event.time === context.time,
+    cleared: ({ context }) => context.cleared === true,
     hadBeenAnnounced: ({ context }) => context.time > -Infinity,
   },
   delays: { promptly: ({ context }) => milliseconds(context.rules.promptlyWithin) },
@@ -161,49 +118,56 @@ export const announcementChart = setup({
     confirmed: [],
   }),
   initial: 'unannounced',
-  on: { REPORT: { actions: falseReport } },
+  on: {
+    REPORT: { actions: bySender('false-statement') },
+    CONFIRM_OFFER: { meta: { articles: [227] }, actions: 'noteHaste' },
+    ANSWERS_DUE: {
+      meta: { articles: [226, 227] },
+      actions: { type: 'judge', params: ({ context }) => answerChecks(context) },
+    },
+  },
   states: {
     unannounced: {
       tags: AT_REST,
+      initial: 'never',
+      entry: cancel('answers'),
+      states: { never: {}, cancelled: { on: { CANCEL: {} } } },
       on: {
         ANNOUNCE: { meta: { articles: [226] }, target: 'announced.repeating', actions: 'noteTerms' },
         ACCEPTED: { meta: { articles: [227, 243] }, target: 'announced.confirming', actions: 'noteTerms' },
-        CANCEL: { actions: [falseReport, { type: 'disregard', params: 'content' }] },
+        CANCEL: { actions: [bySender('false-statement'), { type: 'disregard', params: 'content' }] },
         DEPART: { target: 'departed', actions: 'noteDeparture' },
       },
     },
     announced: {
       meta: { articles: [220, 232] },
       initial: 'repeating',
-      entry: {
-        type: 'record',
-        params: ({ context }) =>
-          halves(context).map((cell) => spokenTime({ ...cell, column: COLUMN.announced }, context.time)),
-      },
-      after: {
-        promptly: {
-          meta: { articles: [226, 227] },
-          actions: {
-            type: 'judge',
-            params: ({ context: { posts, awaiting, train } }) =>
-              posts.map(({ id }) => ({
-                rule: 'announcement-not-confirmed',
-                post: id,
-                train,
-                met: !awaiting.includes(id),
-              })),
-          },
+      entry: [
+        {
+          type: 'record',
+          params: ({ context }) =>
+            halves(context).map((cell) => spokenTime({ ...cell, column: COLUMN.announced }, context.time)),
         },
-      },
+        // Not an `after`: the posts still owe their answer when the train has left.
+        raise({ type: 'ANSWERS_DUE' }, { id: 'answers', delay: 'promptly' }),
+      ],
       on: {
-        ANNOUNCE: { target: '.repeating', reenter: true, actions: 'noteTerms' },
+        ANNOUNCE: [
+          { guard: 'sameTime', target: '.repeating', actions: 'noteTerms' },
+          {
+            meta: { articles: [231] },
+            target: '.repeating',
+            reenter: true,
+            actions: [bySender('announcement-not-cancelled'), 'noteTerms'],
+          },
+        ],
         ACCEPTED: { target: '.confirming', reenter: true, actions: 'noteTerms' },
         REPEAT: [
           {
             guard: 'repeatedRight',
             meta: { articles: [226] },
             target: '.confirming',
-            actions: 'noteConfirmation',
+            actions: [turnCheck, 'noteConfirmation'],
           },
           {
             actions: [
@@ -228,7 +192,7 @@ export const announcementChart = setup({
         },
         CANCEL: {
           meta: { articles: [233, 248] },
-          target: 'unannounced',
+          target: 'unannounced.cancelled',
           actions: [{ type: 'withdraw', params: ({ context }) => halves(context) }, 'forget'],
         },
         DEPART: {
@@ -257,7 +221,7 @@ export const announcementChart = setup({
           },
         },
         confirming: { always: { guard: 'allAnswered', target: 'confirmed' } },
-        confirmed: {},
+        confirmed: { entry: cancel('answers') },
       },
     },
     departed: {
@@ -265,24 +229,13 @@ export const announcementChart = setup({
       initial: 'deciding',
       on: {
         CONFIRM: { actions: 'noteConfirmation' },
+        REPEAT: { guard: 'repeatedRight', actions: 'noteConfirmation' },
         REPORT: {
           meta: { articles: [234] },
           target: '.settled',
           actions: [
             assign({ reported: ({ event }) => event.time }),
-            {
-              type: 'judge',
-              params: ({ context: { from: post, train, departure }, event }) => [
-                {
-                  rule: 'false-statement',
-                  post,
-                  train,
-                  met: agrees(event.time, departure?.time ?? 0),
-                  expected: formatRailwayTime(departure?.time ?? 0),
-                  actual: formatRailwayTime(event.time),
-                },
-              ],
-            },
+            { type: 'judge', params: ({ context, event }) => [reportCheck(context, event)] },
             {
               type: 'record',
               params: ({ context: { to, train }, event }) => [
@@ -295,7 +248,8 @@ export const announcementChart = setup({
           { guard: 'hadBeenAnnounced', target: 'announced.confirming', actions: 'noteDeparture' },
           { target: 'unannounced', actions: 'noteDeparture' },
         ],
-        CLEARANCE: '.arrived',
+        // On a short line the train is in before the time for its report is up.
+        CLEARANCE: { actions: assign({ cleared: true }) },
       },
       states: {
         deciding: { always: [{ guard: 'reportRequired', target: 'reportDue' }, { target: 'settled' }] },
@@ -303,18 +257,11 @@ export const announcementChart = setup({
           after: {
             promptly: {
               target: 'settled',
-              actions: {
-                type: 'breach',
-                params: ({ context }) => ({
-                  rule: 'actual-departure-not-reported',
-                  post: context.from,
-                  train: context.train,
-                }),
-              },
+              actions: bySender('actual-departure-not-reported'),
             },
           },
         },
-        settled: {},
+        settled: { always: { guard: 'cleared', target: 'arrived' } },
         arrived: { tags: AT_REST, on: { REPORT: {} } },
       },
     },

@@ -120,7 +120,13 @@ export function announcing(office: Office): Procedure {
 
   function hearConfirmation(speech: Speech): void {
     const announcement = answered(speech);
-    if (announcement) send(announcement, { type: 'CONFIRM', now: ledger.now, post: speech.post });
+    const { post, line } = speech;
+    const offer = office.knowledgeOf(post, line).offers.find(({ state }) => state === 'offered');
+    if (offer && !ledger.doubt && !line.ends.includes(post) && !announcement?.awaiting.includes(post)) {
+      // Art. 227 has it wait for the acceptance, but the sender has heard that the post knows of the train.
+      ledger.breach({ rule: 'confirmation-out-of-turn', post, train: offer.train });
+      send(offer, { type: 'CONFIRM_OFFER', post, time: offer.time });
+    } else if (announcement) send(announcement, { type: 'CONFIRM', now: ledger.now, post });
   }
 
   function hearCancellation(speech: Speech): void {
@@ -160,7 +166,7 @@ export function announcing(office: Office): Procedure {
       accepted: ({ passage, time, movement }) => announce('ACCEPTED', passage, time, movement),
       'acceptance-cancelled': ({ passage }) => office.tell({ type: 'announcement-cancelled', passage }),
       'announcement-cancelled': ({ passage }) => send(passage, { type: 'CANCEL' }),
-      authorised: ({ leg, how }) => {
+      'let-go': ({ leg, how }) => {
         const passage = passageOf(leg);
         const mine = announcements.get(passage.line, keyOf(passage))?.context;
         // Art. 233. A train announced to follow this one is not one that has failed to leave.

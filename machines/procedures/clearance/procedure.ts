@@ -68,17 +68,24 @@ export function clearing(office: Office): Procedure {
     const { post, line, circuit, fields } = speech;
     const snapshot = occupationOf(line, trainIn(speech), end, post);
     const about = { post, train: fields.train };
+    const readsBack = speech.kind === 'clearance-ack';
+    const owed = occupations
+      .active(line.id)
+      .find(
+        (other) =>
+          other.context[end] === post &&
+          other.matches(readsBack ? 'given' : { occupied: { train: 'whole' } }) &&
+          circuit.posts.includes(other.context[end === 'rear' ? 'forward' : 'rear']),
+      );
+    const rule = owed && readsBack ? 'read-back-wrong' : 'false-statement';
     if (!line.blockSections.some(({ ends }) => ends.includes(post))) {
       ledger.reject({ rule: 'wrong-speaker', ...about });
-    } else if (!snapshot) {
-      const owed = occupations
-        .active(line.id)
-        .find((other) => other.context[end] === post && other.matches('given'));
-      const rule = owed && speech.kind === 'clearance-ack' ? 'read-back-wrong' : 'false-statement';
+    } else if (!snapshot || (owed && snapshot.matches('closed') && speech.kind !== 'clearance-query')) {
+      // An earlier train's number is as wrong as any other while the present train waits for this message.
       ledger.reject({ rule, ...about, expected: owed?.context.train, actual: fields.train });
     } else if (!snapshot.context.section.ends.every((end) => circuit.posts.includes(end))) {
       ledger.reject({ rule: 'wrong-circuit', ...about });
-    } else if (namesPlace(office, speech, snapshot.context.forward)) {
+    } else if (namesPlace(office, speech, snapshot.context.forward, rule)) {
       return snapshot;
     }
     return undefined;
@@ -135,8 +142,7 @@ export function clearing(office: Office): Procedure {
       },
     },
     notices: {
-      authorised: ({ leg }) =>
-        judgeEntry(leg.from.place, leg.line, leg.service.direction, leg.service.number),
+      'let-go': ({ leg }) => judgeEntry(leg.from.place, leg.line, leg.service.direction, leg.service.number),
       'block-signal-cleared': ({ post, line, signal }) => judgeEntry(post, line, signal.facing),
       'left-station': ({ leg: { line, from, service } }) =>
         enter(line, sectionAt(line, from.place), service.number, service.direction),

@@ -76,7 +76,7 @@ export class Conversation {
     if (!valid) {
       ledger.doubt = 'wording';
       // A reason for refusing may well sound like a wording gone wrong, and takes the doubt away.
-      office.tell({ type: 'free-talk', post, circuit });
+      office.tell({ type: 'free-talk', post, circuit, attempt });
       if (attempt && prescribed && ledger.doubt) ledger.breach({ rule: 'wording', ...about });
       return;
     }

@@ -61,6 +61,7 @@ export const dispatchChart = setup({
           target: 'authorised',
           actions: { type: 'judge', params: ({ context, event }) => earlyRunningChecks(context, event) },
         },
+        LEAVE: 'gone',
         PADDLE_AT_STOP: {
           meta: { articles: [455, 496] },
           actions: {

@@ -60,6 +60,8 @@ export function permittedBy(route: Route, railway: Railway, timetable: Timetable
 
 /** What putting the signal of a route back to stop takes away. */
 export function withdrawnBy(route: Route, railway: Railway, timetable: Timetable): Happening | undefined {
-  const leg = route.kind === 'exit' ? legOver(route, trainFor(route, railway), timetable) : undefined;
+  const exit = route.kind === 'exit' ? route : exitBeyond(route, railway);
+  const train = exit === route ? trainFor(route, railway) : nextToEnter(route, railway);
+  const leg = exit && legOver(exit, train, timetable);
   return leg && { type: 'authority-withdrawn', leg };
 }

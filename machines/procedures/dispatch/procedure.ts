@@ -8,7 +8,7 @@ import { dispatchChart } from './chart.ts';
 import { trainsSureToWait } from './early-running.ts';
 
 export function dispatching(office: Office): Procedure {
-  const { ledger, layout, timetable } = office;
+  const { ledger, layout, timetable, railway } = office;
   const charts = new ChartSet(dispatchChart, office);
 
   const stateOf = ({ from, service }: Leg) => charts.get(from.place, service.number)?.value ?? 'held';
@@ -22,8 +22,8 @@ export function dispatching(office: Office): Procedure {
   const leaves = (how: Movement) => (event: { train: string; place: string }) => {
     const leg = legOf(event);
     if (!leg) return;
-    // A signal cleared before the train was there has let it go without anyone's further order.
-    if (stateOf(leg) === 'held') office.tell({ type: 'authorised', leg, how });
+    // A signal cleared before the train was there has let it go; one that it could not stop for has not.
+    if (!railway.traffic.trains.get(event.train)?.overran) office.tell({ type: 'authorised', leg, how });
     send(leg, { type: 'LEAVE' });
     office.tell({ type: 'left-station', leg, how });
   };
@@ -35,6 +35,8 @@ export function dispatching(office: Office): Procedure {
   return {
     notices: {
       authorised: ({ leg, how }) => {
+        if (stateOf(leg) !== 'held') return;
+        office.tell({ type: 'let-go', leg, how });
         const waiting = trainsSureToWait(layout, timetable, leg, ledger.now).find(
           (other) => stateOf(other) !== 'gone' && office.isOnTime(other.service.number),
         );

@@ -6,15 +6,20 @@ import type { LocalRules } from '../../railway/layout/schema.ts';
 export interface HandoverInput {
   post: string;
   surname: string;
+  /** The posts that have to be told a new surname. */
+  mustKnow: string[];
   rules: LocalRules;
 }
 
 interface Context extends HandoverInput {
   /** The surname that the others on the line last heard from this post. */
   announced: string;
+  /** The posts that have heard the new one. */
+  told: string[];
 }
 
-type Event = { type: 'TAKE_OVER' | 'INTRODUCE' | 'SIGN'; surname: string };
+type Event =
+  { type: 'TAKE_OVER'; surname: string } | { type: 'INTRODUCE' | 'SIGN'; surname: string; hearers: string[] };
 
 const mismatch = [
   {
@@ -38,38 +43,52 @@ const notAnnounced = {
 export const handoverChart = setup({
   types: { context: {} as Context, events: {} as Event, input: {} as HandoverInput },
   actions: chartActions,
-  guards: { ownSurname: ({ context, event }) => fold(event.surname) === fold(context.surname) },
+  guards: {
+    ownSurname: ({ context, event }) => fold(event.surname) === fold(context.surname),
+    allTold: ({ context: { mustKnow, told } }) => mustKnow.every((post) => told.includes(post)),
+    strangerToHearers: ({ context: { mustKnow, told }, event }) =>
+      'hearers' in event && event.hearers.some((post) => mustKnow.includes(post) && !told.includes(post)),
+  },
   delays: { afterTakingOver: ({ context }) => milliseconds(context.rules.registerWithin) },
 }).createMachine({
   id: 'handover',
-  context: ({ input }) => ({ ...input, announced: input.surname }),
+  context: ({ input }) => ({ ...input, announced: input.surname, told: [] }),
   initial: 'onDuty',
   on: {
     TAKE_OVER: {
       meta: { articles: [438] },
       target: '.takingOver',
       reenter: true,
-      actions: assign({ surname: ({ event }) => event.surname }),
+      actions: assign({ surname: ({ event }) => event.surname, told: [] }),
     },
     INTRODUCE: [
       {
         guard: 'ownSurname',
         meta: { articles: [439] },
-        target: '.onDuty',
-        actions: assign({ announced: ({ context }) => context.surname }),
+        actions: assign({ told: ({ context, event }) => [...new Set([...context.told, ...event.hearers])] }),
       },
       { actions: mismatch },
     ],
+    SIGN: [{ guard: 'ownSurname' }, { meta: { articles: [439] }, actions: mismatch }],
   },
   states: {
-    onDuty: { on: { SIGN: [{ guard: 'ownSurname' }, { meta: { articles: [439] }, actions: mismatch }] } },
+    onDuty: { entry: assign({ announced: ({ context }) => context.surname }) },
     takingOver: {
-      after: { afterTakingOver: { meta: { articles: [439] }, actions: notAnnounced } },
+      initial: 'inTime',
+      always: { guard: 'allTold', target: 'onDuty' },
       on: {
         SIGN: {
+          guard: 'strangerToHearers',
           meta: { articles: [439] },
+          target: '.atFault',
           actions: [notAnnounced, { type: 'disregard', params: 'surname' }],
         },
+      },
+      states: {
+        inTime: {
+          after: { afterTakingOver: { meta: { articles: [439] }, target: 'atFault', actions: notAnnounced } },
+        },
+        atFault: {},
       },
     },
   },

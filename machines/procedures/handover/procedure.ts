@@ -17,14 +17,23 @@ export function handingOver(office: Office): Handover {
   const { ledger, layout, paperwork } = office;
   const charts = new ChartSet(handoverChart, office);
   const onDuty = new Map<string, { surname: string; female: boolean }>();
-  const everyoneOn = (line: Line) => layout.circuits.get(line.circuit)?.posts ?? [];
+
+  /** Art. 439: a dispatcher tells everyone; a keeper tells the dispatchers, and a block keeper his neighbours too. */
+  function whoMustKnow(line: Line, post: string): string[] {
+    const others = line.ends.includes(post)
+      ? line.posts.map(({ id }) => id)
+      : line.blockSections.flatMap(({ ends }) => (ends.includes(post) ? ends : []));
+    return [...line.ends, ...others].filter((other) => other !== post);
+  }
 
   function surnamesKnownTo(post: string): Record<string, string> {
     const heard = linesAt(layout, post).flatMap((line) =>
       charts.active(line.id).map(({ context }) => context),
     );
     return Object.fromEntries(
-      heard.filter((other) => other.post !== post).map((other) => [other.post, other.announced]),
+      heard
+        .filter((other) => other.post !== post)
+        .map((other) => [other.post, other.told.includes(post) ? other.surname : other.announced]),
     );
   }
 
@@ -32,14 +41,22 @@ export function handingOver(office: Office): Handover {
   function recordSurname(dispatcher: string, post: string, surname: string): void {
     if (!layout.stations.has(dispatcher) || dispatcher === post) return;
     const text = `${placeOf(layout, post).name}: ${surname}`;
-    ledger.commit(() => paperwork.record({ post: dispatcher, text, words: [surname] }));
+    ledger.commit(() =>
+      paperwork.record({ post: dispatcher, text, words: [surname], topic: `surname ${post}` }),
+    );
   }
 
   function takeOver({ post, surname, female, announced }: HappeningOf<'took-over'>): void {
     const before = onDuty.get(post);
     onDuty.set(post, { surname, female });
     for (const line of linesAt(layout, post)) {
-      if (announced) charts.start(line.id, post, { post, surname, rules: layout.localRules });
+      if (announced)
+        charts.start(line.id, post, {
+          post,
+          surname,
+          mustKnow: whoMustKnow(line, post),
+          rules: layout.localRules,
+        });
       else charts.send(line.id, post, { type: 'TAKE_OVER', surname });
     }
     if (announced || !before) return;
@@ -57,11 +74,10 @@ export function handingOver(office: Office): Handover {
     const { post, line, circuit, fields } = speech;
     const before = charts.get(line.id, post);
     if (!before || !namesPlace(office, speech, post)) return;
-    // On a block circuit only one neighbour hears it.
-    if (circuit.kind !== 'line' && before.matches('takingOver')) return;
-    charts.send(line.id, post, { type: 'INTRODUCE', surname: fields.surname ?? '' });
+    charts.send(line.id, post, { type: 'INTRODUCE', surname: fields.surname ?? '', hearers: circuit.posts });
     if (ledger.doubt || before.matches('onDuty')) return;
-    for (const listener of everyoneOn(line)) recordSurname(listener, post, before.context.surname);
+    const { told, surname } = before.context;
+    for (const hearer of circuit.posts) if (!told.includes(hearer)) recordSurname(hearer, post, surname);
   }
 
   const introductions = { introduction: hearIntroduction, identification: hearIntroduction };
@@ -71,8 +87,9 @@ export function handingOver(office: Office): Handover {
     informs(post, knowledge) {
       knowledge.toIntroduce = charts.get(knowledge.line.id, post)?.matches('takingOver') ?? false;
     },
-    signed({ post, line, kind, fields: { surname } }) {
-      if (surname && !(kind in introductions)) charts.send(line.id, post, { type: 'SIGN', surname });
+    signed({ post, line, circuit, kind, fields: { surname } }) {
+      if (surname && !(kind in introductions))
+        charts.send(line.id, post, { type: 'SIGN', surname, hearers: circuit.posts });
     },
     surnamesKnownTo,
   };

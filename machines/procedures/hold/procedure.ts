@@ -1,5 +1,7 @@
 import type { EventFromLogic } from 'xstate';
+import { linesAt } from '../../railway/layout/graph.ts';
 import type { Line } from '../../railway/layout/model.ts';
+import { legFrom } from '../../railway/timetable.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import type { Office, Procedure } from '../procedure.ts';
 import { holdChart } from './chart.ts';
@@ -9,7 +11,7 @@ export function holding(office: Office): Procedure {
   const send = (line: Line, event: EventFromLogic<typeof holdChart>) => holds.send(line.id, 'line', event);
   const raise = (line: Line, type: 'ALARM' | 'HOLD_CALL', post: string) => {
     holds.ensure(line.id, 'line', () => undefined);
-    send(line, { type, post });
+    send(line, { type, post, now: office.ledger.now });
   };
 
   return {
@@ -24,11 +26,19 @@ export function holding(office: Office): Procedure {
       rang: ({ post, circuit, pattern }) => {
         if (pattern === 'alarm' && circuit.kind === 'line') raise(circuit.line, 'ALARM', post);
       },
-      authorised: ({ leg }) =>
+      'let-go': ({ leg }) =>
         send(leg.line, { type: 'PERMIT', post: leg.from.place, train: leg.service.number }),
       // The clearance says that the line, which the caller said was occupied, is free.
       'clearance-given': ({ post, line }) => send(line, { type: 'LIFT', post }),
       'block-signal-cleared': ({ post, line }) => send(line, { type: 'PERMIT', post }),
+      'head-passed-signal': ({ train, place: post, signal, aspect }) => {
+        const { layout, timetable, ledger } = office;
+        const kind = layout.signals.get(signal)?.kind;
+        if (aspect === 'stop' || kind === 'entry') return;
+        const line =
+          kind === 'block' ? linesAt(layout, post)[0] : legFrom(timetable.services.get(train), post)?.line;
+        if (line) send(line, { type: 'PASS_SIGNAL', post, train, now: ledger.now });
+      },
     },
     informs(_, knowledge) {
       const hold = holds.get(knowledge.line.id, 'line');

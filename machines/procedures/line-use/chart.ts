@@ -2,6 +2,7 @@ import { setup } from 'xstate';
 import type { LocalRules } from '../../railway/layout/schema.ts';
 import type { Underway } from '../../railway/timetable.ts';
 import { chartActions, milliseconds } from '../charting/actions.ts';
+import { AT_REST } from '../charting/chart-set.ts';
 
 interface Context {
   use: Underway;
@@ -58,6 +59,6 @@ export const lineUseChart = setup({
       },
       on: { REPORT: { meta: { articles: [261, 843] }, target: 'reported' } },
     },
-    reported: { type: 'final' },
+    reported: { tags: AT_REST },
   },
 });

@@ -1,4 +1,4 @@
-import { linesAt } from '../../railway/layout/graph.ts';
+import { hasBlockPosts, linesAt } from '../../railway/layout/graph.ts';
 import type { Underway } from '../../railway/timetable.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import type { Office, Procedure, Speech } from '../procedure.ts';
@@ -19,9 +19,20 @@ export function lineUses(office: Office): Procedure {
       .active(line.id)
       .map(({ context }) => context.use)
       .find(isMeant);
-    if (!use)
-      return ledger.reject({ rule: 'false-statement', post, train: fields.train, actual: fields.train });
+    if (!use) {
+      const reported = uses.get(line.id, fields.train ?? 'PMD')?.context.use;
+      if (!reported || !isMeant(reported))
+        ledger.reject({ rule: 'false-statement', post, train: fields.train, actual: fields.train });
+      return;
+    }
     const train = use.service.number;
+    // Art. 261: block posts have to be told which train they may now give clearances for.
+    const { previousTrain: actual } = fields;
+    if (use.behind && actual !== use.behind && (actual || hasBlockPosts(line))) {
+      const breach = { post, train, expected: `Dávejte odhlášky za vlakem ${use.behind}.`, actual };
+      if (actual) return ledger.reject({ rule: 'false-statement', ...breach });
+      return ledger.reject({ rule: 'wording', ...breach }, 'wording');
+    }
     uses.send(line.id, train, { type: 'REPORT', post });
     // Art. 261 and 825: the time of the report goes where a clearance would.
     for (const station of line.ends) {

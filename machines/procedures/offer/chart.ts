@@ -1,12 +1,11 @@
 import { assign, setup } from 'xstate';
-import { formatMinute, formatRailwayTime, type Seconds } from '../../common/time.ts';
+import { formatRailwayTime, type Seconds } from '../../common/time.ts';
 import type { LocalRules } from '../../railway/layout/schema.ts';
 import { chartActions, milliseconds, type Check } from '../charting/actions.ts';
 import { AT_REST } from '../charting/chart-set.ts';
 import type { KnownOffer, Movement, Passage } from '../knowledge.ts';
-import { COLUMN } from '../register/book.ts';
-import { clockTime, type Duty } from '../register/duty.ts';
 import type { Breach } from '../rules.ts';
+import { acceptanceEntries, cancellationNotes, refusalNote } from './entries.ts';
 
 interface Terms {
   time: Seconds;
@@ -19,13 +18,17 @@ interface Context extends Passage, Terms {
   names?: KnownOffer['names'];
   /** The line posts that have seen its tail. */
   passed: string[];
+  /** The sender already has the finding for letting it go unaccepted. */
+  letGo: boolean;
+  /** The receiver has said what is in the way, ahead of his answer. */
+  explained: boolean;
 }
 
 type Event =
   | ({ type: 'OFFER'; now: Seconds; names: KnownOffer['names']; conditions: Check[] } & Terms)
   | ({ type: 'ACCEPT'; now: Seconds; train: string; obstacle: string | undefined } & Terms)
   | { type: 'REFUSE'; now: Seconds; explained: boolean }
-  | { type: 'CANCEL'; now: Seconds; surname: string; reason: string }
+  | { type: 'CANCEL'; now: Seconds; surname: string; reason: string; linePosts: string[] }
   | { type: 'PASS_POST'; post: string }
   | {
       type:
@@ -53,27 +56,14 @@ const disregard = { type: 'disregard', params: 'content' } as const;
 const describe = (train: string, { time, movement }: Terms) =>
   `${train}, ${movement === 'pass' ? 'průjezd' : 'odjezd'} ${formatRailwayTime(time)}`;
 
-function cancellationNotes({ from, to, train }: Context, event: Extract<Event, { type: 'CANCEL' }>): Duty[] {
-  const [hours, minutes] = formatMinute(event.now).split(':').map(Number);
-  const text = `V ${hours} h ${minutes} min přijetí zrušeno. ${event.surname}. (${event.reason})`;
-  const time = { value: event.now, spoken: false };
-  return [from, to].map((post) => ({
-    post,
-    train,
-    column: COLUMN.notes,
-    text,
-    time,
-    words: ['zrušeno'],
-    red: true,
-  }));
-}
-
 const charts = setup({
   types: { context: {} as Context, events: {} as Event, input: {} as Passage & { rules: LocalRules } },
   actions: {
     ...chartActions,
     noteTerms: assign(({ event }) =>
-      event.type === 'OFFER' ? { time: event.time, movement: event.movement, names: event.names } : {},
+      event.type === 'OFFER'
+        ? { time: event.time, movement: event.movement, names: event.names, explained: false }
+        : {},
     ),
     noteTime: assign(({ event }) => ('now' in event ? { since: event.now } : {})),
   },
@@ -83,7 +73,8 @@ const charts = setup({
       event.time === context.time &&
       event.movement === context.movement &&
       (event.type !== 'ACCEPT' || event.train === context.train),
-    reasonGiven: ({ event }) => event.type === 'REFUSE' && event.explained,
+    reasonGiven: ({ context, event }) => event.type === 'REFUSE' && (event.explained || context.explained),
+    alreadyLetGo: ({ context }) => context.letGo,
   },
   delays: { promptly: ({ context }) => milliseconds(context.rules.promptlyWithin) },
 });
@@ -93,10 +84,30 @@ const judgeOffer = {
   params: ({ event }: { event: Extract<Event, { type: 'OFFER' }> }) => event.conditions,
 } as const;
 
+const recordAcceptance = {
+  type: 'record',
+  params: ({ context, event }: { context: Context; event: { now: Seconds } }) =>
+    acceptanceEntries(context, event.now),
+} as const;
+
+const leaveUnaccepted = (target: string) =>
+  [
+    { guard: 'alreadyLetGo', target },
+    { meta: { articles: [239] }, target, actions: bySender('dispatch-without-acceptance') },
+  ] as const;
+
 /** Offer and acceptance of one train over one line (art. 238-249). */
 export const offerChart = charts.createMachine({
   id: 'offer',
-  context: ({ input }) => ({ ...input, time: 0, movement: 'departure', since: 0, passed: [] }),
+  context: ({ input }) => ({
+    ...input,
+    time: 0,
+    movement: 'departure',
+    since: 0,
+    passed: [],
+    letGo: false,
+    explained: false,
+  }),
   initial: 'unaccepted',
   on: {
     PASS_POST: { actions: assign({ passed: ({ context, event }) => [...context.passed, event.post] }) },
@@ -117,21 +128,21 @@ export const offerChart = charts.createMachine({
         CLEAR_SIGNAL: { meta: { articles: [239, 249] }, actions: bySender('signal-before-acceptance') },
         AUTHORISE: {
           meta: { articles: [239] },
-          target: '.sent',
-          actions: bySender('dispatch-without-acceptance'),
+          actions: [bySender('dispatch-without-acceptance'), assign({ letGo: true })],
         },
-        DEPART: {
-          meta: { articles: [239] },
-          target: 'runningUnaccepted',
-          actions: bySender('dispatch-without-acceptance'),
-        },
+        DEPART: leaveUnaccepted('#offer.runningUnaccepted.unoffered'),
       },
       states: {
         idle: { tags: AT_REST },
+        cancelled: { tags: AT_REST, on: { CANCEL: {} } },
         offered: {
           meta: { articles: [243] },
           after: { promptly: { meta: { articles: [244] }, actions: byReceiver('offer-not-answered') } },
           on: {
+            // The same offer once more is not a new one.
+            OFFER: { guard: 'repeatsTerms', actions: 'noteTerms' },
+            EXPLAIN: { actions: assign({ explained: true }) },
+            DEPART: leaveUnaccepted('#offer.runningUnaccepted.offered'),
             ACCEPT: [
               {
                 guard: 'repeatsTerms',
@@ -151,13 +162,7 @@ export const offerChart = charts.createMachine({
                       },
                     ],
                   },
-                  {
-                    type: 'record',
-                    params: ({ context: { from, to, train }, event }) => [
-                      clockTime({ post: from, train, column: COLUMN.accepted, half: 'lower' }, event.now),
-                      clockTime({ post: to, train, column: COLUMN.accepted, half: 'upper' }, event.now),
-                    ],
-                  },
+                  recordAcceptance,
                 ],
               },
               {
@@ -181,7 +186,7 @@ export const offerChart = charts.createMachine({
               { guard: 'reasonGiven', meta: { articles: [244] }, target: 'refused.waiting' },
               { meta: { articles: [244] }, target: 'refused.unexplained' },
             ],
-            CANCEL: 'idle',
+            CANCEL: 'cancelled',
             LAPSE: 'idle',
           },
         },
@@ -192,13 +197,10 @@ export const offerChart = charts.createMachine({
             'noteTime',
             {
               type: 'record',
-              params: ({ context: { from: post, train, since } }) => {
-                const entry = clockTime({ post, train, column: COLUMN.notes }, since);
-                return [{ ...entry, text: `${entry.text} čekat`, words: ['čekat'] }];
-              },
+              params: ({ context }) => [refusalNote(context, context.since)],
             },
           ],
-          on: { INVITE: { meta: { articles: [244] }, target: '.invited' }, CANCEL: 'idle' },
+          on: { INVITE: { meta: { articles: [244] }, target: '.invited' }, CANCEL: 'cancelled' },
           states: {
             unexplained: {
               after: { promptly: { target: 'waiting', actions: byReceiver('refusal-without-reason') } },
@@ -208,11 +210,11 @@ export const offerChart = charts.createMachine({
             invited: {},
           },
         },
-        sent: { tags: AT_REST, on: { DEPART: '#offer.runningUnaccepted' } },
       },
     },
     accepted: {
       meta: { articles: [238, 244] },
+      entry: assign({ letGo: false }),
       on: {
         OFFER: [
           { guard: 'repeatsTerms' },
@@ -225,7 +227,7 @@ export const offerChart = charts.createMachine({
         ACCEPT: [{ guard: 'repeatsTerms' }, { actions: [byReceiver('acceptance-differs'), disregard] }],
         CANCEL: {
           meta: { articles: [248] },
-          target: 'unaccepted',
+          target: 'unaccepted.cancelled',
           actions: { type: 'record', params: ({ context, event }) => cancellationNotes(context, event) },
         },
         DEPART: 'running',
@@ -234,7 +236,18 @@ export const offerChart = charts.createMachine({
     running: {
       on: { ACCEPT: {}, HOLD_BACK: 'accepted', CLEARANCE: { meta: { articles: [252] }, target: 'arrived' } },
     },
-    runningUnaccepted: { tags: AT_REST, on: { HOLD_BACK: 'unaccepted', CLEARANCE: 'arrived' } },
+    runningUnaccepted: {
+      tags: AT_REST,
+      initial: 'unoffered',
+      on: { HOLD_BACK: 'unaccepted', CLEARANCE: 'arrived' },
+      states: {
+        unoffered: {},
+        // The receiver cannot know that the sender has not waited for his answer.
+        offered: {
+          on: { ACCEPT: { guard: 'repeatsTerms', target: '#offer.running', actions: recordAcceptance } },
+        },
+      },
+    },
     arrived: { tags: AT_REST },
   },
 });

@@ -16,14 +16,13 @@ const USE_RULES = {
 
 const isAccepted = (offer: KnownOffer) => offer.state === 'accepted';
 
-/** The train last sent from `post`, or accepted from it, that still holds the line. */
-function ownTrainAhead(known: LineKnowledge, post: string, except?: string): string | undefined {
-  const uncleared = known.occupations.find(({ rear, state }) => rear === post && state !== 'given');
-  const waiting = known.offers.find(
-    (offer) => offer.from === post && isAccepted(offer) && offer.train !== except,
-  );
-  return (uncleared ?? waiting)?.train;
-}
+/** The train that `post` has sent and has had no clearance for. */
+const unclearedFrom = (known: LineKnowledge, post: string): string | undefined =>
+  known.occupations.find(({ rear, state }) => rear === post && state !== 'given')?.train;
+
+/** The train that has been accepted from `post` and has yet to leave. */
+const waitingAt = (known: LineKnowledge, post: string, except?: string): string | undefined =>
+  known.offers.find((offer) => offer.from === post && isAccepted(offer) && offer.train !== except)?.train;
 
 /** The trains on their way to `post` that it has not yet given a clearance for, the first to arrive first. */
 export function trainsComing(known: LineKnowledge, post: string): string[] {
@@ -42,8 +41,10 @@ export function offerConditions(known: LineKnowledge, post: string, train: strin
     actual: obstacle,
   });
   const out = known.uses.filter((use) => !(use.kind === 'banker' && use.back));
+  // Art. 261: a banked train gets its clearance only after its banker is reported back.
+  const banked = known.uses.find((use) => use.back)?.behind;
   return [
-    check('offer-before-clearance', ownTrainAhead(known, post, train)),
+    check('offer-before-clearance', unclearedFrom(known, post) ?? waitingAt(known, post, train) ?? banked),
     check('offer-before-opposing-train', trainsComing(known, post)[0]),
     ...Object.entries(USE_RULES).map(([kind, rule]) =>
       check(rule, out.find((use) => use.kind === kind)?.service.number),
@@ -60,9 +61,9 @@ export function obstacleToAccepting(known: LineKnowledge, offer: KnownOffer): st
   // Beyond a block post, only an offer tells that the last train sent has arrived: this one, or the one before.
   const lastSent =
     hasBlockPosts(line) && !preceding && previous?.kind === 'departure' ? previous.train : undefined;
-  const opposing = [ownTrainAhead(known, offer.to), lastSent].find(
-    (train) => train && !reported(train, true),
-  );
+  const opposing =
+    waitingAt(known, offer.to) ??
+    [unclearedFrom(known, offer.to), lastSent].find((train) => train && !reported(train, true));
   return uses[0]?.service.number ?? opposing ?? (reported(preceding, false) ? undefined : preceding);
 }
 

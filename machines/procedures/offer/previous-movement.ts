@@ -17,7 +17,7 @@ export function previousMovements({ timetable, ledger }: Office): Procedure {
     const [last] = leg ? historyOf(leg.line, place) : [];
     // A train that is seen whole and then stops arrives when it stops, unless another has left meanwhile.
     const superseded = last?.kind === 'departure' && arrived.has(`${train} ${place}`);
-    arrived.add(`${train} ${place}`);
+    ledger.commit(() => arrived.add(`${train} ${place}`));
     if (leg && !superseded) note(leg.line, place, { kind: 'arrival', train, at: ledger.now });
   };
 
@@ -32,6 +32,10 @@ export function previousMovements({ timetable, ledger }: Office): Procedure {
       'tail-seen': noteArrival,
       'train-arrived': noteArrival,
       'train-passed': noteArrival,
+      // A clearance given too soon has its own finding, and the next offer rightly follows it.
+      'clearance-given': ({ train, post }) => {
+        if (!arrived.has(`${train} ${post}`)) noteArrival({ train, place: post });
+      },
       'line-use-ended': ({ use: { kind, line, destination, behind } }) => {
         if (kind === 'shunt') for (const station of line.ends) note(line, station, { kind: 'shunt' });
         if (!destination || !behind) return;

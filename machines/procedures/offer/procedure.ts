@@ -1,5 +1,6 @@
 import type { SnapshotFrom } from 'xstate';
 import { hasBlockPosts, otherEnd, rearEnd } from '../../railway/layout/graph.ts';
+import type { Circuit } from '../../railway/layout/model.ts';
 import { legFrom } from '../../railway/timetable.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import type { KnownOffer, Passage } from '../knowledge.ts';
@@ -91,12 +92,9 @@ export function offering(office: Office): Procedure {
       ? mayJoinClearance(known, fields.previousTrain ?? '', timeIn(speech, ledger.now), ledger.now)
       : opening(speech) === opening(required) ||
         (hasBlockPosts(line) && !known.previous && !!fields.previousTrain);
-    // Naming a train that is still on its way breaks art. 241; the words are those it will call for.
-    const early =
-      hasBlockPosts(line) &&
-      kind === 'offer-after-arrival' &&
-      offersTo(post, line.id, 'accepted').some(({ train }) => train === fields.previousTrain);
-    if (right || early) return true;
+    // While art. 241 forbids any offer there is no right form, and that breach is the one to name.
+    const forbidden = !joined && offerConditions(known, post, trainIn(speech)).some(({ met }) => !met);
+    if (right || forbidden) return true;
     const breach = {
       rule: 'offer-form',
       post,
@@ -123,7 +121,9 @@ export function offering(office: Office): Procedure {
       windowCheck('offer-outside-window', passage, time, now, rules),
       truthCheck(office, passage, movement),
     ];
-    for (const earlier of offersTo(passage.to, line.id, 'offered')) send(earlier, { type: 'LAPSE' });
+    for (const earlier of offersTo(passage.to, line.id, 'offered')) {
+      if (earlier.train !== passage.train) send(earlier, { type: 'LAPSE' });
+    }
     const names = fields.previousTrain
       ? { train: fields.previousTrain, arrived: kind !== 'offer-following' }
       : undefined;
@@ -134,7 +134,11 @@ export function offering(office: Office): Procedure {
 
   function hearAcceptance(speech: Speech): void {
     const { post, line } = speech;
-    if (!isBetweenStations(office, speech) || !namesPlace(office, speech, otherEnd(line, post))) return;
+    if (
+      !isBetweenStations(office, speech) ||
+      !namesPlace(office, speech, otherEnd(line, post), 'acceptance-differs')
+    )
+      return;
     const [now, train, time, movement] = [
       ledger.now,
       trainIn(speech),
@@ -159,6 +163,15 @@ export function offering(office: Office): Procedure {
     }
   }
 
+  /** True if what `post` has said stands as the reason for a refusal, given or still to come (art. 244). */
+  function explain(post: string, { kind, line }: Circuit, mayComeFirst: boolean): boolean {
+    const waiting = offersTo(post, line.id, 'offered', 'refused').filter(
+      ({ state, unexplained }) => kind === 'line' && (state === 'offered' ? mayComeFirst : unexplained),
+    );
+    for (const offer of waiting) send(offer, { type: 'EXPLAIN' });
+    return waiting.length > 0;
+  }
+
   function hearInvitation({ post, line, fields }: Speech): void {
     for (const offer of offersTo(post, line.id, 'refused')) {
       if (offer.train === (fields.train ?? offer.train)) send(offer, { type: 'INVITE' });
@@ -175,6 +188,7 @@ export function offering(office: Office): Procedure {
       now: ledger.now,
       surname: fields.surname ?? '',
       reason: fields.reason ?? '',
+      linePosts: line.posts.map(({ id }) => id),
     });
     if (wasAccepted) office.tell({ type: 'acceptance-cancelled', passage });
   }
@@ -184,16 +198,14 @@ export function offering(office: Office): Procedure {
       ...Object.fromEntries(OFFER_KINDS.map((kind) => [kind, hearOffer])),
       acceptance: hearAcceptance,
       refusal: hearRefusal,
+      'line-occupied': ({ post, circuit }) => void explain(post, circuit, true),
+      'hold-trains': ({ post, circuit }) => void explain(post, circuit, true),
       'offer-invitation': hearInvitation,
       'acceptance-cancel': hearCancellation,
     },
     notices: {
-      'free-talk': ({ post, circuit }) => {
-        for (const offer of offersTo(post, circuit.line.id, 'refused')) {
-          if (!offer.unexplained) continue;
-          send(offer, { type: 'EXPLAIN' });
-          ledger.doubt = undefined;
-        }
+      'free-talk': ({ post, circuit, attempt }) => {
+        if (explain(post, circuit, !attempt)) ledger.doubt = undefined;
       },
       'exit-cleared': ({ post, line, train }) => {
         if (train) return send(passageFrom(line, post, train), { type: 'CLEAR_SIGNAL' });
@@ -202,7 +214,7 @@ export function offering(office: Office): Procedure {
           .some((offer) => offer.context.from === post && offer.matches('accepted'));
         ledger.judge({ rule: 'signal-before-acceptance', post, met });
       },
-      authorised: ({ leg }) => send(passageOf(leg), { type: 'AUTHORISE' }),
+      'let-go': ({ leg }) => send(passageOf(leg), { type: 'AUTHORISE' }),
       'left-station': ({ leg }) => send(passageOf(leg), { type: 'DEPART' }),
       'train-held-back': ({ train, place }) => {
         const leg = legFrom(timetable.services.get(train), place);

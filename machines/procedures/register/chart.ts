@@ -18,7 +18,8 @@ interface Context extends EntryInput {
 
 type Event =
   /** `inOldRow`: the row belongs to a journey that was cancelled (art. 233, 248). */
-  { type: 'WRITE'; entry: number; text: string; inOldRow: boolean } | { type: 'STRIKE' | 'WITHDRAW' };
+  | { type: 'WRITE'; entry: number; text: string; inOldRow: boolean }
+  | { type: 'STRIKE' | 'WITHDRAW' | 'SUPERSEDE' };
 
 const flag = (rule: string) =>
   ({
@@ -68,6 +69,7 @@ export const entryChart = setup({
           },
         ],
         WITHDRAW: 'void',
+        SUPERSEDE: 'void',
       },
     },
     made: {

@@ -15,6 +15,8 @@ export interface Duty {
   /** It must contain these words. Without `time` or `words` it must equal `text`. */
   words?: string[];
   red?: boolean;
+  /** If it is still unwritten, a later duty on the same topic takes its place. */
+  topic?: string;
 }
 
 /** The entries about a journey that will not take place (art. 233, 248). */

@@ -12,12 +12,13 @@ const plain = (text: string) =>
     .replace(/[-‐-―−_]+/g, STROKE)
     .replace(/[\s.]/g, '');
 
-/** Every time in an entry: `7.05`, `7:05`, `7 h 5 min`, or the minutes alone, as registers are often kept. */
+/** Every time in an entry: `7.05`, `7:05`, `705`, `7 h 5 min`, or the minutes alone, as registers are often kept. */
 function timesIn(text: string, near: Seconds): Seconds[] {
   const minutesOnly = /^\s*([0-5]?\d)\s*$/.exec(text)?.[1];
   if (minutesOnly)
     return [-1, 0, 1].map((hours) => (Math.floor(near / 3600) + hours) * 3600 + Number(minutesOnly) * 60);
-  return [...text.matchAll(/(\d{1,2})(?:[.:,]|\s*h\.?\s*)(\d{1,2})/g)].flatMap(([, hours, minutes]) => {
+  const marked = text.replace(/^\s*(\d{1,2}) ?(\d{2})\s*$/, '$1.$2');
+  return [...marked.matchAll(/(\d{1,2})(?:[.:,]|\s*h\.?\s*)(\d{1,2})/g)].flatMap(([, hours, minutes]) => {
     const time = parseTimeOfDay(`${hours}:${minutes?.padStart(2, '0')}`);
     return time === undefined ? [] : [nearestMoment(time, near)];
   });

@@ -24,9 +24,9 @@ export class Pages {
     return this.rows.length;
   }
 
-  /** The train of a double row; undefined for a line across, or if column 1 is struck. */
+  /** The train that a double row was last headed with, even if that is struck; undefined for a line across. */
   trainOf(row: number): string | undefined {
-    const heading = this.standing({ row, column: COLUMN.train });
+    const heading = this.rows[row]?.findLast(({ column }) => column === COLUMN.train);
     return heading && trainNamedIn(heading.text);
   }
 
@@ -43,8 +43,16 @@ export class Pages {
 
   /** The row that the next entry about a train goes into. */
   rowFor(train: string, half: Half | undefined): number | undefined {
-    const rows = (this.rowsByTrain.get(train) ?? []).filter((row) => this.trainOf(row) === train);
+    const rows = this.rowsOf(train).filter((row) => this.standing({ row, column: COLUMN.train }));
     return half ? rows.find((row) => !this.isRetired(row, half)) : rows.at(-1);
+  }
+
+  /** What stands in a train's cell, in whichever of its rows; a cancelled journey's entries do not count. */
+  find(train: string, column: number, half: Half | undefined): RegisterEntry | undefined {
+    return this.rowsOf(train)
+      .filter((row) => !this.isRetired(row, half))
+      .map((row) => this.standing({ row, column, half }))
+      .find((entry) => entry !== undefined);
   }
 
   isRetired(row: number, half: Half | undefined): boolean {
@@ -62,5 +70,9 @@ export class Pages {
     if (entry.column === COLUMN.train)
       obtain(this.rowsByTrain, trainNamedIn(entry.text), () => []).push(entry.row);
     return { ...written };
+  }
+
+  private rowsOf(train: string): number[] {
+    return (this.rowsByTrain.get(train) ?? []).filter((row) => this.trainOf(row) === train);
   }
 }

@@ -1,6 +1,6 @@
 import { obtain } from '../../common/collections.ts';
 import { refuse, type Refused } from '../../common/refusal.ts';
-import { linesAt, placeOf } from '../../railway/layout/graph.ts';
+import { placeOf } from '../../railway/layout/graph.ts';
 import type { Place } from '../../railway/layout/model.ts';
 import type { Action } from '../actions.ts';
 import { ChartSet, type Paperwork } from '../charting/chart-set.ts';
@@ -8,8 +8,9 @@ import type { Office } from '../procedure.ts';
 import { COLUMN, UNDIVIDED_COLUMNS, type RegisterEntry } from './book.ts';
 import { entryChart } from './chart.ts';
 import type { Duty, Withdrawal } from './duty.ts';
-import { fulfils, isMark, readsAs, trainNamedIn } from './matching.ts';
+import { fulfils, readsAs, trainNamedIn } from './matching.ts';
 import { halfOf, Pages, type Cell } from './pages.ts';
+import { WritingAhead } from './writing-ahead.ts';
 
 export type RegisterAction = Extract<
   Action,
@@ -31,8 +32,6 @@ const CROSSING_COLUMNS = [COLUMN.train, COLUMN.announced, COLUMN.notes];
 export const columnsAt = ({ kind }: Place): number[] =>
   kind === 'station' ? STATION_COLUMNS : kind === 'block-post' ? BLOCK_POST_COLUMNS : CROSSING_COLUMNS;
 
-/** Times of things that have happened, which therefore cannot be written beforehand. */
-const AFTER_THE_FACT: number[] = [COLUMN.accepted, COLUMN.neighbourDeparture, COLUMN.time, COLUMN.clearance];
 /** What a cancelled journey has left in the register. */
 const OF_THE_JOURNEY: number[] = [COLUMN.accepted, COLUMN.announced];
 
@@ -45,11 +44,15 @@ export class Register implements Paperwork {
   private readonly books = new Map<string, Pages>();
   private readonly manual = new Set<string>();
   private readonly charts: ChartSet<typeof entryChart>;
-  /** The chart that each cell now answers to, by `${post} ${cell}`. */
+  /** The chart that each cell or topic now answers to, by `${post} ${cell}`. */
   private readonly chartOfCell = new Map<string, string>();
   /** The charts that each entry answers to, by `${post} ${entry}`. */
   private readonly chartsOfEntry = new Map<string, string[]>();
+  /** What each entry made by machine was made for, by `${post} ${entry}`. */
+  private readonly inherited = new Map<string, Duty>();
   private readonly trainsMentioned = new Set<string>();
+  private readonly cellsCalledFor = new Set<string>();
+  private readonly ahead: WritingAhead;
   private duties = 0;
   private readonly office: Omit<Office, 'paperwork'>;
   private readonly listener: RegisterListener;
@@ -58,6 +61,7 @@ export class Register implements Paperwork {
     this.office = office;
     this.listener = listener;
     this.charts = new ChartSet(entryChart, { ledger: office.ledger, paperwork: this });
+    this.ahead = new WritingAhead({ ...office, paperwork: this });
   }
 
   /** Whoever takes over an unfinished register by machine makes the entries that are owed. */
@@ -72,30 +76,33 @@ export class Register implements Paperwork {
     const pages = this.pagesOf(post);
     this.trainsMentioned.add(`${post} ${train}`);
     const row = train === undefined ? undefined : pages.rowFor(train, half);
-    const present =
-      row !== undefined && column && cellKey(duty) ? pages.standing({ row, column, half }) : undefined;
+    const cell = cellKey(duty);
+    if (cell) this.cellsCalledFor.add(`${post} ${cell}`);
+    const present = cell && train !== undefined && column ? pages.find(train, column, half) : undefined;
+    if (present) this.adopt(post, present);
     const accounted = present && (!this.manual.has(post) || this.chartsOfEntry.has(`${post} ${present.id}`));
     if (accounted && fulfils(present.text, duty)) return;
     if (!this.manual.has(post)) {
       if (present) this.strike(post, present.id);
       const target = row ?? (train === undefined ? pages.nextRow : this.openRow(post, this.headingOf(train)));
+      this.inherited.set(`${post} ${pages.entries.length}`, duty);
       this.write(post, { row: target, column, half, text, red });
       return;
     }
-    const cell = cellKey(duty);
-    if (cell) this.withdrawCell(post, cell);
-    const key = String(this.duties++);
-    if (cell) this.chartOfCell.set(`${post} ${cell}`, key);
-    this.charts.start(post, key, { key, duty, rules: this.office.layout.localRules });
+    if (cell) {
+      this.withdrawCell(post, cell);
+      this.ahead.settle(post, cell);
+    }
+    const key = this.owe(duty);
     // A track or an announced time may have been written a moment before it was final.
     if (present && !accounted) this.account(post, key, present);
   }
 
   withdraw({ post, train, half }: Withdrawal): void {
     const pages = this.pagesOf(post);
-    const row = pages.rowFor(train, half);
     for (const column of OF_THE_JOURNEY) {
-      const entry = row === undefined ? undefined : pages.standing({ row, column, half });
+      const entry = pages.find(train, column, half);
+      if (entry) this.adopt(post, entry);
       this.withdrawCell(post, `${train} ${column} ${half}`);
       if (entry && !this.manual.has(post)) this.strike(post, entry.id);
     }
@@ -157,31 +164,13 @@ export class Register implements Paperwork {
 
   /** Art. 437: the kind and number go in with the first entry about a train, never beforehand. */
   private judgeHeading(post: string, text: string): void {
-    const { ledger, layout, railway } = this.office;
+    const { ledger, timetable } = this.office;
     const train = trainNamedIn(text);
-    const spokenOf = linesAt(layout, post).some((line) => {
-      const { offers, uses } = this.office.knowledgeOf(post, line);
-      return (
-        offers.some((offer) => offer.train === train) || uses.some((use) => use.service.number === train)
-      );
-    });
-    const inSight = railway.traffic.trains.get(train)?.head.edge.watchers.includes(post);
-    const expected = this.headingOf(train);
-    ledger.judge({
-      rule: 'register-entry-ahead',
-      post,
-      train,
-      actual: text,
-      met: this.trainsMentioned.has(`${post} ${train}`) || spokenOf || !!inSight,
-    });
-    ledger.judge({
-      rule: 'register-entry-wrong',
-      post,
-      train,
-      actual: text,
-      expected,
-      met: expected === train || readsAs(text, expected),
-    });
+    const expected = timetable.services.has(train) ? this.headingOf(train) : undefined;
+    const mentioned = this.trainsMentioned.has(`${post} ${train}`);
+    const met = expected ? expected === train || readsAs(text, expected) : mentioned;
+    if (expected && !mentioned) this.ahead.judgeHeading(post, train, text);
+    ledger.judge({ rule: 'register-entry-wrong', post, train, actual: text, expected, met });
   }
 
   /** True if the entry is one that D2 has written in red. */
@@ -196,16 +185,29 @@ export class Register implements Paperwork {
       // Notes may say anything, and one may settle several duties.
       .filter(({ duty }) => cellKey(duty) !== undefined || fulfils(text, duty));
     for (const { key } of owed) this.account(post, key, entry);
-    if (column !== undefined && AFTER_THE_FACT.includes(column) && !isMark(text)) {
-      this.office.ledger.judge({
-        rule: 'register-entry-ahead',
-        post,
-        train,
-        actual: text,
-        met: owed.length > 0,
-      });
-    }
+    const cell = cellKey({ train, column, half });
+    if (cell && !this.cellsCalledFor.has(`${post} ${cell}`))
+      this.ahead.judgeCell(post, cell, { train, column, half, text });
     return owed.some(({ duty }) => duty.red);
+  }
+
+  private owe(duty: Duty): string {
+    const { post, topic } = duty;
+    const key = String(this.duties++);
+    const slot = cellKey(duty) ?? topic;
+    const earlier = topic && this.chartOfCell.get(`${post} ${topic}`);
+    if (earlier) this.charts.send(post, earlier, { type: 'SUPERSEDE' });
+    if (slot) this.chartOfCell.set(`${post} ${slot}`, key);
+    this.charts.start(post, key, { key, duty, rules: this.office.layout.localRules });
+    return key;
+  }
+
+  /** Whoever takes a register over by hand answers for what becomes of the entries already in it. */
+  private adopt(post: string, entry: Draft): void {
+    const duty = this.inherited.get(`${post} ${entry.id}`);
+    if (!duty || !this.manual.has(post)) return;
+    this.inherited.delete(`${post} ${entry.id}`);
+    this.account(post, this.owe(duty), entry);
   }
 
   private account(post: string, key: string, { id, row, column, half, text }: Draft): void {
@@ -236,7 +238,12 @@ export class Register implements Paperwork {
 
   private strike(post: string, id: number): void {
     const entry = this.pagesOf(post).entries[id];
-    if (entry) entry.struck = true;
+    if (!entry) return;
+    const { row, column, half } = entry;
+    if (!this.pagesOf(post).isRetired(row, half)) this.adopt(post, entry);
+    entry.struck = true;
+    const cell = cellKey({ train: this.pagesOf(post).trainOf(row), column, half });
+    if (cell) this.ahead.settle(post, cell);
     for (const key of this.chartsOfEntry.get(`${post} ${id}`) ?? [])
       this.charts.send(post, key, { type: 'STRIKE' });
     this.listener.struck(post, id);

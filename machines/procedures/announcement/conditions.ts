@@ -1,0 +1,101 @@
+import { formatRailwayTime, MINUTE, wholeMinute, type Seconds } from '../../common/time.ts';
+import type { Place } from '../../railway/layout/model.ts';
+import type { LocalRules } from '../../railway/layout/schema.ts';
+import type { Check } from '../charting/actions.ts';
+import type { Movement, Passage } from '../knowledge.ts';
+import { COLUMN } from '../register/book.ts';
+import type { Duty, Withdrawal } from '../register/duty.ts';
+import { agrees } from '../speech.ts';
+
+/** With hand-worked barriers ahead, a train may be let pass at most this long before its time (art. 225). */
+export const EARLIEST_PASS: Seconds = 3 * MINUTE;
+
+export interface AnnouncementInput extends Passage {
+  rules: LocalRules;
+  /** The line posts, from the nearest to the furthest. */
+  posts: Place[];
+}
+
+export interface Terms {
+  time: Seconds;
+  movement: Movement;
+}
+
+export interface Context extends AnnouncementInput, Terms {
+  since: Seconds;
+  awaiting: string[];
+  confirmed: string[];
+  departure?: Terms;
+  reported?: Seconds;
+  /** The line posts that confirmed an offer for this time without waiting for its acceptance. */
+  hasty?: { time: Seconds; posts: string[] };
+  /** The next station has given its clearance. */
+  cleared?: boolean;
+}
+
+const crossings = ({ posts }: Context) => posts.filter((post) => post.kind === 'crossing');
+const listeners = ({ posts, to }: Context) => [...posts.map((post) => post.id), to];
+export const halves = (context: Context): Withdrawal[] => [
+  { post: context.from, train: context.train, half: 'lower' },
+  ...listeners(context).map((post) => ({ post, train: context.train, half: 'upper' as const })),
+];
+
+/** The furthest line post repeats, the others confirm, and the station comes last (art. 226). */
+export function orderAfterAnnouncement(context: Context): string[] {
+  const posts = context.posts.map((post) => post.id);
+  return [...posts.slice(-1), ...posts.slice(0, -1), context.to];
+}
+
+export function departureChecks(context: Context, { now, how }: { now: Seconds; how: Movement }): Check[] {
+  const { from: post, train, time, movement, rules, confirmed } = context;
+  const barriers = crossings(context).length > 0;
+  const passing = how === 'pass' && movement === 'pass';
+  const earliest = passing ? time - EARLIEST_PASS : time;
+  const silent = crossings(context).filter((crossing) => !confirmed.includes(crossing.id));
+  const times = { expected: formatRailwayTime(earliest), actual: formatRailwayTime(now) };
+  return [
+    {
+      rule: 'dispatch-before-announced-time',
+      post,
+      train,
+      met: now >= earliest || (passing && !barriers),
+      ...times,
+    },
+    {
+      rule: 'announcement-not-cancelled',
+      post,
+      train,
+      met: !barriers || wholeMinute(now) <= time + rules.announcementLapsesAfter,
+    },
+    { rule: 'crossing-keeper-not-confirmed', post, train, met: silent.length === 0, actual: silent[0]?.name },
+  ];
+}
+
+/** Column 4 takes the line posts that did not confirm (art. 437). */
+export function unconfirmedPosts({ from: post, train, posts, confirmed }: Context): Duty[] {
+  const words = posts.filter(({ id }) => !confirmed.includes(id)).map(({ name }) => name);
+  return words.length > 0 ? [{ post, train, column: COLUMN.unconfirmed, text: words.join(', '), words }] : [];
+}
+
+/** Art. 226, 227: every line post has answered. */
+export const answerChecks = ({ posts, confirmed, train }: Context): Check[] =>
+  posts.map(({ id }) => ({
+    rule: 'announcement-not-confirmed',
+    post: id,
+    train,
+    met: confirmed.includes(id),
+  }));
+
+/** Art. 234. "Odjezd" serves for a passing train too, but a train that stood has not passed. */
+export function reportCheck({ from: post, train, departure }: Context, { time, movement }: Terms): Check {
+  const about = { rule: 'false-statement', post, train };
+  if (movement === 'pass' && departure?.movement !== 'pass')
+    return { ...about, met: false, expected: 'odjezd', actual: 'průjezd' };
+  const left = departure?.time ?? 0;
+  return {
+    ...about,
+    met: agrees(time, left),
+    expected: formatRailwayTime(left),
+    actual: formatRailwayTime(time),
+  };
+}
