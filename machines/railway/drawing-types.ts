@@ -11,7 +11,9 @@ export interface DrawnTrack {
   path: Spot[];
   /** The number of a station track. */
   label?: string;
-  /** No post sees this stretch: draw it dashed. */
+  /** The number of a siding, which takes shunting but no trains. */
+  siding?: string;
+  /** Nothing detects or sees a train here: draw it dashed. */
   unseen?: boolean;
   /** Set on the two legs of points: the leg is connected only while the points lie this way. */
   legOf?: { points: string; position: 'normal' | 'reverse' }[];
@@ -20,7 +22,9 @@ export interface DrawnTrack {
 export interface DrawnSignal {
   id: string;
   name: string;
-  kind: 'entry' | 'exit' | 'block';
+  kind: 'entry' | 'exit' | 'block' | 'automatic' | 'shunt';
+  /** The post that works it; absent for an automatic signal. */
+  post?: string;
   at: Spot;
   facing: Direction;
 }
@@ -28,9 +32,11 @@ export interface DrawnSignal {
 export interface DrawnPlace {
   id: string;
   name: string;
-  kind: 'station' | 'block-post' | 'crossing' | 'halt';
+  kind: 'station' | 'block-post' | 'crossing' | 'halt' | 'box';
   km: number;
   x: number;
+  /** The topmost and the lowest row of its tracks, to put its name clear of them. */
+  rows: [top: number, bottom: number];
 }
 
 /** A schematic picture of the whole layout, or of the part that one post sees. */
@@ -39,6 +45,9 @@ export interface Drawing {
   tracks: DrawnTrack[];
   signals: DrawnSignal[];
   points: { id: string; name: string; at: Spot }[];
+  derailers: { id: string; name: string; at: Spot }[];
+  /** Where to show the consent and the block sections of a line track, beside the station's border. */
+  consents: { line: string; post: string; at: Spot; facing: Direction }[];
   platforms: { place: string; from: number; to: number; y: number }[];
   bufferStops: { at: Spot; facing: Direction }[];
   places: DrawnPlace[];

@@ -1,10 +1,18 @@
-export type Aspect = 'stop' | 'proceed';
+/** `shunt` is stop for a train; `call-on` lets one in on sight. */
+export type Aspect = 'stop' | 'proceed' | 'shunt' | 'call-on';
+/** A derailer is `normal` when it lies on the rail. */
 export type PointsPosition = 'normal' | 'reverse';
 export type BarrierState = 'open' | 'closing' | 'closed' | 'opening';
 
 export interface Accident {
   kind:
-    'head-on-collision' | 'rear-end-collision' | 'head-on-standoff' | 'derailment' | 'buffer-stop-collision';
+    | 'head-on-collision'
+    | 'rear-end-collision'
+    | 'head-on-standoff'
+    | 'collision-with-vehicles'
+    | 'points-run-through'
+    | 'derailment'
+    | 'buffer-stop-collision';
   trains: string[];
   km: number;
   /** Closing speed in km/h. */
@@ -17,6 +25,8 @@ export type TrainEvent = { train: string; place: string } & (
   | { type: 'train-ready' }
   /** The crew reports that it cannot leave for about `minutes`. */
   | { type: 'train-not-ready'; minutes: number }
+  /** The crew answers the call to readiness with its consent to leave (art. 498). */
+  | { type: 'crew-consents' }
   | { type: 'train-approaching' }
   | { type: 'train-stopped-at-signal'; signal: string }
   | { type: 'train-arrived'; track?: string }
@@ -35,12 +45,27 @@ export type TrainEvent = { train: string; place: string } & (
   | { type: 'train-removed' }
 );
 
+/** Vehicles that a switchman finds in his area. `train` is absent for wagons and shunting. */
+export interface Sighting {
+  what: 'train' | 'wagons' | 'shunting';
+  train?: string;
+}
+
 export type EquipmentEvent = { place: string } & (
   | { type: 'signal'; signal: string; aspect: Aspect }
   | { type: 'points'; points: string; position: PointsPosition | 'moving' }
-  | { type: 'route'; route: string; state: 'setting' | 'set' | 'cancelling' | 'released' }
+  | { type: 'route'; route: string; state: 'setting' | 'set' | 'cancelling' | 'releasing' | 'released' }
   | { type: 'section'; section: string; occupied: boolean }
   | { type: 'barriers'; state: BarrierState }
+  | { type: 'points-lock'; points: string; locked: boolean }
+  | { type: 'label'; element: string; text: string | null }
+  /** `to` is the station that holds the consent afterwards. */
+  | { type: 'consent'; line: string; change: 'requested' | 'request-withdrawn' | 'granted'; to: string }
+  /** A block section of a line with block equipment is taken or freed. */
+  | { type: 'block'; line: string; section: string; occupied: boolean }
+  /** From the outer end of the box's area inwards. */
+  | { type: 'looked'; track: string; found: Sighting[] }
+  | { type: 'shunting'; state: 'begun' | 'stopping' | 'stopped' }
 );
 
 export type RailwayEvent = TrainEvent | EquipmentEvent;

@@ -1,6 +1,6 @@
 import type { Seconds } from '../common/time.ts';
 import type { Direction } from './drawing-types.ts';
-import type { Edge, Line } from './layout/model.ts';
+import type { Edge, Line, Station } from './layout/model.ts';
 import type { Vehicle } from './motion/train.ts';
 
 /** Kinds of train, the most important first (art. 187). */
@@ -16,6 +16,10 @@ export interface Call {
   departure?: Seconds;
   passes: boolean;
   track?: Edge;
+  /** Why it stops: for passengers; only to wait for others; or for a duty that has to be done (art. 545-547). */
+  stop?: 'passengers' | 'traffic' | 'duty';
+  /** It is booked to enter an occupied track (art. 530). */
+  occupied?: boolean;
 }
 
 /** A train's run from one station to the next. */
@@ -36,6 +40,8 @@ export interface Service {
   passenger: boolean;
   /** It takes railway staff to their duty, so it may not run early (art. 199 c). */
   carriesStaff: boolean;
+  /** It is known to be longer than the tracks that it uses. */
+  overlength?: boolean;
   vehicle: Vehicle;
   direction: Direction;
   /** Every station on its way, and the halts where it stops. */
@@ -45,7 +51,7 @@ export interface Service {
 
 export interface Timetable {
   services: Map<string, Service>;
-  /** The legs over each line, by departure. */
+  /** The legs over each line track, by departure. */
   legsOn: Map<string, Leg[]>;
 }
 
@@ -59,14 +65,18 @@ export const callAt = (service: Service | undefined, place: string): Call | unde
   service?.calls.find((call) => call.place === place);
 
 /** It stops here whatever the exit signal shows: for passengers, or because its run starts or ends. */
-export const mustStopAt = (service: Service, call: Call): boolean =>
-  !call.passes && (service.passenger || call.arrival === undefined || call.departure === undefined);
+export const mustStopAt = (call: Call): boolean =>
+  !call.passes && (call.stop === 'passengers' || call.arrival === undefined || call.departure === undefined);
 
 /** It fits between the signals, with a platform if passengers get on or off. */
 export function suitsTrack(service: Service, call: Call, track: Edge): boolean {
-  const needsPlatform = service.passenger && !call.passes;
-  return service.vehicle.length + 10 < track.length && (!needsPlatform || track.platform !== undefined);
+  const fits = service.overlength === true || service.vehicle.length + 10 < track.length;
+  return fits && (call.stop !== 'passengers' || track.platform !== undefined);
 }
+
+/** Art. 502, 505: a standing passenger train waits for the paddle unless the station dispatches by signal. */
+export const needsPaddle = (service: Service, station: Station): boolean =>
+  service.passenger && !station.signalDispatch;
 
 /** The legs that start onto `line` from either end within a span of time. */
 export function legsBetween(timetable: Timetable, line: Line, from: Seconds, until: Seconds): Leg[] {

@@ -1,176 +1,173 @@
 import type { Path, Problems } from '../../common/checked.ts';
 import { fromKmh } from '../units.ts';
-import { addEdge, addNode, farNode, opposite } from './graph.ts';
-import type { Layout, Signal, Station, TrackNode } from './model.ts';
+import { addCircuit, addEdge, addNode, radioCircuit, stationCircuit } from './graph.ts';
+import type { Box, Edge, Layout, Station, TrackNode } from './model.ts';
 import type { StationDocument } from './schema.ts';
+import { addMovables, addSignals, findNode, type Site } from './station-equipment.ts';
 
-interface Site {
-  layout: Layout;
-  station: Station;
-  document: StationDocument;
-  path: Path;
-  problems: Problems;
-}
+type TrackDocument = StationDocument['tracks'][number];
 
-export function findNode(layout: Layout, station: string, name: string, path: Path, problems: Problems) {
-  return (
-    layout.nodes.get(`${station}/${name}`) ??
-    problems.add(
-      path,
-      `Station "${station}" has no node "${name}".`,
-      `Stanice „${station}“ nemá uzel „${name}“.`,
-    )
-  );
-}
-
-/** Adds a station's own track graph to the layout. */
+/** Adds a station's own track graph, posts and circuits to the layout. */
 export function buildStation(
   layout: Layout,
   document: StationDocument,
   path: Path,
   problems: Problems,
 ): void {
-  const { id, name, genitive, locative, dative, km, dispatcher: surname } = document;
-  const station: Station = {
+  const {
     id,
-    kind: 'station',
     name,
     genitive,
     locative,
     dative,
     km,
-    surname,
+    dispatcher,
+    workedFrom,
+    levelAccess,
+    simultaneousEntries,
+  } = document;
+  const station: Station = {
+    ...{ id, name, genitive, locative, dative, km, workedFrom, levelAccess, simultaneousEntries },
+    kind: 'station',
+    surname: dispatcher,
+    // Nobody is there to give the paddle.
+    signalDispatch: document.signalDispatch || workedFrom !== undefined,
     tracks: [],
     routes: [],
+    shuntRoutes: [],
+    boxes: [],
   };
   layout.places.set(id, station);
   layout.stations.set(id, station);
   for (const [nodeName, { at, row }] of Object.entries(document.nodes)) {
-    addNode(layout, { id: `${id}/${nodeName}`, km: km + at / 1000, row, place: station });
+    addNode(layout, { id: `${id}/${nodeName}`, km: km + at / 1000, row: document.row + row, place: station });
   }
   const site = { layout, station, document, path, problems };
+  addBoxes(site);
   addTracks(site);
   addSignals(site);
-  if (!problems.any) addPoints(site);
+  if (!problems.any) addMovables(site);
+  addCircuit(layout, { id: radioCircuit(id), kind: 'radio', lines: [], posts: [id], main: radioCircuit(id) });
 }
 
-function addTracks({ layout, station, document, path, problems }: Site): void {
-  const paths = document.tracks.map((_, index) => [...path, 'tracks', index]);
+function addBoxes({ layout, station, document }: Site): void {
+  if (!document.boxes) return;
+  const throats = Object.values(document.nodes).flatMap(({ at, points }) => (points ? [at] : []));
+  station.boxes = (
+    [
+      [document.boxes.low, -1],
+      [document.boxes.high, 1],
+    ] as const
+  ).map(([box, side]): Box => {
+    const name = `${station.name} St. ${box.number}`;
+    const km = station.km + (side * Math.max(1, ...throats.map((at) => at * side))) / 1000;
+    const names = { name, genitive: name, locative: name };
+    return {
+      id: box.id,
+      kind: 'box',
+      ...names,
+      km,
+      surname: box.keeper,
+      station: station.id,
+      number: String(box.number),
+      boxKind: box.kind,
+      side,
+    };
+  });
+  for (const box of station.boxes) {
+    layout.places.set(box.id, box);
+    layout.boxes.set(box.id, box);
+  }
+  const id = stationCircuit(station.id);
+  addCircuit(layout, {
+    id,
+    kind: 'station',
+    lines: [],
+    posts: [station.id, ...station.boxes.map((box) => box.id)],
+    main: id,
+  });
+}
+
+function addTracks(site: Site): void {
+  const { document, path, problems } = site;
+  const keysOf = ({ from, to, number, siding }: TrackDocument) =>
+    [`${from}-${to}`, number, siding].filter((key) => key !== undefined);
   problems.requireUnique(
-    document.tracks.flatMap(({ from, to, number }, index) =>
-      [`${from}-${to}`, ...(number ? [number] : [])].map((key) => ({ key, path: paths[index] ?? path })),
+    document.tracks.flatMap((track, index) =>
+      keysOf(track).map((key) => ({ key, path: [...path, 'tracks', index] })),
     ),
   );
-  document.tracks.forEach((track, index) => {
-    const here = paths[index] ?? path;
-    const from = findNode(layout, station.id, track.from, [...here, 'from'], problems);
-    const to = findNode(layout, station.id, track.to, [...here, 'to'], problems);
-    const [start, end] = [document.nodes[track.from]?.at, document.nodes[track.to]?.at];
-    if (!from || !to || start === undefined || end === undefined) return;
-    if (end <= start) {
-      problems.add(
-        here,
-        `A track runs towards higher kilometres, but "${track.to}" does not lie beyond "${track.from}".`,
-        `Kolej vede ve směru rostoucí kilometráže, ale „${track.to}“ neleží za „${track.from}“.`,
-      );
-      return;
-    }
-    const { platform } = track;
-    if (platform && !(start <= platform.from && platform.from < platform.to && platform.to <= end)) {
-      problems.add(
-        [...here, 'platform'],
-        `The platform must lie along its track, between ${start} m and ${end} m.`,
-        `Nástupiště musí ležet u své koleje, mezi ${start} m a ${end} m.`,
-      );
-    }
-    const name = `${track.from}-${track.to}`;
-    const edge = addEdge(layout, {
-      id: `${station.id}/${name}`,
-      from,
-      to,
-      length: end - start,
-      speed: fromKmh(track.speed ?? document.speed),
-      gradient: track.gradient ?? document.gradient,
-      section: `${station.id}/${track.section ?? (track.number ? `${track.number}K` : name)}`,
-      watchers: [station.id],
-      station: station.id,
-      track: track.number,
-      platform: platform && { place: station.id, start: platform.from - start, end: platform.to - start },
-    });
-    if (track.number) station.tracks.push(edge);
-  });
+  document.tracks.forEach((track, index) => addTrack(site, track, [...path, 'tracks', index]));
 }
 
-function addSignals({ layout, station, document, path, problems }: Site): void {
-  problems.requireUnique(
-    document.signals.map(({ name }, index) => ({ key: name, path: [...path, 'signals', index] })),
-  );
-  document.signals.forEach(({ name, kind, node: nodeName, facing: way }, index) => {
-    const here = [...path, 'signals', index];
-    const node = findNode(layout, station.id, nodeName, [...here, 'node'], problems);
-    if (!node) return;
-    const facing = way === 'up' ? 1 : -1;
-    if (node.signals[facing] || document.nodes[nodeName]?.points) {
-      problems.add(
-        here,
-        `Signal ${name} cannot stand at "${nodeName}": points or another signal of its direction are there.`,
-        `Návěstidlo ${name} nemůže stát v uzlu „${nodeName}“: je tam výhybka nebo jiné návěstidlo téhož směru.`,
-      );
-    }
-    if (kind === 'exit' && !node.edges[opposite(facing)][0]?.track) {
-      problems.add(
-        here,
-        `Exit signal ${name} must stand at the end of a numbered track.`,
-        `Odjezdové návěstidlo ${name} musí stát na konci číslované koleje.`,
-      );
-    }
-    const signal: Signal = { id: `${station.id}/${name}`, name, kind, place: station.id, node, facing };
-    node.signals[facing] = signal;
-    layout.signals.set(signal.id, signal);
-  });
-}
-
-function addPoints({ layout, station, document, path, problems }: Site): void {
-  const nodes = Object.entries(document.nodes);
-  problems.requireUnique(
-    nodes.flatMap(([name, { points }]) => (points ? [{ key: points, path: [...path, 'nodes', name] }] : [])),
-  );
-  for (const [nodeName, { points: name, fouling }] of nodes) {
-    const here = [...path, 'nodes', nodeName];
-    const node = findNode(layout, station.id, nodeName, here, problems);
-    if (!node) continue;
-    const [up, down] = [node.edges[1].length, node.edges[-1].length];
-    if (!name) {
-      if (up > 1 || down > 1 || up + down === 0) {
-        problems.add(
-          here,
-          `Node "${nodeName}" needs one track on a side; where tracks branch, name its points.`,
-          `Uzel „${nodeName}“ má mít na straně jednu kolej; kde se koleje větví, uveďte výhybku (points).`,
-        );
-      }
-      continue;
-    }
-    const legs = legsOf(node);
-    const sections = new Set([...node.edges[1], ...node.edges[-1]].map((edge) => edge.section));
-    if (!legs || up + down !== 3 || sections.size !== 1) {
-      problems.add(
-        here,
-        `Points ${name} need one track on one side and two on the other, all in one section.`,
-        `Výhybka ${name} potřebuje na jedné straně jednu kolej a na druhé dvě, všechny v jednom úseku.`,
-      );
-      continue;
-    }
-    const id = `${station.id}/points-${name}`;
-    node.points = { id, name, station: station.id, node, section: legs.normal.section, legs, fouling };
-    layout.points.set(id, node.points);
+function addTrack(site: Site, track: TrackDocument, path: Path): void {
+  const { layout, station, document, problems } = site;
+  const from = findNode(layout, station.id, track.from, [...path, 'from'], problems);
+  const to = findNode(layout, station.id, track.to, [...path, 'to'], problems);
+  const [first, last] = [document.nodes[track.from], document.nodes[track.to]];
+  if (!from || !to || !first || !last) return;
+  if (last.at <= first.at) {
+    return problems.add(
+      path,
+      `A track runs towards higher kilometres, but "${track.to}" does not lie beyond "${track.from}".`,
+      `Kolej vede ve směru rostoucí kilometráže, ale „${track.to}“ neleží za „${track.from}“.`,
+    );
   }
+  const { platform } = track;
+  if (platform && !(first.at <= platform.from && platform.from < platform.to && platform.to <= last.at)) {
+    problems.add(
+      [...path, 'platform'],
+      `The platform must lie along its track, between ${first.at} m and ${last.at} m.`,
+      `Nástupiště musí ležet u své koleje, mezi ${first.at} m a ${last.at} m.`,
+    );
+  }
+  const name = `${track.from}-${track.to}`;
+  const number = track.number ?? track.siding;
+  const named = track.section ?? (number && `${number}K`);
+  if (!named && first.points && last.points) {
+    // Each of the two points has a section of its own, so the track between them is cut in half.
+    const middle = addNode(layout, {
+      id: `${station.id}/${name}`,
+      km: (from.km + to.km) / 2,
+      row: (from.row + to.row) / 2,
+      place: station,
+    });
+    layEdge(site, track, `${name}-a`, [from, middle], `V${first.points}`);
+    layEdge(site, track, `${name}-b`, [middle, to], `V${last.points}`);
+    return;
+  }
+  const points = first.points ?? last.points;
+  const edge = layEdge(site, track, name, [from, to], named ?? (points ? `V${points}` : name));
+  edge.platform = platform && {
+    place: station.id,
+    start: platform.from - first.at,
+    end: platform.to - first.at,
+  };
+  if (track.number) station.tracks.push(edge);
 }
 
-/** The normal leg is the one that stays in its row, or else the one listed first. */
-function legsOf(node: TrackNode) {
-  const direction = node.edges[1].length === 2 ? 1 : -1;
-  const [first, second] = node.edges[direction];
-  if (!first || !second) return undefined;
-  const swap = farNode(first, direction).row !== node.row && farNode(second, direction).row === node.row;
-  return swap ? { normal: second, reverse: first } : { normal: first, reverse: second };
+function layEdge(
+  { layout, station, document }: Site,
+  track: TrackDocument,
+  name: string,
+  [from, to]: [TrackNode, TrackNode],
+  section: string,
+): Edge {
+  const side = Math.sign(from.km + to.km - 2 * station.km);
+  return addEdge(layout, {
+    id: `${station.id}/${name}`,
+    from,
+    to,
+    length: Math.round((to.km - from.km) * 10_000) / 10,
+    speed: fromKmh(track.speed ?? document.speed),
+    gradient: track.gradient ?? document.gradient,
+    section: `${station.id}/${section}`,
+    watchers: [
+      station.id,
+      ...station.boxes.filter((box) => track.number !== undefined || box.side === side).map((box) => box.id),
+    ],
+    station: station.id,
+    track: track.number,
+    siding: track.siding,
+  });
 }

@@ -1,7 +1,17 @@
-import { required } from '../../common/collections.ts';
+import { obtain, required } from '../../common/collections.ts';
 import type { Direction } from '../drawing-types.ts';
 import type { Metres } from '../units.ts';
-import type { BlockSection, Edge, Layout, Line, Place, Signal, Station, TrackNode } from './model.ts';
+import type {
+  BlockSection,
+  Circuit,
+  Edge,
+  Layout,
+  Line,
+  Place,
+  Signal,
+  Station,
+  TrackNode,
+} from './model.ts';
 
 export const opposite = (direction: Direction): Direction => (direction === 1 ? -1 : 1);
 
@@ -48,8 +58,14 @@ export const sectionAt = (line: Line, station: string): BlockSection =>
   required(sectionAhead(line, station, leaving(line, station)), `a block section at ${station}`);
 
 export function blockSignalOf(line: Line, post: string, direction: Direction): Signal | undefined {
-  const signal = line.edges.find((edge) => edge.to.place?.id === post)?.to.signals[direction];
+  const signal = signalAtEnd(line, post, direction);
   return signal?.kind === 'block' ? signal : undefined;
+}
+
+/** The signal at which a train on `line` reaches `post`. */
+export function signalAtEnd(line: Line, post: string, direction: Direction): Signal | undefined {
+  const edge = line.edges.find((candidate) => farNode(candidate, direction).place?.id === post);
+  return edge && farNode(edge, direction).signals[direction];
 }
 
 export const placeOf = (layout: Layout, id: string): Place => required(layout.places.get(id), `place ${id}`);
@@ -61,8 +77,46 @@ export const lineOf = (layout: Layout, id: string): Line => required(layout.line
 
 export const linesAt = (layout: Layout, post: string): Line[] => layout.linesAt.get(post) ?? [];
 
-export function addNode(layout: Layout, node: Omit<TrackNode, 'edges' | 'signals'>): TrackNode {
-  const added: TrackNode = { ...node, edges: { 1: [], [-1]: [] }, signals: {} };
+export const circuitsAt = (layout: Layout, post: string): Circuit[] => layout.circuitsAt.get(post) ?? [];
+
+export const stationCircuit = (station: string): string => `${station}/boxes`;
+
+export const radioCircuit = (station: string): string => `${station}/radio`;
+
+export const isHandWorked = (layout: Layout, station: string): boolean =>
+  (layout.stations.get(station)?.boxes.length ?? 0) > 0;
+
+/** The seat that works a post: its own, or that of the dispatcher who also works it. */
+export const seatOf = (layout: Layout, post: string): string => layout.stations.get(post)?.workedFrom ?? post;
+
+/** The posts worked from a seat, its own first. */
+export function postsOf(layout: Layout, seat: string): string[] {
+  const neighbours = linesAt(layout, seat).flatMap((line) =>
+    line.block === 'none' ? [otherEnd(line, seat)] : [],
+  );
+  return [seat, ...neighbours.filter((post) => seatOf(layout, post) === seat)];
+}
+
+/** Trains may run over it in this direction. */
+export const carries = (line: Line, direction: Direction): boolean =>
+  line.twoWay || line.double?.right === direction;
+
+export const isAgainstDirection = (line: Line, direction: Direction): boolean =>
+  line.double !== undefined && line.double.right !== direction;
+
+/** Art. 237: trains are offered only where the telephone secures a track that is worked both ways. */
+export const needsOffer = (line: Line): boolean => line.block === 'telephone' && line.twoWay;
+
+export const hasBlockEquipment = (line: Line): boolean => line.block !== 'telephone' && line.block !== 'none';
+
+/** The two tracks of a double line join the same stations. */
+export const isSameLink = (a: Line, b: Line): boolean => a.circuit === b.circuit;
+
+export function addNode(
+  layout: Layout,
+  node: Omit<TrackNode, 'edges' | 'signals' | 'shuntSignals'>,
+): TrackNode {
+  const added: TrackNode = { ...node, edges: { 1: [], [-1]: [] }, signals: {}, shuntSignals: {} };
   layout.nodes.set(added.id, added);
   return added;
 }
@@ -72,4 +126,9 @@ export function addEdge(layout: Layout, edge: Edge): Edge {
   edge.to.edges[-1].push(edge);
   layout.edges.set(edge.id, edge);
   return edge;
+}
+
+export function addCircuit(layout: Layout, circuit: Circuit): void {
+  layout.circuits.set(circuit.id, circuit);
+  for (const post of circuit.posts) obtain(layout.circuitsAt, post, () => []).push(circuit);
 }

@@ -1,12 +1,13 @@
 import type { Text } from '../../common/text.ts';
+import type { Seconds } from '../../common/time.ts';
 import type { Direction } from '../drawing-types.ts';
 import type { PointsPosition } from '../events.ts';
 import type { Metres, MetresPerSecond } from '../units.ts';
-import type { LocalRules } from './schema.ts';
+import type { BlockSystem, LocalRules } from './schema.ts';
 
 export interface Place {
   id: string;
-  kind: 'station' | 'block-post' | 'crossing' | 'halt';
+  kind: 'station' | 'block-post' | 'crossing' | 'halt' | 'box';
   /** For a crossing, the number of its keeper's post. */
   name: string;
   genitive: string;
@@ -15,6 +16,17 @@ export interface Place {
   km: number;
   /** The surname of the bot on duty; a halt has nobody. */
   surname?: string;
+  /** Passengers reach the platforms of this halt without crossing a track. */
+  subway?: boolean;
+}
+
+/** A switchman's post, which answers for one throat of a hand-worked station and its half of the tracks. */
+export interface Box extends Place {
+  station: string;
+  number: string;
+  boxKind: string;
+  /** The end of the station that it stands at. */
+  side: Direction;
 }
 
 export interface TrackNode {
@@ -27,7 +39,9 @@ export interface TrackNode {
   edges: Record<Direction, Edge[]>;
   /** The signal that a train running in each direction meets here. */
   signals: Partial<Record<Direction, Signal>>;
+  shuntSignals: Partial<Record<Direction, Signal>>;
   points?: Points;
+  derailer?: Derailer;
 }
 
 /** A stretch of track without points or signals. It runs from the lower kilometre to the higher. */
@@ -46,16 +60,23 @@ export interface Edge {
   line?: string;
   /** Its number, if it is a station track. */
   track?: string;
+  siding?: string;
   /** Metres from `from`. */
   platform?: { place: string; start: Metres; end: Metres };
 }
 
-export interface Points {
+export interface Derailer {
   id: string;
   name: string;
   station: string;
   node: TrackNode;
   section: string;
+}
+
+/** Anything with two positions that a route can need. */
+export type Movable = Points | Derailer;
+
+export interface Points extends Derailer {
   legs: Record<PointsPosition, Edge>;
   /** From the toe to the fouling point. */
   fouling: Metres;
@@ -64,21 +85,48 @@ export interface Points {
 export interface Signal {
   id: string;
   name: string;
-  kind: 'entry' | 'exit' | 'block';
+  kind: 'entry' | 'exit' | 'block' | 'automatic' | 'shunt';
+  /** A driver may pass it at stop, on sight (art. 312). */
+  permissive?: boolean;
+  /** For an automatic signal, the station ahead. */
   place: string;
   node: TrackNode;
   facing: Direction;
 }
 
-export interface Route {
+/** Points or a derailer that a route keeps in one position until `section` is released. */
+export interface Hold {
+  element: Movable;
+  position: PointsPosition;
+  section: string;
+  /** It is not run over, but keeps other vehicles off the route. */
+  flank: boolean;
+}
+
+interface Way {
   id: string;
-  kind: 'entry' | 'exit';
   station: string;
   signal: Signal;
   edges: Edge[];
   /** In running order. */
   sections: string[];
-  points: { points: Points; position: PointsPosition }[];
+  holds: Hold[];
+  /** The points that tell it from the usual way between the same two ends. */
+  variant?: string;
+}
+
+export interface ShuntRoute extends Way {
+  kind: 'shunt';
+}
+
+export type AnyRoute = Route | ShuntRoute;
+
+/** A train route. */
+export interface Route extends Way {
+  kind: 'entry' | 'exit';
+  speed: MetresPerSecond;
+  /** It ends at a buffer stop (art. 529). */
+  deadEnd: boolean;
   /** The station track that it leads to or from. */
   track: Edge;
   line: Line;
@@ -95,9 +143,17 @@ export interface BlockSection {
   circuit: string;
 }
 
-/** The open line between two stations. */
+/** One track of the open line between two stations. */
 export interface Line {
   id: string;
+  block: BlockSystem;
+  /** On a double line: its number, the direction it is meant for, and the other track. */
+  double?: { number: string; right: Direction; other: string };
+  /** It is worked in both directions. */
+  twoWay: boolean;
+  headway: Seconds;
+  /** The stretches between its main signals, in kilometre order. */
+  signalled: { id: string; edges: Edge[] }[];
   /** In kilometre order. */
   ends: [string, string];
   edges: Edge[];
@@ -110,8 +166,11 @@ export interface Line {
 
 export interface Circuit {
   id: string;
-  kind: 'line' | 'block';
-  line: Line;
+  kind: 'line' | 'block' | 'station' | 'radio';
+  /** The line tracks that it serves; none for a station's own circuits. */
+  lines: Line[];
+  /** The circuit on which everyone concerned hears a new surname (art. 439). */
+  main: string;
   /** In kilometre order. */
   posts: string[];
 }
@@ -119,6 +178,17 @@ export interface Circuit {
 export interface Station extends Place {
   tracks: Edge[];
   routes: Route[];
+  shuntRoutes: ShuntRoute[];
+  /** Two in a hand-worked station, the lower kilometre first; otherwise none. */
+  boxes: Box[];
+  /** The station whose dispatcher also works this one (art. 236). */
+  workedFrom?: string;
+  /** Passenger trains, too, leave on the exit signal alone (art. 505). */
+  signalDispatch: boolean;
+  /** Passengers cross the tracks on the level, from a building on this side (art. 521). */
+  levelAccess?: 'top' | 'bottom';
+  /** Art. 558. */
+  simultaneousEntries: boolean;
 }
 
 export interface Layout {
@@ -132,8 +202,11 @@ export interface Layout {
   nodes: Map<string, TrackNode>;
   edges: Map<string, Edge>;
   signals: Map<string, Signal>;
-  points: Map<string, Points>;
-  routes: Map<string, Route>;
+  boxes: Map<string, Box>;
+  /** Points and derailers. */
+  movables: Map<string, Movable>;
+  routes: Map<string, AnyRoute>;
   /** The lines that each post works. */
   linesAt: Map<string, Line[]>;
+  circuitsAt: Map<string, Circuit[]>;
 }

@@ -2,8 +2,8 @@ import { checkShape, Problems, type Checked, type Path } from '../../common/chec
 import { fold } from '../../common/text.ts';
 import { buildLine } from './build-line.ts';
 import { buildStation } from './build-station.ts';
+import { checkWorkable } from './check-workable.ts';
 import { deriveRoutes } from './derive-routes.ts';
-import { stationOf } from './graph.ts';
 import type { Layout } from './model.ts';
 import { layoutSchema, type LayoutDocument } from './schema.ts';
 
@@ -27,9 +27,11 @@ export function readLayout(data: unknown): Checked<Layout> {
     nodes: new Map(),
     edges: new Map(),
     signals: new Map(),
-    points: new Map(),
+    boxes: new Map(),
+    movables: new Map(),
     routes: new Map(),
     linesAt: new Map(),
+    circuitsAt: new Map(),
   };
   // Each stage trusts the ones before it, so the first that finds a fault is the last.
   const stages = [
@@ -62,10 +64,15 @@ function checkNames(document: LayoutDocument, problems: Problems): void {
       ),
     ),
   ];
-  const lines = document.lines.map(({ id }, index) => ({ id, path: ['lines', index] }));
+  const unnamed = [
+    ...document.lines.map(({ id }, index) => ({ id, path: ['lines', index] })),
+    ...document.stations.flatMap(({ boxes }, index) =>
+      Object.entries(boxes ?? {}).map(([side, { id }]) => ({ id, path: ['stations', index, 'boxes', side] })),
+    ),
+  ];
   problems.requireUnique([
     ...RESERVED_IDS.map((key) => ({ key, path: [] })),
-    ...[...places, ...lines].map(({ id, path }) => ({ key: id, path: [...path, 'id'] })),
+    ...[...places, ...unnamed].map(({ id, path }) => ({ key: id, path: [...path, 'id'] })),
   ]);
   problems.requireUnique(places.map(({ name, path }) => ({ key: fold(name), path })));
   if (document.localRules.announceAtLeast > document.localRules.announceAtMost) {
@@ -75,24 +82,4 @@ function checkNames(document: LayoutDocument, problems: Problems): void {
       'announceAtLeast nesmí být větší než announceAtMost.',
     );
   }
-}
-
-function checkWorkable(layout: Layout, document: LayoutDocument, problems: Problems): void {
-  document.stations.forEach(({ id }, index) => {
-    if (!layout.linesAt.has(id)) {
-      problems.add(['stations', index], `No line leads to "${id}".`, `Do stanice „${id}“ nevede žádná trať.`);
-    }
-  });
-  document.lines.forEach((line, index) => {
-    for (const side of ['from', 'to'] as const) {
-      const { id, routes } = stationOf(layout, line[side].station);
-      const kinds = new Set(routes.filter((route) => route.line.id === line.id).map((route) => route.kind));
-      if (kinds.size === 2) continue;
-      problems.add(
-        ['lines', index, side],
-        `"${id}" needs a route from this line to an exit signal, and one from an exit signal onto it.`,
-        `Stanice „${id}“ potřebuje vlakovou cestu z této trati k odjezdovému návěstidlu i od něj na tuto trať.`,
-      );
-    }
-  });
 }

@@ -30,6 +30,10 @@ const localRules = z.strictObject({
   barrierSeconds: seconds.default(25),
   cancelSecondsApproachFree: seconds.default(5),
   cancelSecondsApproachOccupied: seconds.default(180),
+  cancelSecondsShunting: seconds.default(60),
+  emergencyReleaseSeconds: seconds.default(180),
+  handPointsSeconds: seconds.default(6),
+  readinessCall: z.boolean().default(false),
   sightMetres: z.number().min(100).max(3000).default(900),
 });
 
@@ -37,6 +41,7 @@ const node = z.strictObject({
   at: position,
   row: z.int().min(-20).max(20).default(0),
   points: labelSchema.optional(),
+  derailer: labelSchema.optional(),
   fouling: z.number().positive().max(300).default(45),
 });
 
@@ -45,6 +50,7 @@ const track = z.strictObject({
   to: nodeName,
   section: labelSchema.optional(),
   number: labelSchema.optional(),
+  siding: labelSchema.optional(),
   speed: speed.optional(),
   gradient: gradient.optional(),
   platform: z.strictObject({ from: position, to: position }).optional(),
@@ -52,16 +58,29 @@ const track = z.strictObject({
 
 const signal = z.strictObject({
   name: labelSchema,
-  kind: z.enum(['entry', 'exit']),
+  kind: z.enum(['entry', 'exit', 'shunt']),
   node: nodeName,
   facing: z.enum(['up', 'down']),
+});
+
+const box = z.strictObject({
+  id: idSchema,
+  number: z.int().min(1).max(9),
+  kind: z.enum(['stanoviště', 'stavědlo']).default('stanoviště'),
+  keeper: nameSchema,
 });
 
 const station = z.strictObject({
   id: idSchema,
   ...placeName,
   km,
-  dispatcher: nameSchema,
+  dispatcher: nameSchema.optional(),
+  workedFrom: idSchema.optional(),
+  row: z.int().min(-200).max(200).default(0),
+  boxes: z.strictObject({ low: box, high: box }).optional(),
+  signalDispatch: z.boolean().default(false),
+  levelAccess: z.enum(['top', 'bottom']).optional(),
+  simultaneousEntries: z.boolean().default(true),
   speed,
   gradient: gradient.default(0),
   nodes: z.record(nodeName, node),
@@ -71,11 +90,24 @@ const station = z.strictObject({
 
 const lineEnd = z.strictObject({ station: idSchema, node: nodeName });
 
-const line = z.strictObject({
-  id: idSchema,
+const lineTrack = z.strictObject({
+  number: z.int().min(0).max(9),
+  direction: z.enum(['up', 'down']),
   from: lineEnd,
   to: lineEnd,
-  block: z.enum(['telephone']),
+});
+
+export const BLOCK_SYSTEMS = ['telephone', 'semi-automatic', 'automatic-post', 'automatic', 'none'] as const;
+
+const line = z.strictObject({
+  id: idSchema,
+  from: lineEnd.optional(),
+  to: lineEnd.optional(),
+  tracks: z.tuple([lineTrack, lineTrack]).optional(),
+  twoWay: z.boolean().default(false),
+  block: z.enum(BLOCK_SYSTEMS),
+  blockSignals: z.array(km).max(50).default([]),
+  headway: minutesSchema.prefault(0),
   speed,
   gradients: z.array(z.strictObject({ km, gradient })).max(200).default([]),
   blockPosts: z
@@ -88,7 +120,13 @@ const line = z.strictObject({
     .default([]),
   halts: z
     .array(
-      z.strictObject({ id: idSchema, ...placeName, km, length: z.number().min(20).max(600).default(120) }),
+      z.strictObject({
+        id: idSchema,
+        ...placeName,
+        km,
+        length: z.number().min(20).max(600).default(120),
+        subway: z.boolean().default(false),
+      }),
     )
     .max(20)
     .default([]),
@@ -110,4 +148,6 @@ export const layoutSchema = z.strictObject({
 export type LayoutDocument = z.output<typeof layoutSchema>;
 export type StationDocument = z.output<typeof station>;
 export type LineDocument = z.output<typeof line>;
+export type LineEnd = z.output<typeof lineEnd>;
+export type BlockSystem = LineDocument['block'];
 export type LocalRules = z.output<typeof localRules>;

@@ -1,10 +1,10 @@
 import type { Seconds } from '../../common/time.ts';
 import type { Direction } from '../drawing-types.ts';
 import { along, farNode } from '../layout/graph.ts';
-import type { Edge, Signal, TrackNode } from '../layout/model.ts';
-import type { Lineside } from '../lineside.ts';
-import type { Occupancy } from '../occupancy.ts';
-import type { Metres } from '../units.ts';
+import type { Edge, Route, Signal, TrackNode } from '../layout/model.ts';
+import type { Lineside } from '../equipment/lineside.ts';
+import type { Occupancy } from '../equipment/occupancy.ts';
+import { fromKmh, type Metres, type MetresPerSecond } from '../units.ts';
 import type { Target } from './phase.ts';
 import type { Stop, Train, Vehicle } from './train.ts';
 
@@ -13,12 +13,23 @@ const STOPPING_MARGIN: Metres = 10;
 /** How far a driver sees another train on his track: less than he needs to stop from line speed. */
 export const SIGHTING_DISTANCE: Metres = 150;
 
+/** A driver draws up this close behind other vehicles. */
+export const FOLLOWING_GAP: Metres = 20;
+
+/** The railway as a driver meets it. */
+export interface Track {
+  lineside: Lineside;
+  occupancy: Occupancy<Train>;
+  speedOn: (edge: Edge) => MetresPerSecond;
+  routeFrom: (signal: Signal) => Route | undefined;
+}
+
 export interface Outlook {
   targets: Target[];
   /** The signals on the way; the plan holds until one of them changes. */
   signals: Signal[];
   /** The first of them that is at stop. */
-  stopSignal?: Signal;
+  stopSignal?: { signal: Signal; distance: Metres };
   /** The distance to the booked stop. */
   bookedStop?: Metres;
   obstacle?: { train: Train; gap: Metres };
@@ -51,20 +62,27 @@ export function stoppingPoint(
   return point > 0 && point <= edge.length ? point : undefined;
 }
 
+/** Slow enough to stop within sight, and no more than 40 km/h (art. 21). */
+export const onSightSpeed = ({ braking }: Vehicle): MetresPerSecond =>
+  Math.min(fromKmh(40), Math.sqrt(2 * braking * (SIGHTING_DISTANCE - 2 * FOLLOWING_GAP)));
+
+/** Whether the driver stops at this signal: because it tells him to, or would send him the wrong way. */
+export function holdsTrain(signal: Signal, train: Train, { lineside, routeFrom }: Track): boolean {
+  if (!lineside.isClear(signal)) return train.passing !== signal;
+  const line = signal.kind === 'exit' ? routeFrom(signal)?.line : undefined;
+  return line !== undefined && train.links?.has(line.circuit) === false;
+}
+
 /** Follows the points from the head until the train could stop even from the end of its present edge. */
-export function lookAhead(
-  train: Train,
-  now: Seconds,
-  lineside: Lineside,
-  occupancy: Occupancy<Train>,
-): Outlook {
+export function lookAhead(train: Train, now: Seconds, track: Track): Outlook {
   const { direction, vehicle, nextStop } = train;
+  const { lineside, occupancy } = track;
   const horizon = train.headRoom + vehicle.speed ** 2 / (2 * vehicle.braking) + SIGHTING_DISTANCE;
   const outlook: Outlook = { targets: [], signals: [] };
   let edge: Edge | undefined = train.head.edge;
   let start = train.head.start - train.odometer;
   while (edge && start < horizon) {
-    if (start > 0) outlook.targets.push({ distance: start, speed: edge.speed });
+    if (start > 0) outlook.targets.push({ distance: start, speed: track.speedOn(edge) });
     outlook.obstacle ??= obstacleOn(edge, start, train, now, occupancy);
     const point = nextStop && stoppingPoint(edge, direction, vehicle, nextStop);
     if (point !== undefined && start + point > -STOPPING_MARGIN) outlook.bookedStop ??= start + point;
@@ -73,7 +91,10 @@ export function lookAhead(
     const node = farNode(edge, direction);
     const signal = node.signals[direction];
     if (signal) outlook.signals.push(signal);
-    if (signal && lineside.aspectOf(signal) === 'stop') outlook.stopSignal = signal;
+    if (signal && holdsTrain(signal, train, track))
+      outlook.stopSignal = { signal, distance: start - STOPPING_MARGIN };
+    if (signal && lineside.aspectOf(signal) === 'call-on')
+      outlook.targets.push({ distance: start, speed: onSightSpeed(vehicle) });
     edge = outlook.stopSignal ? undefined : edgeAfter(node, direction, lineside);
     if (!edge) outlook.targets.push({ distance: start - STOPPING_MARGIN, speed: 0 });
   }

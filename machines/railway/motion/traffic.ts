@@ -2,12 +2,21 @@ import { obtain } from '../../common/collections.ts';
 import type { Scheduler } from '../../common/scheduler.ts';
 import type { Seconds } from '../../common/time.ts';
 import type { Accident, TrainEvent } from '../events.ts';
+import type { Lineside } from '../equipment/lineside.ts';
+import { positionFor } from '../layout/flank.ts';
 import { farNode, nearNode, opposite } from '../layout/graph.ts';
-import type { Edge, Signal } from '../layout/model.ts';
-import type { Lineside } from '../lineside.ts';
-import type { Occupancy } from '../occupancy.ts';
+import type { Edge, Signal, TrackNode } from '../layout/model.ts';
 import { toKmh, type Metres } from '../units.ts';
-import { edgeAfter, lookAhead, SIGHTING_DISTANCE, type Outlook } from './look-ahead.ts';
+import {
+  edgeAfter,
+  FOLLOWING_GAP,
+  holdsTrain,
+  lookAhead,
+  onSightSpeed,
+  SIGHTING_DISTANCE,
+  type Outlook,
+  type Track,
+} from './look-ahead.ts';
 import { DISTANCE_TOLERANCE, nextPhase, SPEED_TOLERANCE, timeToCover, type Target } from './phase.ts';
 import type { Train } from './train.ts';
 
@@ -16,14 +25,29 @@ const SHORTEST_PHASE: Seconds = 0.001;
 /** While another train lies ahead, the gap is measured this often. */
 const WATCH_MOVING: Seconds = 0.2;
 const WATCH_STANDING: Seconds = 5;
-const FOLLOWING_GAP: Metres = 20;
 
-interface Surroundings {
+interface Surroundings extends Track {
   clock: Scheduler;
-  lineside: Lineside;
-  occupancy: Occupancy<Train>;
   emit: (event: TrainEvent) => void;
   crash: (accident: Accident) => void;
+}
+
+/** Vehicles at rest are only in the way, whichever way they face. */
+const isOpposing = (train: Train, other: Train) =>
+  other.direction !== train.direction && other.restingAt === undefined;
+
+function mishapAt(
+  node: TrackNode,
+  from: Edge,
+  onto: Edge | undefined,
+  lineside: Lineside,
+): Accident['kind'] | undefined {
+  if (!onto) return node.points ? 'derailment' : 'buffer-stop-collision';
+  if (node.derailer && lineside.positionOf(node.derailer) !== 'reverse') return 'derailment';
+  const trailed = positionFor(node.points, from);
+  return node.points && trailed && lineside.positionOf(node.points) !== trailed
+    ? 'points-run-through'
+    : undefined;
 }
 
 /** Moves trains. Each plan lasts until the train next reaches something or changes its acceleration. */
@@ -71,6 +95,27 @@ export class Traffic {
     this.plan(train);
   }
 
+  /** The driver goes past a permissive signal at stop, on sight. */
+  passAtStop(train: Train, signal: Signal): void {
+    train.passing = signal;
+    train.onSight = true;
+    this.plan(train);
+  }
+
+  /** The distance to the next vehicles ahead of a standing train, looking past `signal`. */
+  gapAhead(train: Train, signal?: Signal): Metres {
+    const { passing } = train;
+    train.passing = signal;
+    const { obstacle } = lookAhead(train, this.around.clock.now, this.around);
+    train.passing = passing;
+    return obstacle?.gap ?? Infinity;
+  }
+
+  /** The signal lets this train go on. */
+  admits(signal: Signal, train: Train): boolean {
+    return !holdsTrain(signal, train, this.around);
+  }
+
   signalChanged(signal: Signal): void {
     const trains = this.watching.get(signal) ?? [];
     this.watching.delete(signal);
@@ -79,16 +124,20 @@ export class Traffic {
 
   private plan(train: Train): void {
     if (this.trains.get(train.number) !== train) return;
-    const { clock, lineside, occupancy } = this.around;
+    const { clock, speedOn } = this.around;
     const wasMoving = train.moving;
     if (!this.catchUp(train)) return;
     if (train.restingAt) return;
 
-    const outlook = lookAhead(train, clock.now, lineside, occupancy);
+    const outlook = lookAhead(train, clock.now, this.around);
     if (outlook.obstacle && this.meets(train, outlook.obstacle)) return;
     for (const signal of outlook.signals) obtain(this.watching, signal, () => new Set()).add(train);
 
-    const ceiling = Math.min(train.vehicle.speed, ...train.covered.map(({ edge }) => edge.speed));
+    const ceiling = Math.min(
+      train.vehicle.speed,
+      train.onSight ? onSightSpeed(train.vehicle) : Infinity,
+      ...train.covered.map(({ edge }) => speedOn(edge)),
+    );
     const phase = nextPhase(train.speed, ceiling, this.targetsOf(train, outlook), train.performance);
     train.acceleration = phase.acceleration;
     let wait = Math.min(
@@ -103,8 +152,7 @@ export class Traffic {
 
   private targetsOf(train: Train, { targets, obstacle }: Outlook): Target[] {
     const sighted = obstacle && obstacle.gap <= SIGHTING_DISTANCE ? obstacle : undefined;
-    if (train.overran || (sighted && sighted.train.direction !== train.direction))
-      return [{ distance: 0, speed: 0 }];
+    if (train.overran || (sighted && isOpposing(train, sighted.train))) return [{ distance: 0, speed: 0 }];
     return sighted ? [...targets, { distance: sighted.gap - FOLLOWING_GAP, speed: 0 }] : targets;
   }
 
@@ -126,15 +174,18 @@ export class Traffic {
     const { edge: behind, start } = train.head;
     const node = farNode(behind, train.direction);
     const edge = edgeAfter(node, train.direction, lineside);
-    if (!edge) {
-      this.wreck(node.points ? 'derailment' : 'buffer-stop-collision', [train], train.speed);
-      return false;
-    }
+    const mishap = mishapAt(node, behind, edge, lineside);
+    if (mishap) this.wreck(mishap, [train], train.speed);
+    if (mishap || !edge) return false;
     const about = { train: train.number, place: node.place?.id ?? '' };
     const signal = node.signals[train.direction];
     const aspect = signal && lineside.aspectOf(signal);
     train.covered.push({ edge, start: start + behind.length });
-    if (aspect === 'stop') train.overran = signal;
+    if (signal) {
+      if (holdsTrain(signal, train, this.around)) train.overran = signal;
+      train.onSight = aspect === 'call-on' || (aspect === 'stop' && train.passing === signal);
+      train.passing = undefined;
+    }
     occupancy.enter(edge, train);
 
     if (signal?.kind === 'exit' && train.leaving !== signal.place) {
@@ -149,7 +200,9 @@ export class Traffic {
       emit({ ...about, type: 'train-on-crossing', barriers: lineside.barriersAt(node.place.id) });
     }
     for (const place of edge.watchers) {
-      if (!behind.watchers.includes(place)) emit({ ...about, type: 'train-approaching', place });
+      if (behind.watchers.includes(place)) continue;
+      train.sightedAt = this.around.clock.now;
+      emit({ ...about, type: 'train-approaching', place });
     }
     return true;
   }
@@ -182,7 +235,7 @@ export class Traffic {
     const booked =
       bookedStop !== undefined && bookedStop <= DISTANCE_TOLERANCE ? train.nextStop?.place : undefined;
     const place = booked ?? (edge.track && !train.overran ? edge.station : undefined);
-    const signal = train.overran ?? stopSignal;
+    const signal = train.overran ?? (stopSignal && stopSignal.distance < 1 ? stopSignal.signal : undefined);
     if (place) {
       const heldBack = train.leaving === place;
       train.restingAt = place;
@@ -207,11 +260,16 @@ export class Traffic {
   /** True if the two have collided, or have stopped face to face with no way past. */
   private meets(train: Train, { train: other, gap }: NonNullable<Outlook['obstacle']>): boolean {
     const { clock } = this.around;
-    const headOn = other.direction !== train.direction;
+    const headOn = isOpposing(train, other);
     const otherSpeed = other.speedAt(clock.now);
     if (gap <= 0) {
       const closing = headOn ? train.speed + otherSpeed : train.speed - otherSpeed;
-      this.wreck(headOn ? 'head-on-collision' : 'rear-end-collision', [train, other], closing);
+      const kind = other.direction === train.direction ? 'rear-end-collision' : 'head-on-collision';
+      this.wreck(
+        other.vehicles ? 'collision-with-vehicles' : kind,
+        other.vehicles ? [train] : [train, other],
+        closing,
+      );
       return true;
     }
     if (!headOn || gap > SIGHTING_DISTANCE) return false;

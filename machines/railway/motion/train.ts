@@ -51,6 +51,16 @@ export class Train {
   leaving?: string;
   /** The signal it has passed at stop; it brakes and waits until it is started again. */
   overran?: Signal;
+  /** The permissive signal that its driver has decided to pass at stop (art. 312). */
+  passing?: Signal;
+  /** It runs on sight as far as the next main signal (art. 21). */
+  onSight = false;
+  /** The line circuits of the lines that it is booked over; its driver takes no route onto another. */
+  links?: ReadonlySet<string>;
+  /** It is not a train, but vehicles that stand in the way. */
+  vehicles?: 'wagons' | 'shunting';
+  /** When it last came into a post's sight. */
+  sightedAt: Seconds = 0;
   /** The last post to see its tail signal. */
   tailSeenBy?: string;
 

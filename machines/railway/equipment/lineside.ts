@@ -1,15 +1,16 @@
-import { refuse, type Refused } from '../common/refusal.ts';
-import type { Scheduler, Timer } from '../common/scheduler.ts';
-import type { Aspect, BarrierState, EquipmentEvent, PointsPosition } from './events.ts';
-import type { Points, Signal } from './layout/model.ts';
-import type { LocalRules } from './layout/schema.ts';
+import { refuse, type Refused } from '../../common/refusal.ts';
+import type { Scheduler, Timer } from '../../common/scheduler.ts';
+import type { Aspect, BarrierState, EquipmentEvent, PointsPosition } from '../events.ts';
+import type { Movable, Signal } from '../layout/model.ts';
+import type { LocalRules } from '../layout/schema.ts';
 
 /** The signals, points and barriers themselves. They do as they are told; the interlocking decides. */
 export class Lineside {
-  private readonly cleared = new Set<Signal>();
-  private readonly positions = new Map<Points, PointsPosition | 'moving'>();
+  private readonly aspects = new Map<Signal, Aspect>();
+  private readonly positions = new Map<Movable, PointsPosition>();
+  private readonly moving = new Set<Movable>();
   private readonly barriers = new Map<string, BarrierState>();
-  private readonly drives = new Map<Points | string, Timer>();
+  private readonly drives = new Map<Movable | string, Timer>();
   private readonly rules: LocalRules;
   private readonly clock: Scheduler;
   private readonly emit: (event: EquipmentEvent) => void;
@@ -21,29 +22,40 @@ export class Lineside {
   }
 
   aspectOf(signal: Signal): Aspect {
-    return this.cleared.has(signal) ? 'proceed' : 'stop';
+    return this.aspects.get(signal) ?? 'stop';
+  }
+
+  /** It lets a train pass. */
+  isClear(signal: Signal): boolean {
+    const aspect = this.aspectOf(signal);
+    return aspect === 'proceed' || aspect === 'call-on';
   }
 
   show(signal: Signal, aspect: Aspect): void {
     if (this.aspectOf(signal) === aspect) return;
-    if (aspect === 'proceed') this.cleared.add(signal);
-    else this.cleared.delete(signal);
+    this.aspects.set(signal, aspect);
     this.emit({ type: 'signal', place: signal.place, signal: signal.id, aspect });
   }
 
-  positionOf(points: Points): PointsPosition | 'moving' {
-    return this.positions.get(points) ?? 'normal';
+  positionOf(element: Movable): PointsPosition | 'moving' {
+    return this.moving.has(element) ? 'moving' : this.headingOf(element);
   }
 
-  throwPoints(points: Points, position: PointsPosition, arrived: () => void): void {
-    const lie = (now: PointsPosition | 'moving') => {
-      this.positions.set(points, now);
-      this.emit({ type: 'points', place: points.station, points: points.id, position: now });
-    };
-    lie('moving');
-    this.drive(points, this.rules.pointsSeconds, () => {
-      lie(position);
-      arrived();
+  /** Where it lies, or will once it has stopped moving. */
+  headingOf(element: Movable): PointsPosition {
+    return this.positions.get(element) ?? 'normal';
+  }
+
+  /** `operator` is the post that sees it move. */
+  throwOver(element: Movable, position: PointsPosition, operator: string, seconds: number): void {
+    const report = () =>
+      this.emit({ type: 'points', place: operator, points: element.id, position: this.positionOf(element) });
+    this.positions.set(element, position);
+    this.moving.add(element);
+    report();
+    this.drive(element, seconds, () => {
+      this.moving.delete(element);
+      report();
     });
   }
 
@@ -67,7 +79,7 @@ export class Lineside {
   }
 
   /** A new order replaces a movement that is still under way. */
-  private drive(machine: Points | string, seconds: number, done: () => void): void {
+  private drive(machine: Movable | string, seconds: number, done: () => void): void {
     this.drives.get(machine)?.cancel();
     this.drives.set(machine, this.clock.after(seconds, done));
   }

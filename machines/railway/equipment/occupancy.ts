@@ -1,5 +1,5 @@
-import { obtain } from '../common/collections.ts';
-import type { Edge } from './layout/model.ts';
+import { obtain } from '../../common/collections.ts';
+import type { Edge } from '../layout/model.ts';
 
 /** Which trains stand on which edges, and so which sections show occupied. */
 export class Occupancy<Occupant> {
