@@ -32,7 +32,7 @@ export function Signals({ projection, routes, menuOpenAt, onMenu }: Props) {
     return (
       <g key={id} transform={`translate(${projection.point(at).join(' ')})`} data-route={state?.route?.state}>
         <SignalSymbol facing={facing} aspect={state?.aspect} />
-        {projection.detailed && (
+        {(projection.detailed || briefing.seat !== INSTRUCTOR) && (
           <text className="jop-signal-name" x={-11 * facing} y={19 * facing}>
             {name}
           </text>

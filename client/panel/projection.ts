@@ -4,7 +4,7 @@ const SIDE_MARGIN = 20;
 /** Room for the names of places above the tracks, and for labels below them. */
 const HEADROOM = 56;
 const FOOTROOM = 34;
-const ROW_HEIGHT = { least: 36, most: 58 };
+const ROW_HEIGHT = { least: 46, most: 58 };
 const WIDEST_COLUMN = 48;
 /** Below this column width the lesser labels would collide. */
 const DETAILED_COLUMN = 15;

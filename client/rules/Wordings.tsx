@@ -8,6 +8,20 @@ import { Gloss } from '../telephone/Gloss.tsx';
 import { Articles } from './Articles.tsx';
 import { useContent } from './content.tsx';
 
+/** Nearly every train needs these, so they head the list. */
+const EVERYDAY = [
+  'offer',
+  'acceptance',
+  'refusal',
+  'confirmation',
+  'actual-departure',
+  'clearance',
+  'clearance-ack',
+];
+
+const rank = ({ kind }: { kind: string }) =>
+  EVERYDAY.includes(kind) ? EVERYDAY.indexOf(kind) : EVERYDAY.length;
+
 /** What a post may have to say, to look up. */
 export function Wordings({ role }: { role: Role }) {
   const { t } = useTranslation();
@@ -31,19 +45,21 @@ export function Wordings({ role }: { role: Role }) {
         onChange={(event) => setQuery(event.target.value)}
       />
       {found.length === 0 && <p className="soft">{t('wordings.none')}</p>}
-      {found.map(({ kind, title, articles, pattern, example, prescribed }) => (
-        <details key={kind} className="wording">
-          <summary>
-            <b>{title[language]}</b> <Articles articles={articles.slice(0, 1)} />
-            <span lang="cs">{example}</span>
-          </summary>
-          <p className="soft" lang="cs">
-            {pattern}
-          </p>
-          <Gloss message={phrasebook.parse(example)} />
-          {!prescribed && <p className="soft small">{t('wordings.unprescribed')}</p>}
-        </details>
-      ))}
+      {found
+        .toSorted((a, b) => rank(a) - rank(b))
+        .map(({ kind, title, articles, pattern, example, prescribed }) => (
+          <details key={kind} className="wording">
+            <summary>
+              <b>{title[language]}</b> <Articles articles={articles.slice(0, 1)} />
+              <span lang="cs">{example}</span>
+            </summary>
+            <p className="soft" lang="cs">
+              {pattern}
+            </p>
+            <Gloss message={phrasebook.parse(example)} />
+            {!prescribed && <p className="soft small">{t('wordings.unprescribed')}</p>}
+          </details>
+        ))}
     </div>
   );
 }

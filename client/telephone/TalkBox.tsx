@@ -17,7 +17,10 @@ export function TalkBox({ circuit }: { circuit: string }) {
   const [sending, setSending] = useState(false);
   const field = useRef<HTMLTextAreaElement>(null);
   const { completion, wanted, cued, reached } = useCompletion(text, circuit);
-  const astray = wanted !== undefined && !cued && !reached && beforeChips.length > 0;
+  const astray = wanted !== undefined && !cued && !reached;
+  // Whoever follows the yellow is led back: a step after a wrong click, to the start after a refusal.
+  const cueUndo = astray && !refusal && beforeChips.length > 0;
+  const cueClear = wanted !== undefined && !reached && refusal !== undefined;
 
   function type(typed: string) {
     setText(typed);
@@ -89,12 +92,18 @@ export function TalkBox({ circuit }: { circuit: string }) {
           <IconButton
             icon={Undo2}
             label={t('talk.undo')}
-            data-cue={astray || undefined}
+            data-cue={cueUndo || undefined}
             disabled={!text}
             onClick={undo}
           />
         )}
-        <IconButton icon={X} label={t('talk.clear')} disabled={!text} onClick={clear} />
+        <IconButton
+          icon={X}
+          label={t('talk.clear')}
+          data-cue={cueClear || undefined}
+          disabled={!text && !refusal}
+          onClick={clear}
+        />
         <button
           className="button primary"
           data-cue={reached || undefined}

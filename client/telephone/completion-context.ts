@@ -16,7 +16,7 @@ export function completionContext(
 ): CompletionContext {
   const post = briefing.posts.find(({ id }) => id === briefing.seat);
   const onCircuit = briefing.circuits.find(({ id }) => id === circuit)?.posts ?? [];
-  const nearby = briefing.posts.filter(({ id }) => onCircuit.includes(id)).map(({ name }) => name);
+  const nearby = briefing.places.filter(({ id }) => onCircuit.includes(id)).map(({ name }) => name);
   const wanted = dueStep?.message?.fields ?? {};
   const announced = view.lines.flatMap(({ time }) => time ?? []);
   const times = [...announced, ...MINUTES_ON_OFFER.map((minutes) => now + minutes * MINUTE)];
