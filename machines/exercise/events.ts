@@ -14,7 +14,13 @@ export type EventBody =
   /** `post` is `driver` for a driver's call. `reading` is left out of what a trainee gets in an exam. */
   | { type: 'said'; post: string; circuit: string; text: string; reading?: Reading }
   | { type: 'rang'; post: string; circuit: string; pattern: RingPattern }
-  | { type: 'dispatched'; post: string; train: string }
+  | {
+      type: 'dispatched';
+      post: string;
+      train: string;
+      order?: { given: 'in-person' | 'in-writing'; text: string };
+    }
+  | { type: 'called-to-readiness' | 'passengers-warned'; post: string; train: string }
   | { type: 'written'; post: string; entry: RegisterEntry }
   | { type: 'struck'; post: string; entry: number }
   | { type: 'finding'; finding: Finding }

@@ -1,5 +1,6 @@
 import type { Text } from '../common/text.ts';
 import type { Seconds } from '../common/time.ts';
+import type { ChartDiagram } from '../procedures/charting/diagram.ts';
 import type { RuleCard } from '../procedures/rules.ts';
 import type { Command, Person, Settings } from './commands.ts';
 import type { Debrief } from './debrief.ts';
@@ -24,6 +25,9 @@ export interface SharedContent {
   phrases: unknown[];
   rules: RuleCard[];
 }
+
+/** `GET /api/charts` */
+export type SharedCharts = ChartDiagram[];
 
 /** `POST /api/exercises` */
 export interface CreateExercise {

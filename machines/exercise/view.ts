@@ -3,6 +3,8 @@ import type { Seconds } from '../common/time.ts';
 import type { Gender, Message, PlaceName, Reading } from '../phrases/message.ts';
 import type { Finding } from '../procedures/rules.ts';
 import type { Direction, Drawing } from '../railway/drawing-types.ts';
+import type { BlockSystem } from '../railway/layout/schema.ts';
+import type { Locking } from '../railway/locking-table.ts';
 import type { PanelState } from '../railway/panel-types.ts';
 import type { Command, Settings } from './commands.ts';
 import type { EndReason } from './events.ts';
@@ -10,7 +12,7 @@ import type { EndReason } from './events.ts';
 /** The seat that sees everything. No post may have this id. */
 export const INSTRUCTOR = 'instructor';
 
-export type Role = 'dispatcher' | 'block-keeper' | 'crossing-keeper';
+export type Role = 'dispatcher' | 'block-keeper' | 'crossing-keeper' | 'switchman';
 
 export interface PostInfo {
   /** Also the id of its place. */
@@ -21,22 +23,58 @@ export interface PostInfo {
 
 export interface CircuitInfo {
   id: string;
-  /** The line circuit joins every post between two stations; a block circuit joins two neighbours (art. 257). */
-  kind: 'line' | 'block';
+  /**
+   * The line circuit joins every post between two stations, a block circuit two neighbours (art. 257), a
+   * station circuit a dispatcher and his switchmen, and the radio a dispatcher and the drivers near him.
+   */
+  kind: 'line' | 'block' | 'station' | 'radio';
   /** In kilometre order. */
   posts: string[];
 }
 
 export interface RouteInfo {
   id: string;
-  kind: 'entry' | 'exit';
+  kind: 'entry' | 'exit' | 'shunt';
+  station: string;
   signal: string;
-  /** The section to click as the destination: the station track, or the first stretch of the line. */
+  /** The section to click as the destination: the route's last one, or for an exit the first stretch of the line. */
   destination: string;
-  /** The station track's number. */
+  /** The station track's number; for a shunting route, the name of where it ends. */
   track: string;
   /** The name of the station that the train comes from or goes to. */
   neighbour: string;
+  /** The number of the track of a double line. */
+  lineTrack?: string;
+  /** It is a variant, over these points. */
+  variant?: string;
+  deadEnd?: boolean;
+  /** Its row of the locking table; `excludes` counts within the routes of the same station. */
+  locking: Locking;
+}
+
+/** One track of a line that this seat works. */
+export interface LineInfo {
+  id: string;
+  circuit: string;
+  ends: [string, string];
+  block: BlockSystem;
+  /** On a double line: its number and the direction that it is meant for. */
+  double?: { number: string; right: Direction };
+  twoWay: boolean;
+  /** The shortest time between two departures onto it (art. 204); 0 if there is none. */
+  headway: Seconds;
+}
+
+/** The local rules of a station that this seat works in. */
+export interface StationInfo {
+  id: string;
+  /** Its signals are worked with `setSignal`, its points by switchmen, and no route can be set. */
+  handWorked: boolean;
+  tracks: { number: string; length: number; platform: boolean }[];
+  signalDispatch: boolean;
+  readinessCall: boolean;
+  levelAccess?: 'top' | 'bottom';
+  simultaneousEntries: boolean;
 }
 
 export interface TimetableCall {
@@ -46,6 +84,11 @@ export interface TimetableCall {
   departure?: Seconds;
   passes: boolean;
   track?: string;
+  stop?: 'passengers' | 'traffic' | 'duty';
+  /** It is booked to enter an occupied track. */
+  occupied?: boolean;
+  /** It is booked to leave on this track of a double line, against the right direction. */
+  lineTrack?: string;
 }
 
 export interface TimetableTrain {
@@ -69,7 +112,13 @@ export interface Briefing {
   /** The circuits that this seat hears. */
   circuits: CircuitInfo[];
   drawing: Drawing;
+  /** For a switchman, those of his station, with only his own points in `locking`. */
   routes: RouteInfo[];
+  /** The seat's own station first, then one that it works from there; for the instructor, all. */
+  stations: StationInfo[];
+  lines: LineInfo[];
+  /** For a switchman. */
+  box?: { number: string; kind: string };
   timetable: TimetableTrain[];
   /** The columns of this post's register. */
   registerColumns: number[];
@@ -95,7 +144,10 @@ export interface LineStatus {
   /** The station that it leaves. */
   from: string;
   direction: Direction;
-  state: 'offered' | 'refused' | 'accepted' | 'running';
+  /** Where trains are not offered, `announced` and `agreed` stand for `offered` and `accepted`. */
+  state: 'offered' | 'announced' | 'refused' | 'accepted' | 'agreed' | 'running';
+  /** The number of the track of a double line. */
+  lineTrack?: string;
   /** The announced time. */
   time?: Seconds;
 }
@@ -111,6 +163,33 @@ export interface LocalTrain {
   ready: boolean;
   /** It stands and will not move without the paddle. */
   awaitsDispatch: boolean;
+  /** Where the call to readiness is used: how far it has got (art. 498). */
+  readiness?: 'not-called' | 'called' | 'consented';
+  /** The post that sees it, for a seat that works two stations. */
+  place: string;
+}
+
+/** An order to prepare a route in a hand-worked station, until the train has used it (art. 468-482). */
+export interface RouteOrder {
+  train: string;
+  track: string;
+  way: 'entry' | 'exit';
+  state: 'ordered' | 'preparing' | 'obstructed' | 'ready' | 'in-use' | 'recalled';
+  /** The boxes that have still to report. */
+  awaiting: string[];
+}
+
+/** A running chart that concerns the post, as far as the post can know its state. */
+export interface LiveChart {
+  /** The `id` of one of `SharedCharts`. */
+  chart: string;
+  /** Tells it from the other instances, and stays the same while it runs. */
+  key: string;
+  train?: string;
+  /** The name of the other post concerned. */
+  other?: string;
+  /** The ids of its active states, the enclosing ones included. */
+  active: string[];
 }
 
 /** What a seat sees now. The history (talk, register, findings) comes as events. */
@@ -126,6 +205,10 @@ export interface View {
   trains: LocalTrain[];
   /** Empty in an exam. */
   lines: LineStatus[];
+  /** Empty in an exam. */
+  routeOrders: RouteOrder[];
+  /** Empty in an exam. */
+  charts: LiveChart[];
   /** Guided mode only: the steps that are due, most urgent first, then those still to come. */
   steps: Step[];
   /** The patient clock is waiting for a person. */
@@ -136,6 +219,8 @@ export interface View {
 export interface Refusal {
   code: string;
   params?: Record<string, string>;
+  /** With code `confirm`: the conditions that are not met. Send the command again with `confirmed`. */
+  conditions?: Refusal[];
   /** With code `would-breach`: what guided mode has just prevented. */
   findings?: Finding[];
   /** With a message that guided mode stopped for its wording. */

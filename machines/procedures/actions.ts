@@ -6,20 +6,61 @@ const id = z.string().min(1).max(200);
 const words = z.string().trim().min(1).max(MAX_MESSAGE_LENGTH);
 const serial = z.int().nonnegative();
 
-/** One long ring pre-announces (art. 265), five say the line is occupied (266), the alarm stops trains (267). */
-export const RING_PATTERNS = ['long', 'five', 'alarm'] as const;
+/**
+ * One long ring pre-announces (art. 265), three ask for the clearance by block equipment (277), five say
+ * the line is occupied (266), and the alarm stops trains (267).
+ */
+export const RING_PATTERNS = ['long', 'three', 'five', 'alarm'] as const;
 export type RingPattern = (typeof RING_PATTERNS)[number];
+
+/** A risky command is first refused with `confirm` and the conditions that are not met; this carries it out. */
+const confirmed = z.boolean().optional();
 
 export const actionSchemas = [
   z.strictObject({ type: z.literal('say'), circuit: id, text: words }),
   z.strictObject({ type: z.literal('ring'), circuit: id, pattern: z.enum(RING_PATTERNS) }),
-  z.strictObject({ type: z.literal('setRoute'), route: id }),
+  /** A train or shunting route. `onSight` lets a train onto an occupied track, under the call-on signal. */
+  z.strictObject({ type: z.literal('setRoute'), route: id, onSight: z.boolean().optional(), confirmed }),
+  /** Both routes or neither, the exit first. */
+  z.strictObject({ type: z.literal('setThroughRoute'), entry: id, exit: id, confirmed }),
+  /** Emergency release (NUZ) of the route that starts at this signal. */
+  z.strictObject({ type: z.literal('releaseRoute'), signal: id, confirmed }),
+  /** Points or a derailer: from a panel (S+, S-), or by a switchman's hand. */
+  z.strictObject({
+    type: z.literal('throwPoints'),
+    points: id,
+    position: z.enum(['normal', 'reverse']),
+    confirmed,
+  }),
+  /** From a panel (ZAV), or with a switchman's key. */
+  z.strictObject({ type: z.literal('lockPoints'), points: id, locked: z.boolean() }),
+  /** Puts a warning label (ŠTÍT) on a section, points or a signal, or with `null` takes it off. */
+  z.strictObject({
+    type: z.literal('setLabel'),
+    element: id,
+    text: z.string().trim().min(1).max(200).nullable(),
+  }),
+  /** Asks for the line consent (ZTS), takes the request back, or grants the consent (UTS). */
+  z.strictObject({ type: z.literal('consent'), line: id, action: z.enum(['request', 'withdraw', 'grant']) }),
+  /** The clearance by semi-automatic block (art. 277). */
+  z.strictObject({ type: z.literal('releaseBlock'), line: id }),
+  /** A switchman looks along his throat and his half of a track, given by its number (art. 456). */
+  z.strictObject({ type: z.literal('look'), track: id }),
+  z.strictObject({ type: z.literal('stopShunting') }),
+  /** Warns the passengers and the crew of a standing train that another will pass in front of it (art. 520). */
+  z.strictObject({ type: z.literal('warnPassengers'), train: id }),
+  /** The call to readiness before a passenger train is dispatched (art. 498). */
+  z.strictObject({ type: z.literal('callToReadiness'), train: id }),
   /** Cancels the route that starts at this signal (RC). */
   z.strictObject({ type: z.literal('cancelRoute'), signal: id }),
-  /** Works a block signal; on a station signal, `stop` is STŮJ and `proceed` clears it again (DN). */
+  /** Works a block signal or a hand-worked station's; on a panel's signal, `stop` is STŮJ and `proceed` clears it again (DN). */
   z.strictObject({ type: z.literal('setSignal'), signal: id, aspect: z.enum(['stop', 'proceed']) }),
-  /** Gives the departure signal with the paddle (art. 497 a). */
-  z.strictObject({ type: z.literal('dispatch'), train: id }),
+  /** Dispatches with the paddle, or with an `order` given in person or in writing (art. 497 a, b, e). */
+  z.strictObject({
+    type: z.literal('dispatch'),
+    train: id,
+    order: z.strictObject({ given: z.enum(['in-person', 'in-writing']), text: words }).optional(),
+  }),
   z.strictObject({ type: z.literal('setBarriers'), position: z.enum(['closed', 'open']) }),
   /** Starts a double row; `text` is column 1, such as `Os 4501`. */
   z.strictObject({ type: z.literal('openRow'), text: words }),
