@@ -1,5 +1,5 @@
 import { obtain } from '../common/collections.ts';
-import type { Direction, Drawing, DrawnPlace, DrawnTrack } from './drawing-types.ts';
+import type { Direction, Drawing, DrawnPlace, DrawnTrack, Spot } from './drawing-types.ts';
 import { positionFor } from './layout/flank.ts';
 import {
   farNode,
@@ -17,24 +17,18 @@ import type { Schematic } from './schematic.ts';
 import type { Scope } from './scope.ts';
 
 const PLATFORM_OFFSET = 0.35;
+const STUB_WIDTH = 2;
 const DIRECTIONS: Direction[] = [1, -1];
 
 /** What a scope shows, with a stub of the unseen line beyond it. */
 export function draw(layout: Layout, schematic: Schematic, scope: Scope): Drawing {
   const seen = new Set(scope.edges);
-  const stubs = scope.edges.flatMap((edge) =>
-    DIRECTIONS.flatMap((facing) =>
-      farNode(edge, facing).edges[facing].flatMap((next) =>
-        seen.has(next) || !next.line ? [] : [{ edge: next, facing }],
-      ),
-    ),
-  );
-  const gaps = new Set(stubs.map(({ edge }) => edge));
-  const edges = [...scope.edges, ...gaps];
+  const stubs = stubsOf(layout, schematic, scope);
+  // A seat that works both ends of a line gets all of it.
+  const between = [...layout.lines.values()]
+    .filter(({ ends }) => ends.every((end) => scope.posts.includes(end)))
+    .flatMap(({ edges }) => edges.filter((edge) => !seen.has(edge)));
   const nodes = [...new Set(scope.edges.flatMap((edge) => [edge.from, edge.to]))];
-  const spots = edges.flatMap((edge) => schematic.pathOf(edge));
-  const extreme = (pick: (a: number, b: number) => number, axis: 0 | 1) =>
-    spots.map((spot) => spot[axis]).reduce((a, b) => pick(a, b));
   const movables = (kind: 'points' | 'derailer') =>
     nodes.flatMap((node) => {
       const element = node[kind];
@@ -42,6 +36,15 @@ export function draw(layout: Layout, schematic: Schematic, scope: Scope): Drawin
     });
   const blind = (edge: Edge) =>
     !seen.has(edge) || edge.watchers.length === 0 || isHandWorked(layout, edge.station ?? '');
+  const tracks = [
+    ...[...scope.edges, ...between].map((edge) => drawTrack(edge, schematic.pathOf(edge), blind(edge))),
+    ...stubs.map(({ edge, from, at, facing }) =>
+      drawTrack(edge, facing === 1 ? [from, at] : [at, from], true),
+    ),
+  ];
+  const spots = tracks.flatMap(({ path }) => path);
+  const extreme = (pick: (a: number, b: number) => number, axis: 0 | 1) =>
+    spots.map((spot) => spot[axis]).reduce((a, b) => pick(a, b));
 
   return {
     bounds: {
@@ -50,7 +53,7 @@ export function draw(layout: Layout, schematic: Schematic, scope: Scope): Drawin
       top: extreme(Math.min, 1),
       bottom: extreme(Math.max, 1),
     },
-    tracks: edges.map((edge) => drawTrack(edge, schematic, blind(edge))),
+    tracks,
     signals: scope.signals.map(({ id, name, kind, facing, node, place }) => {
       return {
         id,
@@ -71,18 +74,28 @@ export function draw(layout: Layout, schematic: Schematic, scope: Scope): Drawin
       ),
     ),
     places: drawPlaces(layout, schematic, scope, nodes),
-    exits: stubs
-      .map(({ edge, facing }) => ({
-        at: schematic.spot(farNode(edge, facing)),
-        facing,
-        to: forwardEnd(lineOf(layout, edge.line ?? ''), facing),
-      }))
-      .filter(({ to }) => !scope.posts.includes(to))
-      .map(({ at, facing, to }) => ({ at, facing, name: placeOf(layout, to).name })),
+    exits: stubs.map(({ at, facing, to }) => ({ at, facing, name: placeOf(layout, to).name })),
   };
 }
 
-function drawTrack(edge: Edge, schematic: Schematic, unseen: boolean): DrawnTrack {
+/** The lines that leave a scope. They run level to the edge of the picture, wherever they really turn. */
+function stubsOf(layout: Layout, schematic: Schematic, { edges, posts }: Scope) {
+  const seen = new Set(edges);
+  return DIRECTIONS.flatMap((facing) => {
+    const ends = edges.map((edge) => farNode(edge, facing));
+    const rim = ends.reduce((far, node) => Math.max(far, facing * schematic.spot(node)[0]), -Infinity);
+    return ends.flatMap((node) =>
+      node.edges[facing].flatMap((edge) => {
+        const to = edge.line && !seen.has(edge) && forwardEnd(lineOf(layout, edge.line), facing);
+        const both = edge.line && lineOf(layout, edge.line).ends.every((end) => posts.includes(end));
+        const at: Spot = [facing * (rim + STUB_WIDTH), node.row];
+        return to && !both ? [{ edge, facing, to, from: schematic.spot(node), at }] : [];
+      }),
+    );
+  });
+}
+
+function drawTrack(edge: Edge, path: Spot[], unseen: boolean): DrawnTrack {
   const legOf = [edge.from.points, edge.to.points].flatMap((points) => {
     const position = positionFor(points, edge);
     return points && position ? [{ points: points.id, position }] : [];
@@ -90,7 +103,7 @@ function drawTrack(edge: Edge, schematic: Schematic, unseen: boolean): DrawnTrac
   return {
     id: edge.id,
     section: edge.section,
-    path: schematic.pathOf(edge),
+    path,
     ...(edge.track && { label: edge.track }),
     ...(edge.siding && { siding: edge.siding }),
     ...(unseen && { unseen }),

@@ -1,5 +1,6 @@
-import { required } from '../common/collections.ts';
+import { obtain, required } from '../common/collections.ts';
 import type { Spot } from './drawing-types.ts';
+import { lineOf } from './layout/graph.ts';
 import type { Edge, Layout, TrackNode } from './layout/model.ts';
 
 const STATION_TRACK_WIDTH = 9;
@@ -29,6 +30,17 @@ function widthOf(edge: Edge): number {
   return Math.max(SHORT_TRACK_WIDTH, slant + 1);
 }
 
+/** Groups the nodes that stand side by side on the tracks of a line, so that they share a column. */
+function abreast(layout: Layout, nodes: TrackNode[]): TrackNode[][] {
+  const groups = new Map<string, TrackNode[]>();
+  for (const node of nodes) {
+    const line = [...node.edges[1], ...node.edges[-1]].find((edge) => edge.line)?.line;
+    const key = line ? `${node.km} ${node.place?.id ?? lineOf(layout, line).circuit}` : node.id;
+    obtain(groups, key, () => []).push(node);
+  }
+  return [...groups.values()];
+}
+
 /** Lays a track graph out on a grid, as a panel shows it: order is kept, distance is not. */
 export class Schematic {
   private readonly columns = new Map<TrackNode, number>();
@@ -39,7 +51,10 @@ export class Schematic {
       Math.max(0, ...node.edges[-1].map((edge) => this.x(edge.from) + widthOf(edge)));
     const latest = (node: TrackNode) =>
       Math.min(...node.edges[1].map((edge) => this.x(edge.to) - widthOf(edge)));
-    for (const node of nodes) this.columns.set(node, earliest(node));
+    for (const group of abreast(layout, nodes)) {
+      const column = Math.max(...group.map(earliest));
+      for (const node of group) this.columns.set(node, column);
+    }
     // Pull the upper half of each station against its throat, so that the station tracks take up the slack.
     for (const node of nodes.toReversed()) {
       const upper = node.place?.kind === 'station' && node.km > node.place.km && !node.edges[1][0]?.line;
