@@ -1,15 +1,19 @@
 import type { View } from '../../machines/exercise/view.ts';
 
 /** What is going on while the post has nothing to do, most immediate first. Worded by `coach.lull`. */
-export function lullOf({ lines, trains, panel }: View): { reason: string; train?: string } {
+export function lullOf({ lines, trains, panel, routeOrders }: View): { reason: string; train?: string } {
   const onLine = (wanted: string) => lines.find(({ state }) => state === wanted);
   if (Object.values(panel.signals).some(({ route }) => route?.state === 'setting'))
     return { reason: 'setting' };
+  if (Object.values(panel.points).some(({ position }) => position === 'moving'))
+    return { reason: 'throwing' };
   const candidates = {
     offered: onLine('offered'),
+    preparing: routeOrders.find(({ state }) => state === 'ordered' || state === 'preparing'),
     moving: trains.find(({ state }) => ['approaching', 'entering', 'leaving'].includes(state)),
     running: onLine('running'),
-    accepted: onLine('accepted'),
+    accepted: onLine('accepted') ?? onLine('agreed'),
+    announced: onLine('announced'),
   };
   const [reason = 'quiet', subject] = Object.entries(candidates).find(([, found]) => found) ?? [];
   return { reason, train: subject?.train };

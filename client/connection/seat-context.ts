@@ -10,6 +10,8 @@ export interface Seat extends Snapshot {
   online: boolean;
   /** The coach's step that is due. The control that carries it out highlights itself. */
   dueStep?: Step;
+  /** A risky command is waiting to be confirmed. */
+  confirming: boolean;
   /** Both show a refusal on the desk, unless the caller says that it shows it `inPlace`. */
   act: (command: Command, options?: { inPlace: boolean }) => Promise<Outcome>;
   control: (control: Control) => Promise<Outcome>;

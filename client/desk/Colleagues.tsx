@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next';
-import { placeName } from '../connection/names.ts';
+import { postName, roleName } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
 
 /** The surnames against which every report has to be checked (art. 439). */
@@ -19,12 +19,12 @@ export function Colleagues() {
           </tr>
         </thead>
         <tbody>
-          {heard.map(({ id, role }) => (
-            <tr key={id}>
+          {heard.map((post) => (
+            <tr key={post.id}>
               <td>
-                <b>{placeName(briefing, id)}</b> <span className="soft">· {t(`role.${role}`)}</span>
+                <b>{postName(post)}</b> <span className="soft">· {roleName(briefing, post)}</span>
               </td>
-              <td>{view.surnames[id] ?? <span className="soft">{t('colleagues.unannounced')}</span>}</td>
+              <td>{view.surnames[post.id] ?? <span className="soft">{t('colleagues.unannounced')}</span>}</td>
             </tr>
           ))}
         </tbody>

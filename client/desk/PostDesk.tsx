@@ -1,18 +1,21 @@
 import { useTranslation } from 'react-i18next';
 import { Coach } from '../coach/Coach.tsx';
 import { Orientation } from '../coach/Orientation.tsx';
-import { postName } from '../connection/names.ts';
+import { postName, roleName } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
 import { Panel } from '../panel/Panel.tsx';
+import { PostStatus } from '../post/PostStatus.tsx';
 import { Register } from '../register/Register.tsx';
 import { FindingList, findingsIn } from '../rules/FindingList.tsx';
-import { Wordings } from '../rules/Wordings.tsx';
 import { Telephone } from '../telephone/Telephone.tsx';
+import { deferred } from '../ui/deferred.tsx';
 import { TabbedPane, type Tab } from '../ui/TabbedPane.tsx';
-import { Colleagues } from './Colleagues.tsx';
 import { DeskFrame } from './DeskFrame.tsx';
-import { PostStatus } from './PostStatus.tsx';
-import { Timetable } from './Timetable.tsx';
+
+const Colleagues = deferred(async () => (await import('./Colleagues.tsx')).Colleagues);
+const LocalRules = deferred(async () => (await import('./LocalRules.tsx')).LocalRules);
+const Timetable = deferred(async () => (await import('./Timetable.tsx')).Timetable);
+const Wordings = deferred(async () => (await import('../rules/Wordings.tsx')).Wordings);
 
 const REGISTER_COMMANDS = ['openRow', 'writeCell', 'writeAcross', 'strikeEntry'];
 
@@ -32,9 +35,10 @@ export function PostDesk() {
   });
   const findings = tab('findings', <FindingList findings={found} newestFirst />, { count: found.length });
   const wordings = tab('wordings', <Wordings role={post.role} />);
-  const timetable = tab('timetable', <Timetable place={post.id} />);
+  const timetable = tab('timetable', <Timetable />);
   const colleagues = tab('colleagues', <Colleagues />);
   const register = tab('register', <Register />, {
+    label: t('register.title', { context: post.role }),
     cued: REGISTER_COMMANDS.includes(dueStep?.command.type ?? ''),
   });
   const guide = {
@@ -42,15 +46,17 @@ export function PostDesk() {
     practice: [findings, wordings],
     exam: [timetable],
   }[mode];
-  const books = [register, timetable, colleagues].filter((book) => !guide.includes(book));
+  const books = [register, timetable, tab('local', <LocalRules />), colleagues].filter(
+    (book) => !guide.includes(book),
+  );
 
   return (
     <DeskFrame
       heading={postName(post)}
-      detail={[t(`role.${post.role}`), view.speaker?.surname, t(`mode.${mode}`)].join(' · ')}
+      detail={[roleName(briefing, post), view.speaker?.surname, t(`mode.${mode}`)].join(' · ')}
       tools={<Orientation role={post.role} />}
     >
-      <main className="desk-floor">
+      <main className="desk-floor" data-role={post.role}>
         <Panel />
         <PostStatus post={post} />
         <TabbedPane className="desk-guide" label={t('desk.guide')} tabs={guide} />

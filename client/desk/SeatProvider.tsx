@@ -1,10 +1,18 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { Command } from '../../machines/exercise/commands.ts';
 import type { Snapshot } from '../../machines/exercise/protocol.ts';
 import type { Outcome, Refusal } from '../../machines/exercise/view.ts';
 import type { SeatConnection } from '../connection/seat-connection.ts';
 import { SeatContext, type Seat } from '../connection/seat-context.ts';
 import { Refused } from '../rules/Refused.tsx';
+import { deferred } from '../ui/deferred.tsx';
+import type { Risk } from './ConfirmDialog.tsx';
+
+const ConfirmDialog = deferred(async () => (await import('./ConfirmDialog.tsx')).ConfirmDialog);
+
+const mayBeRisky = (command: Command): command is Risk['command'] =>
+  ['setRoute', 'setThroughRoute', 'releaseRoute', 'throwPoints'].includes(command.type);
 
 interface Props {
   connection: SeatConnection;
@@ -17,26 +25,34 @@ interface Props {
 export function SeatProvider({ connection, snapshot, online, children }: Props) {
   const { t } = useTranslation();
   const [refusal, setRefusal] = useState<Refusal>();
+  const [risk, setRisk] = useState<Risk>();
 
   const seat = useMemo((): Seat => {
-    async function reported(request: Promise<Outcome>, inPlace = false) {
-      const outcome = await request;
+    function reported(outcome: Outcome, inPlace = false) {
       setRefusal(outcome.ok || inPlace ? undefined : outcome.refusal);
       return outcome;
+    }
+    async function act(command: Command, options?: { inPlace: boolean }) {
+      const outcome = await connection.command(command);
+      const risky = !outcome.ok && outcome.refusal.code === 'confirm' && mayBeRisky(command);
+      if (risky) setRisk({ command, conditions: outcome.refusal.conditions ?? [] });
+      return reported(outcome, risky || options?.inPlace);
     }
     return {
       ...snapshot,
       connection,
       online,
       dueStep: snapshot.view.steps.find((step) => step.dueAt === undefined),
-      act: (command, options) => reported(connection.command(command), options?.inPlace),
-      control: (control) => reported(connection.control(control)),
+      confirming: risk !== undefined,
+      act,
+      control: async (control) => reported(await connection.control(control)),
     };
-  }, [connection, snapshot, online]);
+  }, [connection, snapshot, online, risk]);
 
   return (
     <SeatContext value={seat}>
       {children}
+      {risk && <ConfirmDialog risk={risk} onClose={() => setRisk(undefined)} />}
       <div className="desk-alerts stack">
         {refusal && <Refused refusal={refusal} onDismiss={() => setRefusal(undefined)} />}
         {!online && (

@@ -5,13 +5,17 @@ import { INSTRUCTOR } from '../../machines/exercise/view.ts';
 import { paths } from '../app/paths.ts';
 import { findSeat, forgetSeat, type SavedSeat } from '../connection/saved-seats.ts';
 import { SeatConnection } from '../connection/seat-connection.ts';
-import { InstructorDesk } from '../instructor/InstructorDesk.tsx';
-import { WaitingRoom } from '../lobby/WaitingRoom.tsx';
 import { ContentProvider } from '../rules/content.tsx';
+import { deferred } from '../ui/deferred.tsx';
 import { Loading, Notice } from '../ui/Notice.tsx';
 import { RefusalText } from '../ui/RefusalText.tsx';
 import { PostDesk } from './PostDesk.tsx';
 import { SeatProvider } from './SeatProvider.tsx';
+
+const InstructorDesk = deferred(
+  async () => (await import('../instructor/InstructorDesk.tsx')).InstructorDesk,
+);
+const WaitingRoom = deferred(async () => (await import('../lobby/WaitingRoom.tsx')).WaitingRoom);
 
 export function SeatScreen() {
   const { code = '', seat } = useParams();

@@ -1,71 +1,113 @@
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { formatRailwayTime, MINUTE, type Seconds } from '../../machines/common/time.ts';
-import type { Briefing, TimetableCall } from '../../machines/exercise/view.ts';
+import type { TimetableCall } from '../../machines/exercise/view.ts';
 import { placeName } from '../connection/names.ts';
 import { useNow, useSeat } from '../connection/seat-context.ts';
+import { marksOf, workings } from './workings.ts';
+
+/** Room for the heading and two earlier trains, which may be late. */
+const ABOVE_NEXT_PX = 90;
 
 const shown = (time?: Seconds) => (time === undefined ? '' : formatRailwayTime(time));
 
-/** Each train's call at a place, if it has one, and its calls at the stations on either side. */
-function workings({ timetable, posts }: Briefing, place: string) {
-  const order = (id: string) => posts.findIndex((post) => post.id === id);
-  return timetable
-    .flatMap((train) => {
-      const atStations = train.calls.filter((call) => order(call.place) >= 0);
-      const ahead = (call: TimetableCall) => (order(call.place) - order(place)) * train.direction;
-      const here = atStations.find((call) => ahead(call) === 0);
-      const before = atStations.findLast((call) => ahead(call) < 0);
-      const after = atStations.find((call) => ahead(call) > 0);
-      if (!here && !(before && after)) return [];
-      const time = here?.departure ?? here?.arrival ?? before?.departure ?? 0;
-      return [{ train, here, before, after, time }];
-    })
-    .sort((a, b) => a.time - b.time);
+function Mark({ mark, track }: { mark?: string; track?: string }) {
+  const { t } = useTranslation();
+  return (
+    mark && (
+      <abbr className="badge" title={t(`timetable.meaning.${mark}`)}>
+        {t(`timetable.mark.${mark}`, { track })}
+      </abbr>
+    )
+  );
 }
 
-export function Timetable({ place }: { place: string }) {
+export function Timetable() {
   const { t } = useTranslation();
   const { briefing } = useSeat();
   const now = useNow(MINUTE);
-  const rows = workings(briefing, place);
+  const [station, setStation] = useState(briefing.stations[0]?.id);
+  const rows = useMemo(() => workings(briefing, station), [briefing, station]);
   const next = rows.find(({ time }) => time >= now);
-  const isStation = rows.some(({ here }) => here);
-  const columns = ['train', 'from', ...(isStation ? ['arrival', 'departure', 'track'] : []), 'to'];
-  const neighbour = (call?: TimetableCall, time?: Seconds) => (
-    <td className="soft">{call ? `${placeName(briefing, call.place)} ${shown(time)}` : '–'}</td>
-  );
+  const columns = ['train', 'from', ...(station ? ['arrival', 'departure', 'track'] : []), 'to'];
+  const used = new Set(rows.flatMap(({ here }) => (here ? Object.values(marksOf(here)) : [])));
+  const marks = [...used].filter((mark) => mark !== undefined);
+
+  const page = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const row = page.current?.querySelector<HTMLElement>('[data-next]');
+    page.current?.scrollTo(0, (row?.offsetTop ?? 0) - ABOVE_NEXT_PX);
+  }, [station]);
+
+  const neighbour = (call?: TimetableCall, time?: Seconds) =>
+    call ? `${placeName(briefing, call.place)} ${shown(time)}` : '–';
   return (
-    <table className="data-table timetable">
-      <thead>
-        <tr>
-          {columns.map((column) => (
-            <th key={column}>{t(`timetable.${column}`)}</th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(({ train, here, before, after }) => (
-          <tr key={train.train} data-next={train === next?.train || undefined}>
-            <th
-              scope="row"
-              title={`${t(train.passenger ? 'timetable.passenger' : 'timetable.freight')}, ${train.length} m`}
-            >
-              {train.category} {train.train}
-            </th>
-            {neighbour(before, before?.departure)}
-            {here && (
-              <>
-                <td>{here.passes ? t('timetable.passes') : shown(here.arrival)}</td>
-                <td>
-                  <b>{shown(here.departure)}</b>
+    <>
+      <div ref={page} className="pane-body" tabIndex={0}>
+        <table className="data-table long timetable">
+          <thead>
+            <tr>
+              {columns.map((column) => (
+                <th key={column}>{t(`timetable.${column}`)}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(({ train, here, before, after }) => (
+              <tr key={train.train} data-next={train === next?.train || undefined}>
+                <th
+                  scope="row"
+                  title={`${t(train.passenger ? 'timetable.passenger' : 'timetable.freight')}, ${train.length} m`}
+                >
+                  {train.category} {train.train}
+                </th>
+                <td className="soft">{neighbour(before, before?.departure)}</td>
+                {here && (
+                  <>
+                    <td>
+                      {here.passes ? t('timetable.passes') : shown(here.arrival)}{' '}
+                      <Mark mark={marksOf(here).stop} />
+                    </td>
+                    <td>
+                      <b>{shown(here.departure)}</b>
+                    </td>
+                    <td>
+                      {here.track} <Mark mark={marksOf(here).occupied} />
+                    </td>
+                  </>
+                )}
+                <td className="soft">
+                  {neighbour(after, after?.arrival ?? after?.departure)}{' '}
+                  {here && <Mark mark={marksOf(here).lineTrack} track={here.lineTrack} />}
                 </td>
-                <td>{here.track}</td>
-              </>
-            )}
-            {neighbour(after, after?.arrival ?? after?.departure)}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {(marks.length > 0 || briefing.stations.length > 1) && (
+        <div className="pane-foot row wrap small">
+          {briefing.stations.length > 1 && (
+            <div className="segmented" role="group" aria-label={t('common.station')}>
+              {briefing.stations.map(({ id }) => (
+                <button
+                  key={id}
+                  className="button"
+                  aria-pressed={id === station}
+                  onClick={() => setStation(id)}
+                >
+                  {placeName(briefing, id)}
+                </button>
+              ))}
+            </div>
+          )}
+          {marks.map((mark) => (
+            <span key={mark} className="soft">
+              <Mark mark={mark} track="" /> {t(`timetable.meaning.${mark}`)}
+            </span>
+          ))}
+        </div>
+      )}
+    </>
   );
 }

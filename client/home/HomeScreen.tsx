@@ -8,10 +8,10 @@ import { useLoaded } from '../connection/useLoaded.ts';
 import { Loading, Notice } from '../ui/Notice.tsx';
 import { Page } from '../ui/Page.tsx';
 import { RefusalAlert, RefusalText } from '../ui/RefusalText.tsx';
+import { Course } from './Course.tsx';
 import { HeroPicture } from './HeroPicture.tsx';
 import { JoinByCode } from './JoinByCode.tsx';
 import { RecentSeats } from './RecentSeats.tsx';
-import { ScenarioCard } from './ScenarioCard.tsx';
 
 const TUTORIAL = 'first-shift';
 const TUTORIAL_SURNAME = 'Novák';
@@ -41,11 +41,7 @@ export function HomeScreen() {
         <RecentSeats />
       </div>
       <h2>{t('home.scenarios')}</h2>
-      <ul className="home-grid">
-        {scenarios.map((scenario) => (
-          <ScenarioCard key={scenario.id} scenario={scenario} />
-        ))}
-      </ul>
+      <Course scenarios={scenarios} />
       <p className="soft small">{t('home.disclaimer')}</p>
     </Page>
   );

@@ -3,19 +3,27 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ScenarioListing } from '../../machines/exercise/protocol.ts';
 import { useLanguage } from '../app/language.ts';
-import { SetupDialog } from './SetupDialog.tsx';
+import { deferred } from '../ui/deferred.tsx';
 
-export function ScenarioCard({ scenario }: { scenario: ScenarioListing }) {
+const SetupDialog = deferred(async () => (await import('./SetupDialog.tsx')).SetupDialog);
+
+export function ScenarioCard({ scenario, number }: { scenario: ScenarioListing; number: number }) {
   const { t } = useTranslation();
   const language = useLanguage();
   const [setup, setSetup] = useState<'alone' | 'together'>();
   return (
-    <li className="card stack scenario">
-      <h3>{scenario.title[language]}</h3>
-      <p className="soft small">
-        {t('common.minutes', { minutes: scenario.minutes })} · {t('home.trains', { count: scenario.trains })}
-      </p>
-      <p className="grow">{scenario.summary[language]}</p>
+    <li className="scenario">
+      <span className="lesson-number">{number}</span>
+      <div>
+        <div className="row wrap">
+          <h4>{scenario.title[language]}</h4>
+          <p className="soft small">
+            {t('common.minutes', { minutes: scenario.minutes })} ·{' '}
+            {t('home.trains', { count: scenario.trains })}
+          </p>
+        </div>
+        <p className="soft">{scenario.summary[language]}</p>
+      </div>
       <div className="row wrap">
         <button className="button" onClick={() => setSetup('alone')}>
           <UserRound /> {t('home.alone')}

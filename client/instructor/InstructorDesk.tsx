@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useDeferredValue, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { registerFrom, trainRecordsFrom } from '../../machines/exercise/debrief.ts';
 import { useLanguage } from '../app/language.ts';
@@ -13,12 +13,21 @@ import { FindingList, findingsIn } from '../rules/FindingList.tsx';
 import { FilteredLog } from '../telephone/FilteredLog.tsx';
 import { TabbedPane } from '../ui/TabbedPane.tsx';
 
+/** A hundred trains take a while to draw, so they may lag behind the panel. */
+function TrainsSoFar() {
+  const { briefing, events } = useSeat();
+  const known = useDeferredValue(events);
+  return useMemo(
+    () => <TrainTimes briefing={briefing} trains={trainRecordsFrom(known, briefing.timetable)} />,
+    [briefing, known],
+  );
+}
+
 export function InstructorDesk() {
   const { t } = useTranslation();
   const language = useLanguage();
   const { briefing, events, lobby } = useSeat();
   const findings = findingsIn(events);
-  const trains = useMemo(() => trainRecordsFrom(events, briefing.timetable), [events, briefing]);
   const detail = [lobby.code, briefing.scenario.title[language], t(`mode.${briefing.settings.mode}`)];
   const people = [
     {
@@ -47,7 +56,7 @@ export function InstructorDesk() {
       count: findings.length,
       content: <FindingList findings={findings} briefing={briefing} newestFirst />,
     },
-    { id: 'trains', label: t('debrief.trains'), content: <TrainTimes briefing={briefing} trains={trains} /> },
+    { id: 'trains', label: t('debrief.trains'), content: <TrainsSoFar /> },
     {
       id: 'registers',
       label: t('debrief.registers'),

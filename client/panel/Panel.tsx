@@ -1,39 +1,55 @@
 import './panel.css';
-import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
-import { useState, type KeyboardEvent } from 'react';
+import { useEffect, useEffectEvent, useState, type KeyboardEvent } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { DrawnSignal } from '../../machines/railway/drawing-types.ts';
+import { INSTRUCTOR } from '../../machines/exercise/view.ts';
 import { useSeat } from '../connection/seat-context.ts';
-import { IconButton } from '../ui/IconButton.tsx';
-import { Legend } from './Legend.tsx';
-import { leastHeight, project } from './projection.ts';
-import { RouteList } from './RouteList.tsx';
-import { Scenery } from './Scenery.tsx';
-import { SignalMenu } from './SignalMenu.tsx';
-import { Destinations, Signals } from './Signals.tsx';
-import { Tracks, Trains } from './Tracks.tsx';
-import { useRouteSetting } from './useRouteSetting.ts';
+import { deferred } from '../ui/deferred.tsx';
+import { PanelBar } from './PanelBar.tsx';
+import { Picture } from './Picture.tsx';
+import { leastHeight } from './projection.ts';
 import { useViewport } from './useViewport.ts';
+import { ARROWS, nextTo, shiftToShow } from './working/arrow-keys.ts';
+import { useWorking } from './working/useWorking.ts';
 
-const ZOOM_STEP = 1.6;
-const PAN_STEP_PX = 120;
+const LabelDialog = deferred(async () => (await import('./working/LabelDialog.tsx')).LabelDialog);
+
+const PAN_STEP_PX = 100;
 
 export function Panel() {
   const { t } = useTranslation();
-  const { briefing, view } = useSeat();
-  const { drawing } = briefing;
+  const { briefing, dueStep } = useSeat();
+  const { bounds } = briefing.drawing;
   const [canvas, setCanvas] = useState<HTMLElement | null>(null);
-  const { viewport, zoomBy, panBy, fit } = useViewport(canvas);
-  const [menuSignal, setMenuSignal] = useState<DrawnSignal>();
-  const [legendOpen, setLegendOpen] = useState(false);
-  const routes = useRouteSetting();
-  const projection = project(drawing.bounds, viewport);
-  const worksRoutes = view.speaker !== undefined && briefing.routes.length > 0;
+  const viewport = useViewport(canvas, bounds);
+  const { projection, pan, zoomed, panBy } = viewport;
+  const working = useWorking();
+  const watching = briefing.seat === INSTRUCTOR;
 
-  function press({ key }: KeyboardEvent) {
-    if (key === 'Escape') routes.choose(undefined);
-    if (key === 'ArrowLeft') panBy(PAN_STEP_PX);
-    if (key === 'ArrowRight') panBy(-PAN_STEP_PX);
+  const show = (element?: Element | null) =>
+    canvas && element && zoomed && panBy(...shiftToShow(element, canvas));
+
+  // A narrow screen opens on a part that can be read and worked.
+  const measured = projection !== undefined;
+  const open = useEffectEvent(() => {
+    if (!watching && projection?.detailed === false)
+      viewport.goTo([(bounds.left + bounds.right) / 2, (bounds.top + bounds.bottom) / 2]);
+  });
+  useEffect(() => open(), [measured]);
+
+  const cue = JSON.stringify([dueStep?.command, working.start, zoomed]);
+  const showCue = useEffectEvent(() => void show(canvas?.querySelector('[data-cue]')));
+  useEffect(() => showCue(), [cue]);
+
+  function press(event: KeyboardEvent) {
+    const arrow = ARROWS[event.key];
+    if (event.key === 'Escape') working.setStart(undefined);
+    if (!arrow || !canvas) return;
+    event.preventDefault();
+    if (event.target === canvas) panBy(-arrow[0] * PAN_STEP_PX, -arrow[1] * PAN_STEP_PX);
+    else if (event.target instanceof Element)
+      nextTo(event.target, [...canvas.querySelectorAll<SVGElement>('.jop-hotspot')], arrow)?.focus({
+        preventScroll: true,
+      });
   }
 
   return (
@@ -41,48 +57,29 @@ export function Panel() {
       <div
         ref={setCanvas}
         className="panel-canvas"
-        style={{ minHeight: leastHeight(drawing.bounds) }}
-        tabIndex={viewport.zoom > 1 ? 0 : undefined}
+        style={{ minHeight: leastHeight(bounds) }}
+        data-zoomed={zoomed || undefined}
+        tabIndex={zoomed ? 0 : undefined}
         onKeyDown={press}
-        onClick={() => routes.choose(undefined)}
+        onFocus={({ target }) => target.matches('.jop-hotspot:focus-visible') && show(target)}
+        onClick={() => working.setStart(undefined)}
+        onContextMenu={(event) => {
+          event.preventDefault();
+          working.setStart(undefined);
+        }}
       >
-        {viewport.width > 0 && (
+        {projection && (
           <svg className="jop" role="group" aria-label={t('panel.picture')}>
-            <Scenery drawing={drawing} panel={view.panel} projection={projection} />
-            <Tracks tracks={drawing.tracks} panel={view.panel} projection={projection} />
-            <Signals
-              projection={projection}
-              routes={routes}
-              menuOpenAt={menuSignal?.id}
-              onMenu={setMenuSignal}
-            />
-            <Trains panel={view.panel} projection={projection} />
-            <Destinations projection={projection} routes={routes} />
+            <g transform={`translate(${pan.x} ${pan.y})`}>
+              <Picture projection={projection} working={watching ? undefined : working} />
+            </g>
           </svg>
         )}
       </div>
-      {menuSignal && (
-        <SignalMenu
-          key={menuSignal.id}
-          signal={menuSignal}
-          at={projection.point(menuSignal.at)}
-          routes={routes}
-          onClose={() => setMenuSignal(undefined)}
-        />
+      <PanelBar viewport={viewport} start={working.start} />
+      {working.labelling && (
+        <LabelDialog element={working.labelling} onClose={() => working.setLabelling(undefined)} />
       )}
-      <div className="panel-bar row">
-        <p className="grow" role="status" data-choosing={routes.start}>
-          {worksRoutes && t(routes.start ? 'panel.chooseDestination' : 'panel.chooseSignal')}
-        </p>
-        {worksRoutes && <RouteList routes={routes} />}
-        <button className="button quiet" onClick={() => setLegendOpen(true)}>
-          {t('legend.title')}
-        </button>
-        <IconButton icon={ZoomOut} label={t('panel.zoomOut')} onClick={() => zoomBy(1 / ZOOM_STEP)} />
-        <IconButton icon={ZoomIn} label={t('panel.zoomIn')} onClick={() => zoomBy(ZOOM_STEP)} />
-        <IconButton icon={Scan} label={t('panel.fit')} onClick={fit} />
-      </div>
-      {legendOpen && <Legend onClose={() => setLegendOpen(false)} />}
     </section>
   );
 }

@@ -1,44 +1,59 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
-import { useEffect, useState } from 'react';
-import type { Viewport } from './projection.ts';
+import { useEffect, useMemo, useState } from 'react';
+import type { Drawing, Spot } from '../../machines/railway/drawing-types.ts';
+import { project, READABLE_COLUMN } from './projection.ts';
 
-const MOST_ZOOM = 8;
+const WIDEST_ZOOMED_COLUMN = 80;
 /** A hand that moves this little while clicking meant to click. */
 const CLICK_SLOP_PX = 6;
 
-/** The size of an element, and how far it has been zoomed and dragged by wheel, mouse or fingers. */
-export function useViewport(element: HTMLElement | null) {
-  const [viewport, setViewport] = useState<Viewport>({ width: 0, height: 0, zoom: 1, pan: 0 });
-  const [behaviour] = useState(() =>
-    zoom<HTMLElement, unknown>().scaleExtent([1, MOST_ZOOM]).clickDistance(CLICK_SLOP_PX),
-  );
+/** Fits a drawing into an element, and lets it be zoomed and dragged by wheel, mouse or fingers. */
+export function useViewport(element: HTMLElement | null, bounds: Drawing['bounds']) {
+  const [{ width, height }, setSize] = useState({ width: 0, height: 0 });
+  const [transform, setTransform] = useState(zoomIdentity);
+  const [behaviour] = useState(() => zoom<HTMLElement, unknown>().clickDistance(CLICK_SLOP_PX));
 
   useEffect(() => {
     if (!element) return;
-    behaviour.on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) =>
-      setViewport((current) => ({ ...current, zoom: transform.k, pan: transform.x })),
-    );
+    behaviour.on('zoom', (event: D3ZoomEvent<HTMLElement, unknown>) => setTransform(event.transform));
     const selection = select(element).call(behaviour).on('dblclick.zoom', null);
     const observer = new ResizeObserver(() => {
       const { clientWidth: width, clientHeight: height } = element;
+      behaviour.scaleExtent([1, WIDEST_ZOOMED_COLUMN / project(bounds, width, height, 1).column]);
       behaviour.translateExtent([
         [0, 0],
         [width, height],
       ]);
-      setViewport((current) => ({ ...current, width, height }));
+      setSize({ width, height });
     });
     observer.observe(element);
     return () => {
       observer.disconnect();
       selection.on('.zoom', null);
     };
-  }, [element, behaviour]);
+  }, [element, behaviour, bounds]);
+
+  const { k, x, y } = transform;
+  const projection = useMemo(() => project(bounds, width, height, k), [bounds, width, height, k]);
+
+  function goTo(spot: Spot) {
+    if (!element) return;
+    const fitted = project(bounds, width, height, 1);
+    behaviour.scaleTo(select(element), READABLE_COLUMN / fitted.column);
+    behaviour.translateTo(select(element), ...fitted.point(spot));
+  }
 
   return {
-    viewport,
+    projection: width > 0 ? projection : undefined,
+    pan: { x, y },
+    zoomed: k > 1,
+    goTo,
     zoomBy: (factor: number) => element && behaviour.scaleBy(select(element), factor),
-    panBy: (pixels: number) => element && behaviour.translateBy(select(element), pixels / viewport.zoom, 0),
+    panBy: (across: number, down: number) =>
+      element && behaviour.translateBy(select(element), across / k, down / k),
     fit: () => element && behaviour.transform(select(element), zoomIdentity),
   };
 }
+
+export type Viewport = ReturnType<typeof useViewport>;

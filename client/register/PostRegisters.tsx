@@ -3,8 +3,11 @@ import { useTranslation } from 'react-i18next';
 import type { Briefing } from '../../machines/exercise/view.ts';
 import { COLUMN, type RegisterRow } from '../../machines/procedures/register/book.ts';
 import { PostOptions } from '../ui/PostOptions.tsx';
+import { useTail } from '../ui/useTail.tsx';
 import { usualColumns } from './cells.ts';
 import { RegisterTable } from './RegisterTable.tsx';
+
+const PAGE_ROWS = 50;
 
 interface Props {
   briefing: Briefing;
@@ -16,7 +19,10 @@ interface Props {
 export function PostRegisters({ briefing: { posts }, rowsOf, firstPost }: Props) {
   const { t } = useTranslation();
   const [post, setPost] = useState((posts.find(({ id }) => id === firstPost) ?? posts[0])?.id ?? '');
-  const rows = rowsOf(post);
+  const { tail, more } = useTail(rowsOf(post), PAGE_ROWS);
+  const rows = tail.map(([, row]) => row);
+  const role = posts.find(({ id }) => id === post)?.role;
+  const printed = role === 'switchman' ? [COLUMN.train, COLUMN.track] : Object.values(COLUMN);
 
   return (
     <>
@@ -26,7 +32,8 @@ export function PostRegisters({ briefing: { posts }, rowsOf, firstPost }: Props)
           <PostOptions posts={posts} />
         </select>
       </label>
-      <RegisterTable rows={rows} columns={usualColumns(Object.values(COLUMN), rows)} />
+      {more}
+      <RegisterTable rows={rows} columns={usualColumns(printed, rows)} role={role} />
     </>
   );
 }

@@ -3,7 +3,7 @@ import { useRef, useState, type KeyboardEvent, type ReactNode, type SyntheticEve
 import { useTranslation } from 'react-i18next';
 import { formatRailwayTime } from '../../machines/common/time.ts';
 import type { Command } from '../../machines/exercise/commands.ts';
-import type { Refusal } from '../../machines/exercise/view.ts';
+import type { Refusal, Role } from '../../machines/exercise/view.ts';
 import type { RegisterRow } from '../../machines/procedures/register/book.ts';
 import { useCue, useSeat } from '../connection/seat-context.ts';
 import { Refused } from '../rules/Refused.tsx';
@@ -24,11 +24,14 @@ function writing(target: Target, text: string): Command {
 interface Props {
   rows: RegisterRow[];
   columns: number[];
+  role?: Role;
+  /** Goes above the first row. */
+  earlier?: ReactNode;
   tool?: ReactNode;
 }
 
 /** A cell is chosen on the page and written from the line below it, by keyboard or by touch alike. */
-export function RegisterEditor({ rows, columns, tool }: Props) {
+export function RegisterEditor({ rows, columns, role, earlier, tool }: Props) {
   const { t } = useTranslation();
   const { act, connection, dueStep } = useSeat();
   const cuedCell = useCue('writeCell');
@@ -97,13 +100,20 @@ export function RegisterEditor({ rows, columns, tool }: Props) {
   );
 
   const prompt = cell?.column
-    ? [cell.column, t(`register.column.${cell.column}`, ''), cell.half && t(`register.${cell.half}`)]
+    ? [
+        cell.column,
+        t(`register.column.${cell.column}`, '', { context: role }),
+        cell.half && t(`register.${cell.half}`),
+      ]
     : [t(target === 'openRow' ? 'register.openRowPrompt' : 'register.writeAcrossPrompt')];
 
   return (
     <>
       <div ref={paper} className="pane-body register-paper">
-        <RegisterTable rows={rows} columns={columns} cellProps={cellProps} />
+        <div>
+          {earlier}
+          <RegisterTable rows={rows} columns={columns} role={role} cellProps={cellProps} />
+        </div>
       </div>
       <form className="pane-foot stack register-tools" onSubmit={(event) => void write(event)}>
         {refusal && <Refused refusal={refusal} onDismiss={() => setRefusal(undefined)} />}

@@ -1,18 +1,21 @@
 import './register.css';
 import { Fragment, type ComponentProps } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { Role } from '../../machines/exercise/view.ts';
 import type { RegisterRow } from '../../machines/procedures/register/book.ts';
 import { cellAt, cellKey, entriesIn, isAcross, type Cell } from './cells.ts';
 
 interface Props {
   rows: RegisterRow[];
   columns: number[];
+  /** A switchman's log has headings of its own. */
+  role?: Role;
   /** Makes the table a grid whose cells can be chosen. */
   cellProps?: (cell: Cell) => ComponentProps<'td'>;
 }
 
 /** The printed form: a double row a train, arrival above and departure below (art. 437). */
-export function RegisterTable({ rows, columns, cellProps }: Props) {
+export function RegisterTable({ rows, columns, role, cellProps }: Props) {
   const { t } = useTranslation();
 
   function cellOf(row: RegisterRow, cell: Cell) {
@@ -47,12 +50,21 @@ export function RegisterTable({ rows, columns, cellProps }: Props) {
   }
 
   return (
-    <table className="register" role={cellProps && 'grid'} aria-label={t('register.title')}>
+    <table
+      className="register"
+      role={cellProps && 'grid'}
+      aria-label={t('register.title', { context: role })}
+    >
       <thead>
         <tr>
           {columns.map((column) => (
-            <th key={column} scope="col" data-column={column} title={t(`register.meaning.${column}`, '')}>
-              {t(`register.column.${column}`, '')}
+            <th
+              key={column}
+              scope="col"
+              data-column={column}
+              title={t(`register.meaning.${column}`, '', { context: role })}
+            >
+              {t(`register.column.${column}`, '', { context: role })}
             </th>
           ))}
         </tr>

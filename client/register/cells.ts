@@ -43,12 +43,15 @@ export function neighbourOf(cell: Cell, key: string, rows: RegisterRow[], column
   return isAcross(row) ? { row: row.id } : cellAt(row.id, column, nearHalf);
 }
 
+/** The reports of the two boxes of a hand-worked station (art. 482). */
+export const BOX_COLUMNS = [10, 11];
+
 /** For shunting, switchmen's reports and passengers; most shifts leave them blank. */
 const SELDOM_USED: readonly number[] = [COLUMN.shuntEnds, 10, 11, 12, 14];
 
 /** The columns worth their room on a narrow page: the usual ones, and any other with an entry. */
-export function usualColumns(columns: number[], rows: RegisterRow[], wanted?: number): number[] {
+export function usualColumns(columns: number[], rows: RegisterRow[], wanted: number[] = []): number[] {
   const written = rows.flatMap(({ entries }) => entries.flatMap(({ column }) => column ?? []));
-  const usual = columns.filter((column) => column === wanted || !SELDOM_USED.includes(column));
+  const usual = columns.filter((column) => wanted.includes(column) || !SELDOM_USED.includes(column));
   return [...new Set([...usual, ...written])].sort((a, b) => a - b);
 }

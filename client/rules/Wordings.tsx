@@ -28,6 +28,7 @@ export function Wordings({ role }: { role: Role }) {
   const language = useLanguage();
   const { phrasebook } = useContent();
   const [query, setQuery] = useState('');
+  if (!phrasebook) return <p className="padded soft">{t('common.loading')}</p>;
   const found = phrasebook.wordings.filter(
     ({ speakers, written, title, example, articles }) =>
       !written &&

@@ -7,7 +7,7 @@ import { useContent } from '../rules/content.tsx';
 /** What a Czech message means, for those who read the screen in English. */
 export function Gloss({ message }: { message: Message }) {
   const { phrasebook } = useContent();
-  return useLanguage() === 'en' && <small className="gloss">{phrasebook.gloss(message)}</small>;
+  return useLanguage() === 'en' && phrasebook && <small className="gloss">{phrasebook.gloss(message)}</small>;
 }
 
 export function SaidGloss({
@@ -21,6 +21,6 @@ export function SaidGloss({
   // An exam sends no readings, and a gloss of one's own words would tell whether they were right.
   const othersWords = said.post !== briefing.seat;
   const reading =
-    said.reading ?? (othersWords ? phrasebook.parse(said.text, { places: briefing.places }) : undefined);
+    said.reading ?? (othersWords ? phrasebook?.parse(said.text, { places: briefing.places }) : undefined);
   return reading?.valid && <Gloss message={reading} />;
 }

@@ -8,9 +8,14 @@ import { INSTRUCTOR, type Briefing } from '../../machines/exercise/view.ts';
 import { placeName } from '../connection/names.ts';
 import { WordingMiss } from '../rules/WordingMiss.tsx';
 import { useFollowEnd } from '../ui/useFollowEnd.ts';
-import { circuitName } from './circuit-name.ts';
+import { useTail } from '../ui/useTail.tsx';
+import { circuitKind, circuitName } from './circuit-name.ts';
 import { SaidGloss } from './Gloss.tsx';
-import { accidentText, sightingText } from './sightings.ts';
+import { accidentText, isSighting, sightingText } from './sightings.ts';
+
+const PAGE = 120;
+
+const isNews = (event: ExerciseEvent) => 'circuit' in event || event.type === 'accident' || isSighting(event);
 
 interface Props {
   briefing: Briefing;
@@ -23,14 +28,17 @@ interface Props {
 export function Log({ briefing, events, shows }: Props) {
   const { t } = useTranslation();
   const box = useFollowEnd();
+  const { tail, more } = useTail(events, PAGE, (event) => (!shows || shows(event)) && isNews(event));
   return (
     <div ref={box} className="pane-body" role="log" aria-label={t('debrief.transcript')} tabIndex={0}>
-      <ol className="log" data-empty={t('telephone.silent')}>
-        {events.map(
-          (event, index) =>
-            (!shows || shows(event)) && <Entry key={index} briefing={briefing} event={event} />,
-        )}
-      </ol>
+      <div>
+        {more}
+        <ol className="log" data-empty={t('telephone.silent')}>
+          {tail.map(([index, event]) => (
+            <Entry key={index} briefing={briefing} event={event} />
+          ))}
+        </ol>
+      </div>
     </div>
   );
 }
@@ -55,7 +63,7 @@ function Call({ briefing, call }: { briefing: Briefing; call: Extract<ExerciseEv
   const { t } = useTranslation();
   const own = call.post === briefing.seat;
   const speaker = call.post === 'driver' ? t('role.driver') : placeName(briefing, call.post);
-  const kind = briefing.circuits.find(({ id }) => id === call.circuit)?.kind;
+  const circuit = briefing.circuits.find(({ id }) => id === call.circuit);
   const reading = call.type === 'said' ? call.reading : undefined;
   // Catching a colleague's slip is the trainee's own job.
   const showsMiss = reading?.attempt && reading.problems.length > 0 && (own || briefing.seat === INSTRUCTOR);
@@ -65,9 +73,9 @@ function Call({ briefing, call }: { briefing: Briefing; call: Extract<ExerciseEv
       <div>
         <p className="log-speaker">
           <b>{own ? t('telephone.you') : speaker}</b>{' '}
-          {kind && (
+          {circuit && (
             <span className="soft">
-              · {t(`telephone.circuit.${kind}`)} {circuitName(briefing, call.circuit)}
+              · {circuitKind(briefing, circuit)} · {circuitName(briefing, circuit)}
             </span>
           )}
         </p>

@@ -1,17 +1,14 @@
-import { BellRing, ListFilter, Volume2, VolumeX } from 'lucide-react';
+import { ListFilter, Volume2, VolumeX } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { CircuitInfo } from '../../machines/exercise/view.ts';
-import type { RingPattern } from '../../machines/procedures/actions.ts';
 import { useStored } from '../app/storage.ts';
-import { useCue, useSeat } from '../connection/seat-context.ts';
+import { useSeat } from '../connection/seat-context.ts';
 import { IconButton } from '../ui/IconButton.tsx';
-import { circuitName } from './circuit-name.ts';
+import { circuitKind, circuitName } from './circuit-name.ts';
 import { Log } from './Log.tsx';
+import { Rings } from './Rings.tsx';
 import { TalkBox } from './TalkBox.tsx';
 import { useCalls } from './useCalls.ts';
-
-const RINGS_ON: Record<CircuitInfo['kind'], RingPattern[]> = { line: ['alarm'], block: ['long', 'five'] };
 
 /** The circuit in hand. The coach picks up the one that its step needs, once for each step. */
 function useChosenCircuit() {
@@ -59,8 +56,8 @@ export function Telephone() {
       />
       <div className="pane-foot stack">
         <div className="row wrap switchboard">
-          <div className="segmented" role="group" aria-label={t('telephone.circuits')}>
-            {briefing.circuits.map(({ id, kind }) => (
+          <div className="circuits" role="group" aria-label={t('telephone.circuits')}>
+            {briefing.circuits.map(({ id, kind, posts }) => (
               <button
                 key={id}
                 className="button circuit"
@@ -68,7 +65,8 @@ export function Telephone() {
                 data-cue={(id === wanted && id !== circuit.id) || undefined}
                 onClick={() => choose(id)}
               >
-                <b lang="cs">{circuitName(briefing, id)}</b> <small>{t(`telephone.circuit.${kind}`)}</small>
+                <b lang="cs">{circuitName(briefing, { id, kind, posts })}</b>{' '}
+                <small>{circuitKind(briefing, { id, kind, posts })}</small>
                 {unread(id) > 0 && (
                   <span className="unread">
                     <span className="visually-hidden">{t('telephone.unread')} </span>
@@ -83,26 +81,5 @@ export function Telephone() {
         <TalkBox circuit={circuit.id} />
       </div>
     </section>
-  );
-}
-
-function Rings({ circuit }: { circuit: CircuitInfo }) {
-  const { t } = useTranslation();
-  const { act, briefing } = useSeat();
-  const cue = useCue('ring');
-  return (
-    <div className="row rings">
-      {RINGS_ON[circuit.kind].map((pattern) => (
-        <button
-          key={pattern}
-          className={pattern === 'alarm' ? 'button small alarming' : 'button small'}
-          title={briefing.settings.mode === 'exam' ? undefined : t(`ring.${pattern}.meaning`)}
-          data-cue={(cue?.circuit === circuit.id && cue.pattern === pattern) || undefined}
-          onClick={() => void act({ type: 'ring', circuit: circuit.id, pattern })}
-        >
-          <BellRing /> {t(`ring.${pattern}.button`)}
-        </button>
-      ))}
-    </div>
   );
 }

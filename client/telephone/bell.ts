@@ -9,6 +9,7 @@ const GAP_SECONDS = 0.12;
 const RINGS: Record<RingPattern | 'call', number[]> = {
   call: [0.22],
   long: [1.1],
+  three: [0.16, 0.16, 0.16],
   five: [0.16, 0.16, 0.16, 0.16, 0.16],
   alarm: [0.1, 0.1, 0.1, 0.5, 0.1, 0.1, 0.1, 0.5],
 };

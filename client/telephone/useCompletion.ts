@@ -1,22 +1,20 @@
 import { useMemo } from 'react';
 import { MINUTE } from '../../machines/common/time.ts';
-import { keysOf } from '../../machines/phrases/tokens.ts';
 import { useCue, useNow, useSeat } from '../connection/seat-context.ts';
 import { useContent } from '../rules/content.tsx';
 import { completionContext } from './completion-context.ts';
 
-const wordsOf = (text: string) => `${keysOf(text).join(' ')} `;
-
 /** Guided mode's ways to go on from `text`, and how the text stands to the coach's wording. */
 export function useCompletion(text: string, circuit: string) {
   const seat = useSeat();
-  const { phrasebook } = useContent();
+  const { phrasebook, keysOf } = useContent();
+  const wordsOf = (words: string) => `${keysOf?.(words).join(' ') ?? words} `;
   const now = useNow(MINUTE);
   const cue = useCue('say');
   const completion = useMemo(
     () =>
       seat.briefing.settings.mode === 'guided'
-        ? phrasebook.complete(text, completionContext(seat, circuit, now, phrasebook))
+        ? phrasebook?.complete(text, completionContext(seat, circuit, now, phrasebook))
         : undefined,
     [seat, phrasebook, text, circuit, now],
   );

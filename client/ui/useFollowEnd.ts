@@ -15,14 +15,19 @@ export function useFollowEnd() {
       following = nearEnd || (following && element.scrollTop >= lastTop);
       lastTop = element.scrollTop;
     };
-    const observer = new ResizeObserver(() => {
+    const follow = () => {
       if (following) element.scrollTop = element.scrollHeight;
-    });
+    };
+    const observer = new ResizeObserver(follow);
     observer.observe(element);
     observer.observe(element.firstElementChild);
+    // Where old lines drop off as new ones come, the height need not change.
+    const lines = new MutationObserver(follow);
+    lines.observe(element, { childList: true, subtree: true });
     element.addEventListener('scroll', noteScroll);
     return () => {
       observer.disconnect();
+      lines.disconnect();
       element.removeEventListener('scroll', noteScroll);
     };
   }, []);

@@ -1,0 +1,88 @@
+import { ChevronDown, Scan, ZoomIn, ZoomOut } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Briefing } from '../../machines/exercise/view.ts';
+import { roleOf } from '../connection/names.ts';
+import { useSeat } from '../connection/seat-context.ts';
+import { deferred } from '../ui/deferred.tsx';
+import { IconButton } from '../ui/IconButton.tsx';
+import { elementName } from './element-name.ts';
+import type { Viewport } from './useViewport.ts';
+import { settableRoutes } from './working/offers.ts';
+import type { Start } from './working/useWorking.ts';
+
+const Legend = deferred(async () => (await import('./Legend.tsx')).Legend);
+const LockingTable = deferred(async () => (await import('./LockingTable.tsx')).LockingTable);
+const RouteList = lazy(async () => ({ default: (await import('./working/RouteList.tsx')).RouteList }));
+
+const ZOOM_STEP = 1.5;
+
+function hintFor(briefing: Briefing, start?: Start): string | undefined {
+  if (start) return `chooseDestination.${start.kind}`;
+  if (settableRoutes(briefing).length > 0) return 'chooseSignal';
+  if (roleOf(briefing) === 'switchman') return 'workPoints';
+  return roleOf(briefing) === 'dispatcher' ? 'workSignals' : undefined;
+}
+
+export function PanelBar({ viewport: { goTo, zoomBy, fit }, start }: { viewport: Viewport; start?: Start }) {
+  const { t } = useTranslation();
+  const { briefing, view } = useSeat();
+  const [dialog, setDialog] = useState<'legend' | 'locking'>();
+  const close = () => setDialog(undefined);
+  const labels = Object.entries(view.panel.labels);
+  const hint = hintFor(briefing, start);
+  const stations = roleOf(briefing) ? [] : briefing.drawing.places.filter(({ kind }) => kind === 'station');
+  return (
+    <div className="panel-bar row">
+      {stations.length > 0 && (
+        <nav className="row wrap" aria-label={t('panel.goTo')}>
+          {stations.map(({ id, name, x, rows }) => (
+            <button
+              key={id}
+              className="button quiet"
+              lang="cs"
+              onClick={() => goTo([x, (rows[0] + rows[1]) / 2 - 0.2])}
+            >
+              {name}
+            </button>
+          ))}
+        </nav>
+      )}
+      <p className="grow" role="status" data-choosing={start?.kind} data-hint={hint}>
+        {hint && (start || labels.length === 0) && t(`panel.${hint}`)}
+        {!start &&
+          labels.map(([element, text]) => (
+            <span key={element} className="warning-label">
+              <b>{elementName(t, briefing.drawing, element)}:</b> {text}
+            </span>
+          ))}
+      </p>
+      {settableRoutes(briefing).length > 0 && <Routes />}
+      {briefing.routes.length > 0 && (
+        <button className="button quiet" onClick={() => setDialog('locking')}>
+          {t('locking.title')}
+        </button>
+      )}
+      <button className="button quiet" onClick={() => setDialog('legend')}>
+        {t('legend.title')}
+      </button>
+      <IconButton icon={ZoomOut} label={t('panel.zoomOut')} onClick={() => zoomBy(1 / ZOOM_STEP)} />
+      <IconButton icon={ZoomIn} label={t('panel.zoomIn')} onClick={() => zoomBy(ZOOM_STEP)} />
+      <IconButton icon={Scan} label={t('panel.fit')} onClick={fit} />
+      {dialog === 'legend' && <Legend onClose={close} />}
+      {dialog === 'locking' && <LockingTable onClose={close} />}
+    </div>
+  );
+}
+
+/** A plain button stands in for the menu until it is first wanted. */
+function Routes() {
+  const { t } = useTranslation();
+  const [wanted, setWanted] = useState(false);
+  const button = (
+    <button className="button quiet" aria-haspopup="menu" onClick={() => setWanted(true)}>
+      {t('panel.routes')} <ChevronDown />
+    </button>
+  );
+  return <Suspense fallback={button}>{wanted ? <RouteList /> : button}</Suspense>;
+}
