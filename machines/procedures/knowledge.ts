@@ -15,6 +15,7 @@ export interface Passage {
   to: string;
 }
 
+/** An offered train; or where trains are not offered, an announced one, which is `accepted` once the next station agrees. */
 export interface KnownOffer extends Passage {
   /** For everyone but the sender, a train stays `accepted` until it has passed them. */
   state: 'offered' | 'refused' | 'invited' | 'accepted';
@@ -79,8 +80,8 @@ export interface LineKnowledge {
   expected: (Passage & { time: Seconds; movement: Movement })[];
   hold?: { by: string; worded: boolean };
   previous?: PreviousMovement;
-  /** The post's new surname has yet to be announced here. */
-  toIntroduce: boolean;
+  /** Where trains are not offered: those that this station has sent and that have yet to arrive. */
+  sent: string[];
 }
 
 /** A message that has to be asked for again, or said again. */
@@ -100,5 +101,5 @@ export const emptyKnowledge = (line: Line): LineKnowledge => ({
   preAnnouncements: [],
   uses: [],
   expected: [],
-  toIntroduce: false,
+  sent: [],
 });

@@ -1,22 +1,27 @@
 import type { Seconds } from '../common/time.ts';
 import type { Fields } from '../phrases/message.ts';
 import type { Direction } from '../railway/drawing-types.ts';
-import type { TrainEvent } from '../railway/events.ts';
-import type { BlockSection, Circuit, Layout, Line, Signal } from '../railway/layout/model.ts';
+import type { Sighting, TrainEvent } from '../railway/events.ts';
+import type { BlockSection, Circuit, Layout, Line, Movable, Route, Signal } from '../railway/layout/model.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Leg, Timetable, Underway } from '../railway/timetable.ts';
 import type { RingPattern } from './actions.ts';
-import type { Paperwork } from './charting/chart-set.ts';
+import type { Paperwork, ShownChart } from './charting/chart-set.ts';
 import type { Ledger } from './charting/ledger.ts';
 import type { LineKnowledge, Movement, Passage } from './knowledge.ts';
+import type { StationKnowledge } from './station-knowledge.ts';
 
 /** A message in a valid wording, signed with the right surname. */
-export interface Speech {
+export interface Utterance {
   post: string;
   circuit: Circuit;
-  line: Line;
   kind: string;
   fields: Fields;
+}
+
+/** One on a line's circuits, with the line track that it is about. */
+export interface Speech extends Utterance {
+  line: Line;
 }
 
 export type Happening =
@@ -28,16 +33,29 @@ export type Happening =
   /** `attempt` is true if it comes close to a wording. */
   | { type: 'free-talk'; post: string; circuit: Circuit; attempt: boolean }
   /** A signal onto the line is cleared, which by itself sets no train going. */
-  | { type: 'exit-cleared'; post: string; line: Line; train?: string }
+  | { type: 'exit-cleared'; post: string; line: Line; route: Route; train?: string }
+  /** `train` is absent while none is known to be coming. */
+  | { type: 'entry-cleared'; route: Route; train?: string; exitOpen: boolean }
+  /** A station signal is cleared, or put back to stop. */
+  | { type: 'signal-worked'; signal: Signal; cleared: boolean }
+  | { type: 'route-to-wrong-line'; route: Route; train: string }
+  | { type: 'points-worked'; post: string; element: Movable }
+  | { type: 'looked'; post: string; track: string; found: Sighting[] }
+  | { type: 'block-released'; post: string; line: Line }
+  | { type: 'called-to-readiness' | 'passengers-warned' | 'paddle-given'; post: string; train: string }
   | { type: 'block-signal-cleared'; post: string; line: Line; signal: Signal }
-  /** A train is given its order to leave, or is allowed to pass (art. 497, 502). */
-  | { type: 'authorised'; leg: Leg; how: Movement }
+  /** A train is given its order to leave, or is allowed to pass (art. 497, 502). `leg` has the line track that its route leads to. */
+  | { type: 'authorised'; leg: Leg; how: Movement; route?: Route }
   /** The first such order to a held train. A paddle on top of the signal is not a second dispatch. */
-  | { type: 'let-go'; leg: Leg; how: Movement }
+  | { type: 'let-go'; leg: Leg; how: Movement; route?: Route; startsAt: Seconds }
   | { type: 'authority-withdrawn'; leg: Leg }
   | { type: 'paddle-at-stop-signal'; leg: Leg }
   /** A train starts from a station or passes its exit signal. */
   | { type: 'left-station'; leg: Leg; how: Movement }
+  /** It had started, and has stopped again short of the exit signal. */
+  | { type: 'held-back'; leg: Leg }
+  /** A line post, or the station at the end of the leg, has seen its tail. */
+  | { type: 'seen-whole'; leg: Leg; post: string }
   /** Its head passes the block signal, or the border of the station that it leaves. */
   | { type: 'entered-section'; line: Line; section: BlockSection; train: string; direction: Direction }
   | { type: 'barriers-raised'; post: string }
@@ -47,6 +65,7 @@ export type Happening =
   | { type: 'announcement-cancelled'; passage: Passage }
   | { type: 'announced'; passage: Passage; time: Seconds; movement: Movement }
   | { type: 'clearance-given'; post: string; line: Line; train: string; direction: Direction }
+  | { type: 'announcement-answered'; passage: Passage }
   | { type: 'offer-answered'; passage: Passage }
   | { type: 'line-use-ended'; use: Underway };
 
@@ -65,14 +84,26 @@ export interface Office {
   relay(speech: Speech): void;
   /** A post is judged by what it could know. */
   knowledgeOf(post: string, line: Line): LineKnowledge;
+  stationKnowledge(station: string): StationKnowledge;
+  /** The leg that a train has started on from a station, as it is really run. */
+  legRun(train: string, station: string): Leg | undefined;
   isOnTime(train: string): boolean;
+  /** Its crew is ready to leave. */
+  isReady(train: string): boolean;
 }
 
 /** One procedure of D2: it routes what is said and what happens to the instances of its chart. */
 export interface Procedure {
-  /** By the kind of message. */
+  /** The lines that it applies on; by default all. It hears and notices nothing about the others. */
+  worksOn?: (line: Line) => boolean;
+  /** On a line's circuits, by the kind of message. */
   hears?: Record<string, (speech: Speech) => void>;
+  /** On a station's own circuits. */
+  hearsLocally?: Record<string, (utterance: Utterance) => void>;
   notices?: { [Type in Happening['type']]?: (happening: HappeningOf<Type>) => void };
   /** Adds what `post` knows of this procedure on one of its lines. */
   informs?(post: string, knowledge: LineKnowledge): void;
+  informsStation?(knowledge: StationKnowledge): void;
+  /** The running charts that concern `post`, in the states that it can know of. */
+  shows?(post: string): ShownChart[];
 }

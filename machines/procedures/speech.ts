@@ -12,7 +12,7 @@ import type { LocalRules } from '../railway/layout/schema.ts';
 import { callAt, legFrom, mustStopAt, type Leg } from '../railway/timetable.ts';
 import type { Check } from './charting/actions.ts';
 import type { Movement, Passage } from './knowledge.ts';
-import type { Office, Speech } from './procedure.ts';
+import type { Office, Speech, Utterance } from './procedure.ts';
 
 export const passageFrom = (line: Line, from: string, train: string): Passage => ({
   train,
@@ -26,7 +26,7 @@ export const passageOf = (leg: Leg): Passage => passageFrom(leg.line, leg.from.p
 
 export const keyOf = ({ from, train }: Passage): string => `${from} ${train}`;
 
-export const trainIn = ({ fields }: Speech): string => fields.train ?? '';
+export const trainIn = ({ fields }: Utterance): string => fields.train ?? '';
 
 export const movementIn = ({ fields }: Speech): Movement =>
   fields.movement === 'pass' ? 'pass' : 'departure';
@@ -35,7 +35,12 @@ export const timeIn = ({ fields }: Speech, now: Seconds): Seconds =>
   nearestMoment(parseTimeOfDay(fields.time ?? '') ?? now, now);
 
 /** True if the message names `place`, or no place at all; otherwise it is rejected. */
-export function namesPlace(office: Office, speech: Speech, place: string, rule = 'false-statement'): boolean {
+export function namesPlace(
+  office: Office,
+  speech: Utterance,
+  place: string,
+  rule = 'false-statement',
+): boolean {
   const { name } = placeOf(office.layout, place);
   const { train, place: actual = name } = speech.fields;
   if (actual !== name) office.ledger.reject({ rule, post: speech.post, train, expected: name, actual });
@@ -83,9 +88,9 @@ export function windowCheck(
 export function truthCheck(office: Office, passage: Passage, movement: Movement): Check {
   const service = office.timetable.services.get(passage.train);
   const call = callAt(service, passage.from);
-  const runs = legFrom(service, passage.from)?.line.id === passage.line;
+  const runs = legFrom(service, passage.from)?.to.place === passage.to;
   const stands = office.railway.traffic.trains.get(passage.train)?.restingAt === passage.from;
-  const stops = service && call && (mustStopAt(service, call) || stands);
+  const stops = service && call && (mustStopAt(call) || stands);
   const check = { rule: 'false-statement', post: passage.from, train: passage.train };
   if (!runs) return { ...check, met: false, actual: passage.train };
   return { ...check, met: movement === 'departure' || !stops, expected: 'odjezd', actual: 'průjezd' };

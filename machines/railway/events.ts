@@ -37,6 +37,8 @@ export type TrainEvent = { train: string; place: string } & (
   | { type: 'head-passed-signal'; signal: string; aspect: Aspect }
   /** Its head passes the station's border or a block signal, into the block section beyond. */
   | { type: 'train-entered-section'; line: string }
+  /** Its tail passes the border of the station that it leaves. */
+  | { type: 'train-cleared-station' }
   | { type: 'tail-passed-signal'; signal: string }
   /** The post has seen the tail signal, so it knows that the train is whole (art. 255 a). */
   | { type: 'tail-seen' }

@@ -7,7 +7,7 @@ import { Lineside } from './equipment/lineside.ts';
 import { Occupancy } from './equipment/occupancy.ts';
 import { PointsControl } from './equipment/points-control.ts';
 import type { Accident, RailwayEvent } from './events.ts';
-import { isHandWorked, lineOf, stationOf } from './layout/graph.ts';
+import { isHandWorked, lineOf, linesAt, stationOf } from './layout/graph.ts';
 import type { Edge, Layout, Movable, Route, Signal } from './layout/model.ts';
 import { Traffic } from './motion/traffic.ts';
 import type { Train } from './motion/train.ts';
@@ -83,6 +83,16 @@ export class Railway {
       holds.every(({ element, position, flank }) => flank || this.lineside.headingOf(element) === position);
     return stationOf(this.layout, signal.place).routes.find(
       (route) => route.signal === signal && laid(route),
+    );
+  }
+
+  /** A station's radio reaches the trains in it and on its lines. */
+  isWithinRadioOf(train: string, station: string): boolean {
+    const edge = this.traffic.trains.get(train)?.head.edge;
+    if (!edge) return false;
+    // A train still in the next station counts, since that is where it would be handed an order.
+    return linesAt(this.layout, station).some(
+      ({ id, ends }) => edge.line === id || ends.includes(edge.station ?? ''),
     );
   }
 

@@ -98,10 +98,8 @@ export const announcementChart = setup({
     hasToRepeat: ({ context, event }) => 'post' in event && event.post === context.awaiting[0],
     allAnswered: ({ context }) => context.awaiting.length === 0,
     // Art. 234: between stations without a block post always; otherwise if unconfirmed or off its time.
-    reportRequired: ({ context: { posts, confirmed, to, time, departure } }) =>
-      !posts.some((post) => post.kind === 'block-post') ||
-      !confirmed.includes(to) ||
-      wholeMinute(departure?.time ?? 0) !== time,
+    reportRequired: ({ context: { alwaysReported, confirmed, to, time, departure } }) =>
+      alwaysReported || !confirmed.includes(to) || wholeMinute(departure?.time ?? 0) !== time,
     sameTime: ({ context, event }) => 'time' in event && event.time === context.time,
     cleared: ({ context }) => context.cleared === true,
     hadBeenAnnounced: ({ context }) => context.time > -Infinity,

@@ -14,6 +14,8 @@ export interface AnnouncementInput extends Passage {
   rules: LocalRules;
   /** The line posts, from the nearest to the furthest. */
   posts: Place[];
+  /** Art. 234: a single line worked by telephone with no block post. */
+  alwaysReported: boolean;
 }
 
 export interface Terms {
@@ -29,7 +31,7 @@ export interface Context extends AnnouncementInput, Terms {
   reported?: Seconds;
   /** The line posts that confirmed an offer for this time without waiting for its acceptance. */
   hasty?: { time: Seconds; posts: string[] };
-  /** The next station has given its clearance. */
+  /** The train has reached the next station. */
   cleared?: boolean;
 }
 

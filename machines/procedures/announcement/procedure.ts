@@ -1,7 +1,15 @@
 import type { SnapshotFrom } from 'xstate';
 import { formatRailwayTime, type Seconds } from '../../common/time.ts';
-import { inRunningOrder, lineOf, otherEnd, placeOf } from '../../railway/layout/graph.ts';
-import { legFrom } from '../../railway/timetable.ts';
+import {
+  hasBlockPosts,
+  inRunningOrder,
+  isAgainstDirection,
+  lineOf,
+  linesAt,
+  needsOffer,
+  otherEnd,
+  placeOf,
+} from '../../railway/layout/graph.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import type { KnownAnnouncement, Movement, Passage } from '../knowledge.ts';
 import type { Office, Procedure, Speech } from '../procedure.ts';
@@ -49,13 +57,15 @@ function asKnown(snapshot: Snapshot, post: string): KnownAnnouncement {
 }
 
 export function announcing(office: Office): Procedure {
-  const { ledger, layout, timetable } = office;
+  const { ledger, layout } = office;
   const rules = layout.localRules;
   const announcements = new ChartSet(announcementChart, office);
 
   const send = (passage: Passage, event: Event) => {
     const { train, line, direction, from, to } = passage;
     announcements.ensure(line, keyOf(passage), () => {
+      const track = lineOf(layout, line);
+      const alwaysReported = needsOffer(track) && !hasBlockPosts(track);
       return {
         train,
         line,
@@ -63,7 +73,8 @@ export function announcing(office: Office): Procedure {
         from,
         to,
         rules,
-        posts: inRunningOrder(lineOf(layout, line).posts, direction),
+        alwaysReported,
+        posts: inRunningOrder(track.posts, direction),
       };
     });
     announcements.send(line, keyOf(passage), event);
@@ -72,6 +83,12 @@ export function announcing(office: Office): Procedure {
     send(passage, { type, now: ledger.now, time, movement });
     office.tell({ type: 'announced', passage, time, movement });
   };
+
+  /** The next station's answer is also its agreement to the train (art. 226). */
+  function answer(passage: Passage, event: Extract<Event, { type: 'REPEAT' | 'CONFIRM' }>): void {
+    send(passage, event);
+    if (event.post === passage.to && !ledger.doubt) office.tell({ type: 'announcement-answered', passage });
+  }
 
   function hearAnnouncement(speech: Speech): void {
     const { post, line } = speech;
@@ -115,18 +132,28 @@ export function announcing(office: Office): Procedure {
       speech.fields.place,
       timeIn(speech, ledger.now),
     );
-    send(announcement, { type: 'REPEAT', now: ledger.now, post: speech.post, expected, actual });
+    // Art. 226, 350: an unusual track is part of the announcement, and so of its repetition.
+    const track = (number: string | undefined) =>
+      isAgainstDirection(speech.line, announcement.direction) ? `, kolej ${number ?? '?'}` : '';
+    answer(announcement, {
+      type: 'REPEAT',
+      now: ledger.now,
+      post: speech.post,
+      expected: expected + track(speech.line.double?.number),
+      actual: actual + track(speech.fields.lineTrack),
+    });
   }
 
   function hearConfirmation(speech: Speech): void {
     const announcement = answered(speech);
     const { post, line } = speech;
-    const offer = office.knowledgeOf(post, line).offers.find(({ state }) => state === 'offered');
+    const offer =
+      needsOffer(line) && office.knowledgeOf(post, line).offers.find(({ state }) => state === 'offered');
     if (offer && !ledger.doubt && !line.ends.includes(post) && !announcement?.awaiting.includes(post)) {
       // Art. 227 has it wait for the acceptance, but the sender has heard that the post knows of the train.
       ledger.breach({ rule: 'confirmation-out-of-turn', post, train: offer.train });
       send(offer, { type: 'CONFIRM_OFFER', post, time: offer.time });
-    } else if (announcement) send(announcement, { type: 'CONFIRM', now: ledger.now, post });
+    } else if (announcement) answer(announcement, { type: 'CONFIRM', now: ledger.now, post });
   }
 
   function hearCancellation(speech: Speech): void {
@@ -135,6 +162,7 @@ export function announcing(office: Office): Procedure {
     const passage = passageFrom(line, post, trainIn(speech));
     const { train } = passage;
     if (
+      needsOffer(line) &&
       office
         .knowledgeOf(post, line)
         .offers.some((offer) => keyOf(offer) === keyOf(passage) && offer.state === 'accepted')
@@ -155,6 +183,7 @@ export function announcing(office: Office): Procedure {
   }
 
   return {
+    worksOn: ({ block }) => block !== 'none',
     hears: {
       announcement: hearAnnouncement,
       'announcement-repeat': hearRepetition,
@@ -166,7 +195,7 @@ export function announcing(office: Office): Procedure {
       accepted: ({ passage, time, movement }) => announce('ACCEPTED', passage, time, movement),
       'acceptance-cancelled': ({ passage }) => office.tell({ type: 'announcement-cancelled', passage }),
       'announcement-cancelled': ({ passage }) => send(passage, { type: 'CANCEL' }),
-      'let-go': ({ leg, how }) => {
+      'let-go': ({ leg, how, startsAt }) => {
         const passage = passageOf(leg);
         const mine = announcements.get(passage.line, keyOf(passage))?.context;
         // Art. 233. A train announced to follow this one is not one that has failed to leave.
@@ -180,19 +209,33 @@ export function announcing(office: Office): Procedure {
           );
         const { from: post, train } = passage;
         ledger.judge({ rule: 'announcement-not-cancelled', post, train, met: !left, actual: left?.train });
-        send(passage, { type: 'AUTHORISE', now: ledger.now, how });
+        send(passage, { type: 'AUTHORISE', now: startsAt, how });
       },
       'left-station': ({ leg, how }) =>
         send(passageOf(leg), { type: 'DEPART', time: ledger.now, movement: how }),
-      'train-held-back': ({ train, place }) => {
-        const leg = legFrom(timetable.services.get(train), place);
-        if (leg) send(passageOf(leg), { type: 'HOLD_BACK' });
-      },
+      'held-back': ({ leg }) => send(passageOf(leg), { type: 'HOLD_BACK' }),
       'clearance-given': ({ post, line, train }) => {
-        if (line.ends.includes(post))
+        if (needsOffer(line) && line.ends.includes(post))
           send(passageFrom(line, otherEnd(line, post), train), { type: 'CLEARANCE' });
       },
+      'seen-whole': ({ leg, post }) => {
+        if (!needsOffer(leg.line) && post === leg.to.place) send(passageOf(leg), { type: 'CLEARANCE' });
+      },
     },
+    shows: (post) =>
+      linesAt(layout, post).flatMap(({ id }) =>
+        announcements.show(id, (chart) => {
+          const { from, to, train, awaiting } = chart.context;
+          if (post === from) return !chart.matches({ departed: 'settled' }) && { train, other: to };
+          return (
+            awaiting.includes(post) && {
+              train,
+              other: from,
+              as: chart.matches('departed') ? { announced: 'confirming' } : undefined,
+            }
+          );
+        }),
+      ),
     informs(post, knowledge) {
       for (const snapshot of announcements.active(knowledge.line.id)) {
         const { from, time, reported } = snapshot.context;

@@ -6,10 +6,12 @@ import {
   type EventFromLogic,
   type InputFrom,
   type SnapshotFrom,
+  type StateValue,
 } from 'xstate';
 import { obtain } from '../../common/collections.ts';
 import type { Duty, Withdrawal } from '../register/duty.ts';
 import type { ChartOutput } from './actions.ts';
+import { activeStates } from './diagram.ts';
 import type { Ledger } from './ledger.ts';
 
 /** Marks the states in which a chart asks nothing of anybody. */
@@ -18,6 +20,15 @@ export const AT_REST = 'at-rest';
 export interface Paperwork {
   record(duty: Duty): void;
   withdraw(withdrawal: Withdrawal): void;
+}
+
+export interface ShownChart {
+  chart: string;
+  key: string;
+  train?: string;
+  /** The other post concerned. */
+  other?: string;
+  active: string[];
 }
 
 type ListedAction<Event> =
@@ -46,6 +57,32 @@ export class ChartSet<Chart extends AnyStateMachine> {
   /** The group's instances that are neither finished nor at rest, the longest busy first. */
   active(group: string): SnapshotFrom<Chart>[] {
     return [...(this.busy.get(group)?.values() ?? [])];
+  }
+
+  /** The group's busy instances that `pick` chooses, each in its own state or in the one that it is to appear in. */
+  show(
+    group: string,
+    pick: (
+      snapshot: SnapshotFrom<Chart>,
+    ) => (Pick<ShownChart, 'train' | 'other'> & { as?: StateValue }) | false,
+  ): ShownChart[] {
+    return [...(this.busy.get(group) ?? [])].flatMap(([key, snapshot]) => {
+      const picked = pick(snapshot);
+      if (!picked) return [];
+      const { as, ...about } = picked;
+      const actual = snapshot as AnyMachineSnapshot;
+      const shown = as
+        ? (this.chart.resolveState({ value: as, context: actual.context as never }) as AnyMachineSnapshot)
+        : actual;
+      return [
+        {
+          chart: this.chart.id,
+          key: `${this.chart.id} ${group} ${key}`,
+          ...about,
+          active: activeStates(shown),
+        },
+      ];
+    });
   }
 
   /** Starts an instance, in place of any earlier one under this key. */

@@ -27,6 +27,7 @@ interface Context extends ClearanceInput {
 
 type Event =
   | { type: 'CLEAR'; now: Seconds; signalAtStop: boolean }
+  | { type: 'RELEASE_BLOCK' }
   | {
       type:
         | 'TAIL_PASSED'
@@ -44,7 +45,7 @@ const by = (end: 'rear' | 'forward', rule: string) =>
     params: ({ context }: { context: Context }) => ({ rule, post: context[end], train: context.train }),
   }) as const;
 
-/** One train in one block section, until the clearance behind it is acknowledged (art. 252-256). */
+/** One train in one block section, until the clearance behind it is acknowledged (art. 252-256, 277). */
 export const clearanceChart = setup({
   types: { context: {} as Context, events: {} as Event, input: {} as ClearanceInput },
   actions: chartActions,
@@ -81,6 +82,17 @@ export const clearanceChart = setup({
               ],
             },
           ],
+        },
+        RELEASE_BLOCK: {
+          meta: { articles: [277] },
+          target: 'closed',
+          actions: {
+            type: 'judge',
+            params: ({ context: { forward: post, train, left, whole } }) => [
+              { rule: 'clearance-before-train-left', post, train, met: left },
+              { rule: 'clearance-before-tail-seen', post, train, met: whole || !left },
+            ],
+          },
         },
         ACKNOWLEDGE: {
           meta: { articles: [249, 254] },

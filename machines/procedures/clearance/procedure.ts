@@ -1,7 +1,7 @@
 import type { SnapshotFrom } from 'xstate';
 import type { Direction } from '../../railway/drawing-types.ts';
 import {
-  blockSignalOf,
+  handSignalAtEnd,
   forwardEnd,
   hasBlockPosts,
   leaving,
@@ -97,12 +97,17 @@ export function clearing(office: Office): Procedure {
     const { post, line, circuit } = speech;
     const { train, section, direction } = snapshot.context;
     ledger.judge({ rule: 'clearance-on-line-circuit', post, train, met: circuit.id === section.circuit });
-    // An entry signal returns to stop by itself; a block signal waits for its keeper.
-    const signal = blockSignalOf(line, post, direction);
-    const signalAtStop = !signal || railway.lineside.aspectOf(signal) === 'stop';
+    // A panel's entry signal returns to stop by itself; one worked by hand waits for that.
+    const signal = handSignalAtEnd(layout, line, post, direction);
+    const signalAtStop = !signal || !railway.lineside.isClear(signal);
     send(snapshot.context, { type: 'CLEAR', now: ledger.now, signalAtStop });
     office.tell({ type: 'clearance-given', post, line, train, direction });
   }
+
+  const byTelephone = (hear: (speech: Speech) => void) => (speech: Speech) => {
+    if (speech.line.block === 'telephone') hear(speech);
+    else ledger.reject({ rule: 'procedure-not-in-force', post: speech.post, train: speech.fields.train });
+  };
 
   function sendOnHearing(end: 'rear' | 'forward', event: Event) {
     return (speech: Speech) => {
@@ -130,12 +135,13 @@ export function clearing(office: Office): Procedure {
   }
 
   return {
+    worksOn: ({ block }) => block === 'telephone' || block === 'semi-automatic',
     hears: {
-      clearance: hearClearance,
-      'clearance-ack': sendOnHearing('rear', { type: 'ACKNOWLEDGE' }),
+      clearance: byTelephone(hearClearance),
+      'clearance-ack': byTelephone(sendOnHearing('rear', { type: 'ACKNOWLEDGE' })),
       'clearance-query': sendOnHearing('rear', { type: 'ASK' }),
-      'line-occupied': ({ post, line, circuit }) => {
-        for (const { context } of occupations.active(line.id)) {
+      'line-occupied': ({ post, circuit }) => {
+        for (const { context } of circuit.lines.flatMap(({ id }) => occupations.active(id))) {
           if (context.forward === post && circuit.posts.includes(context.rear))
             send(context, { type: 'STILL_OCCUPIED' });
         }
@@ -146,10 +152,29 @@ export function clearing(office: Office): Procedure {
       'block-signal-cleared': ({ post, line, signal }) => judgeEntry(post, line, signal.facing),
       'left-station': ({ leg: { line, from, service } }) =>
         enter(line, sectionAt(line, from.place), service.number, service.direction),
-      'train-held-back': ({ train, place }) => {
-        const leg = legFrom(timetable.services.get(train), place);
-        const snapshot = leg && occupationOf(leg.line, train, 'rear', place);
+      'held-back': ({ leg: { line, from, service } }) => {
+        const snapshot = occupationOf(line, service.number, 'rear', from.place);
         if (snapshot) send(snapshot.context, { type: 'HOLD_BACK' });
+      },
+      'block-released': ({ post, line }) => {
+        const behind = occupations.active(line.id).find(({ context }) => context.forward === post)?.context;
+        if (!behind) return;
+        send(behind, { type: 'RELEASE_BLOCK' });
+        office.tell({
+          type: 'clearance-given',
+          post,
+          line,
+          train: behind.train,
+          direction: behind.direction,
+        });
+      },
+      // Art. 277: three rings ask for the clearance by equipment.
+      rang: ({ post, circuit, pattern }) => {
+        const lines =
+          pattern === 'three' ? circuit.lines.filter(({ block }) => block === 'semi-automatic') : [];
+        for (const { context } of lines.flatMap(({ id }) => occupations.active(id))) {
+          if (context.rear === post && context.section.circuit === circuit.id) send(context, { type: 'ASK' });
+        }
       },
       'entered-section': ({ line, section, train, direction }) => {
         // From a station the section counts as taken from the moment the train starts.
@@ -176,6 +201,17 @@ export function clearing(office: Office): Procedure {
         }
       },
     },
+    shows: (post) =>
+      linesAt(layout, post).flatMap(({ id }) =>
+        occupations.show(id, (chart) => {
+          const known = asKnown(chart, post);
+          if (!known) return false;
+          const { train, rear, forward } = known;
+          const query = known.query ?? 'inTime';
+          const unseen = known.state === 'occupied' ? { occupied: { train: 'inSection', query } } : undefined;
+          return { train, other: post === rear ? forward : rear, as: unseen };
+        }),
+      ),
     informs(post, knowledge) {
       for (const snapshot of occupations.active(knowledge.line.id)) {
         const known = asKnown(snapshot, post);

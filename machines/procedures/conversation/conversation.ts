@@ -3,7 +3,7 @@ import type { Circuit } from '../../railway/layout/model.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import type { Handover } from '../handover/procedure.ts';
 import type { KnownCall } from '../knowledge.ts';
-import type { Office } from '../procedure.ts';
+import type { Office, Utterance } from '../procedure.ts';
 import { conversationChart } from './chart.ts';
 
 const REQUESTS_TO_REPEAT = ['repeat-request', 'correction-request', 'surname-query'];
@@ -21,6 +21,15 @@ const ORDINARY_FIELDS = [
   'post',
   'reason',
   'track',
+  'lineTrack',
+  'direction',
+  'way',
+  'trackState',
+  'box',
+  'boxKind',
+  'result',
+  'notice',
+  'neighbour',
 ];
 
 /** Decides whether a message counts, before and after the procedures have heard it. */
@@ -30,8 +39,10 @@ export class Conversation {
   private readonly speakers = new Map<string, string[]>();
   private readonly office: Office;
   private readonly handover: Handover;
+  private readonly relay: (utterance: Utterance) => void;
 
-  constructor(office: Office, handover: Handover) {
+  constructor(office: Office, handover: Handover, relay: (utterance: Utterance) => void) {
+    this.relay = relay;
     this.office = office;
     this.handover = handover;
     this.charts = new ChartSet(conversationChart, office);
@@ -41,8 +52,14 @@ export class Conversation {
     const { ledger } = this.office;
     ledger.doubt = undefined;
     if (reading.valid && REQUESTS_TO_REPEAT.includes(reading.kind)) return this.askAgain(post, circuit);
-    if (reading.valid && COURTESIES.includes(reading.kind)) return;
-    if (this.isPlainAcknowledgement(post, circuit, reading)) return;
+    if (
+      (reading.valid && COURTESIES.includes(reading.kind)) ||
+      this.isPlainAcknowledgement(post, circuit, reading)
+    ) {
+      // From a switchman it is the confirmation of art. 468, which has no wording.
+      if (circuit.kind === 'station') this.relay({ post, circuit, kind: 'box-confirmation', fields: {} });
+      return;
+    }
 
     const last = this.charts.get(circuit.id, post);
     const saidAgain = last?.matches('askedAgain') && last.context.text === text;
@@ -81,22 +98,24 @@ export class Conversation {
       return;
     }
     ledger.judge({ rule: 'wording-slip', ...about, met: problems.length === 0 });
-    const speech = { post, circuit, line: circuit.line, kind, fields };
-    this.handover.signed(speech);
+    const utterance = { post, circuit, kind, fields };
+    this.handover.signed(utterance);
     if (ledger.doubt) return;
     const extra = Object.keys(fields).some(
       (field) => fields[field] !== undefined && !ORDINARY_FIELDS.includes(field),
     );
     if (extra) ledger.reject({ rule: 'false-statement', ...about });
-    else office.relay(speech);
+    else this.relay(utterance);
   }
 
   /** "Rozuměl Novák" is a courtesy, except where a clearance waits to be repeated in full (art. 254). */
-  private isPlainAcknowledgement(post: string, { line }: Circuit, { kind, fields }: Reading): boolean {
+  private isPlainAcknowledgement(post: string, { lines }: Circuit, { kind, fields }: Reading): boolean {
     if (kind !== 'clearance-ack' || fields.train) return false;
-    return !this.office
-      .knowledgeOf(post, line)
-      .occupations.some(({ rear, state }) => rear === post && state === 'given');
+    return !lines.some((line) =>
+      this.office
+        .knowledgeOf(post, line)
+        .occupations.some(({ rear, state }) => rear === post && state === 'given'),
+    );
   }
 
   /** A request goes to whoever was not understood, or else to the last other speaker. */

@@ -25,8 +25,11 @@ export function crossingKeeping(office: Office): Procedure {
       },
       'tail-seen': ({ train, place }) => duties.send(place, train, { type: 'TAIL_SEEN' }),
     },
+    shows: (post) => duties.show(post, ({ context }) => ({ train: context.train, other: context.from })),
     informs(post, knowledge) {
-      knowledge.expected = duties.active(post).map(({ context }) => context);
+      knowledge.expected = duties
+        .active(post)
+        .flatMap(({ context }) => (context.line === knowledge.line.id ? [context] : []));
     },
   };
 }

@@ -1,5 +1,6 @@
-import { setup } from 'xstate';
+import { assign, setup } from 'xstate';
 import { formatRailwayTime, type Seconds } from '../../common/time.ts';
+import type { Route } from '../../railway/layout/model.ts';
 import type { Leg } from '../../railway/timetable.ts';
 import { chartActions, type Check } from '../charting/actions.ts';
 import { AT_REST } from '../charting/chart-set.ts';
@@ -8,17 +9,23 @@ import { isEarly } from './early-running.ts';
 
 interface Context {
   leg: Leg;
+  /** The exit route that it was let go over. */
+  route?: Route;
 }
 
 interface Order {
   now: Seconds;
   how: Movement;
+  route: Route | undefined;
   /** A train with priority, running on time, that would have to wait for this one. */
   delays: string | undefined;
+  /** What the line and the other trains in the station ask for. */
+  conditions: Check[];
 }
 
 type Event =
-  ({ type: 'AUTHORISE' } & Order) | { type: 'PADDLE_AT_STOP' | 'WITHDRAW' | 'LEAVE' | 'HOLD_BACK' };
+  | ({ type: 'AUTHORISE' } & Order)
+  | { type: 'PADDLE_AT_STOP' | 'WITHDRAW' | 'LEAVE' | 'HOLD_BACK' | 'CLEAR_STATION' };
 
 function earlyRunningChecks({ leg }: Context, { now, how, delays }: Order): Check[] {
   const { service, from, departure } = leg;
@@ -26,7 +33,7 @@ function earlyRunningChecks({ leg }: Context, { now, how, delays }: Order): Chec
   const times = { expected: formatRailwayTime(departure), actual: formatRailwayTime(now) };
   // A passing train is let through before it is there, and may gain time on the way (art. 198).
   const starts = how === 'departure';
-  const published = service.passenger && !from.passes;
+  const published = from.stop === 'passengers';
   return [
     { rule: 'early-passenger-train', ...about, ...times, met: !published || now >= departure },
     {
@@ -59,7 +66,13 @@ export const dispatchChart = setup({
         AUTHORISE: {
           meta: { articles: [197, 199, 497, 502] },
           target: 'authorised',
-          actions: { type: 'judge', params: ({ context, event }) => earlyRunningChecks(context, event) },
+          actions: [
+            assign({ route: ({ event }) => event.route }),
+            {
+              type: 'judge',
+              params: ({ context, event }) => [...earlyRunningChecks(context, event), ...event.conditions],
+            },
+          ],
         },
         LEAVE: 'gone',
         PADDLE_AT_STOP: {
@@ -75,7 +88,8 @@ export const dispatchChart = setup({
         },
       },
     },
-    authorised: { on: { WITHDRAW: { meta: { articles: [508] }, target: 'held' }, LEAVE: 'gone' } },
-    gone: { tags: AT_REST, on: { HOLD_BACK: { meta: { articles: [508] }, target: 'held' } } },
+    authorised: { on: { WITHDRAW: { meta: { articles: [508] }, target: 'held' }, LEAVE: 'leaving' } },
+    leaving: { on: { HOLD_BACK: { meta: { articles: [508] }, target: 'held' }, CLEAR_STATION: 'gone' } },
+    gone: { tags: AT_REST },
   },
 });

@@ -1,67 +1,129 @@
-import { farNode, inRunningOrder } from '../../railway/layout/graph.ts';
-import type { Route } from '../../railway/layout/model.ts';
+import { farNode, inRunningOrder, isHandWorked, isSameLink, stationOf } from '../../railway/layout/graph.ts';
+import type { Edge, Route, Signal } from '../../railway/layout/model.ts';
 import type { Train } from '../../railway/motion/train.ts';
 import type { Railway } from '../../railway/railway.ts';
-import { legFrom, mustStopAt, type Leg, type Timetable } from '../../railway/timetable.ts';
+import { legFrom, mustStopAt, needsPaddle, type Leg, type Timetable } from '../../railway/timetable.ts';
 import type { Happening } from '../procedure.ts';
 
-/** The train that will be the next to take an entry route. */
-function nextToEnter({ edges, line, signal }: Route, { occupancy }: Railway): Train | undefined {
-  for (const edge of inRunningOrder([...inRunningOrder(line.edges, signal.facing), ...edges], -1)) {
-    const train = [...occupancy.on(edge)].find(
-      ({ direction, head }) => direction === signal.facing && head.edge === edge,
+/** The foremost train whose head is on one of these edges, which are in running order. */
+function foremost(edges: Edge[], { facing }: Signal, { occupancy }: Railway): Train | undefined {
+  for (const edge of edges.toReversed()) {
+    const trains = [...occupancy.on(edge)].filter(
+      ({ direction, head, vehicles }) => !vehicles && direction === facing && head.edge === edge,
     );
-    if (train) return train;
+    if (trains.length > 0) return trains.reduce((a, b) => (a.headRoom <= b.headRoom ? a : b));
   }
   return undefined;
 }
 
+/** The train that will be the next to pass an entry signal. */
+export const nextToEnter = ({ line, signal }: Route, railway: Railway): Train | undefined =>
+  foremost(inRunningOrder(line.edges, signal.facing), signal, railway);
+
+/** The route that stands open from a signal, or will as soon as its points have moved. */
+export function openRoute(signal: Signal | undefined, railway: Railway): Route | undefined {
+  const open =
+    signal &&
+    (railway.lineside.isClear(signal) || railway.interlocking.routeFrom(signal)?.state === 'setting');
+  return open ? railway.routeFrom(signal) : undefined;
+}
+
+export const signalAtEndOf = ({ track, signal }: Route): Signal | undefined =>
+  farNode(track, signal.facing).signals[signal.facing];
+
 /** The train that an exit route is for: the one on its track, or the one being let onto it. */
-function trainFor(exit: Route, railway: Railway): Train | undefined {
-  const { track, signal } = exit;
-  const present = [...railway.occupancy.on(track)].find(
-    ({ direction, head }) => direction === signal.facing && head.edge === track,
-  );
-  const entry = railway.interlocking.routeOver(track.section);
-  const open = entry && entry.state !== 'cancelling' && entry.route.signal.facing === signal.facing;
-  return present ?? (open ? nextToEnter(entry.route, railway) : undefined);
+function trainFor({ track, signal, station }: Route, railway: Railway): Train | undefined {
+  const present = foremost([track], signal, railway);
+  if (present) return present;
+  for (const entry of stationOf(railway.layout, station).routes) {
+    if (entry.kind !== 'entry' || entry.track !== track || entry.signal.facing !== signal.facing) continue;
+    const laid =
+      railway.routeFrom(entry.signal) === entry ||
+      railway.interlocking.routeOver(track.section)?.route === entry;
+    const entering = laid ? foremost(entry.edges, signal, railway) : undefined;
+    const next =
+      entering ?? (openRoute(entry.signal, railway) === entry ? nextToEnter(entry, railway) : undefined);
+    if (next) return next;
+  }
+  return undefined;
 }
 
-function legOver(exit: Route, train: Train | undefined, timetable: Timetable): Leg | undefined {
-  return train && legFrom(timetable.services.get(train.number), exit.station);
-}
-
-/** The exit route that stands open beyond an entry route. */
-function exitBeyond(entry: Route, { interlocking, lineside }: Railway): Route | undefined {
-  const signal = farNode(entry.track, entry.signal.facing).signals[entry.signal.facing];
-  const locked = signal && interlocking.routeFrom(signal);
-  return locked && (locked.state === 'setting' || lineside.aspectOf(signal) === 'proceed')
-    ? locked.route
-    : undefined;
+/** A train's next leg, on the line track that `exit` leads to; undefined if that is not its way at all. */
+export function legOver(exit: Route, train: string | undefined, timetable: Timetable): Leg | undefined {
+  const leg = legFrom(timetable.services.get(train ?? ''), exit.station);
+  if (!leg || !isSameLink(leg.line, exit.line)) return undefined;
+  return leg.line === exit.line ? leg : { ...leg, line: exit.line };
 }
 
 /**
- * What clearing the signal of a route permits. An exit signal is itself the order to leave, except to
- * a passenger train that stands or is booked to stop, which waits for the paddle (art. 502, 505, 508).
+ * What an open exit does to a train. It is itself the order to leave, except to a passenger train that
+ * waits for the paddle, or one that has yet to make its stop (art. 502, 505, 508).
  */
-export function permittedBy(route: Route, railway: Railway, timetable: Timetable): Happening | undefined {
-  const exit = route.kind === 'exit' ? route : exitBeyond(route, railway);
-  if (!exit) return undefined;
-  const train = exit === route ? trainFor(exit, railway) : nextToEnter(route, railway);
-  const leg = legOver(exit, train, timetable);
-  const stands = train?.restingAt === exit.station;
-  if (leg && !(stands ? leg.service.passenger : mustStopAt(leg.service, leg.from))) {
-    return { type: 'authorised', leg, how: stands ? 'departure' : 'pass' };
+function exitMeans(exit: Route, train: Train | undefined, railway: Railway, timetable: Timetable): Happening {
+  const leg = legOver(exit, train?.number, timetable);
+  if (train && !leg && legFrom(timetable.services.get(train.number), exit.station)) {
+    return { type: 'route-to-wrong-line', route: exit, train: train.number };
   }
-  return exit === route
-    ? { type: 'exit-cleared', post: exit.station, line: exit.line, train: leg?.service.number }
-    : undefined;
+  const stands = train?.restingAt === exit.station;
+  if (
+    leg &&
+    !(stands ? needsPaddle(leg.service, stationOf(railway.layout, exit.station)) : mustStopAt(leg.from))
+  ) {
+    return { type: 'authorised', leg, route: exit, how: stands ? 'departure' : 'pass' };
+  }
+  return {
+    type: 'exit-cleared',
+    post: exit.station,
+    line: exit.line,
+    route: exit,
+    train: leg?.service.number,
+  };
+}
+
+/** What clearing the signal of a route permits. `exit` is the route beyond an entry that is set together with it. */
+export function permittedBy(route: Route, railway: Railway, timetable: Timetable, exit?: Route): Happening[] {
+  const worked: Happening[] = isHandWorked(railway.layout, route.station)
+    ? [{ type: 'signal-worked', signal: route.signal, cleared: true }]
+    : [];
+  if (route.kind === 'exit')
+    return [...worked, exitMeans(route, trainFor(route, railway), railway, timetable)];
+  const train = nextToEnter(route, railway);
+  const beyond = exit ?? openRoute(signalAtEndOf(route), railway);
+  const onward = beyond && exitMeans(beyond, train, railway, timetable);
+  // An exit that was open already has been judged as such.
+  const news = onward && (exit !== undefined || onward.type !== 'exit-cleared') ? [onward] : [];
+  return [
+    ...worked,
+    { type: 'entry-cleared', route, train: train?.number, exitOpen: beyond !== undefined },
+    ...news,
+  ];
 }
 
 /** What putting the signal of a route back to stop takes away. */
-export function withdrawnBy(route: Route, railway: Railway, timetable: Timetable): Happening | undefined {
-  const exit = route.kind === 'exit' ? route : exitBeyond(route, railway);
+export function withdrawnBy(route: Route, railway: Railway, timetable: Timetable): Happening[] {
+  const exit = route.kind === 'exit' ? route : openRoute(signalAtEndOf(route), railway);
   const train = exit === route ? trainFor(route, railway) : nextToEnter(route, railway);
-  const leg = exit && legOver(exit, train, timetable);
-  return leg && { type: 'authority-withdrawn', leg };
+  const leg = exit && legOver(exit, train?.number, timetable);
+  return [
+    { type: 'signal-worked', signal: route.signal, cleared: false },
+    ...(leg ? [{ type: 'authority-withdrawn', leg } as const] : []),
+  ];
+}
+
+/** What an order to leave, by paddle or by word, means for a standing train. */
+export function orderedOff(
+  train: Train,
+  station: string,
+  railway: Railway,
+  timetable: Timetable,
+): Happening | undefined {
+  const signal = farNode(train.head.edge, train.direction).signals[train.direction];
+  const route = signal && railway.traffic.admits(signal, train) ? railway.routeFrom(signal) : undefined;
+  const leg = route
+    ? legOver(route, train.number, timetable)
+    : legFrom(timetable.services.get(train.number), station);
+  return (
+    leg &&
+    (route ? { type: 'authorised', leg, route, how: 'departure' } : { type: 'paddle-at-stop-signal', leg })
+  );
 }

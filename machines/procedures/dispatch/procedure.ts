@@ -1,14 +1,17 @@
 import type { EventFromLogic } from 'xstate';
-import { lineOf, sectionAhead } from '../../railway/layout/graph.ts';
+import { lineOf, stationOf } from '../../railway/layout/graph.ts';
+import type { Route } from '../../railway/layout/model.ts';
 import { legFrom, type Leg } from '../../railway/timetable.ts';
+import type { Check } from '../charting/actions.ts';
 import { ChartSet } from '../charting/chart-set.ts';
-import type { Movement } from '../knowledge.ts';
-import type { Office, Procedure } from '../procedure.ts';
+import { exitChecks } from '../entry/conditions.ts';
+import type { HappeningOf, Office, Procedure } from '../procedure.ts';
 import { dispatchChart } from './chart.ts';
+import { headwayCheck, spacingChecks } from './conditions.ts';
 import { trainsSureToWait } from './early-running.ts';
 
 export function dispatching(office: Office): Procedure {
-  const { ledger, layout, timetable, railway } = office;
+  const { ledger, layout, timetable } = office;
   const charts = new ChartSet(dispatchChart, office);
 
   const stateOf = ({ from, service }: Leg) => charts.get(from.place, service.number)?.value ?? 'held';
@@ -16,47 +19,69 @@ export function dispatching(office: Office): Procedure {
     charts.ensure(leg.from.place, leg.service.number, () => ({ leg }));
     charts.send(leg.from.place, leg.service.number, event);
   };
-  const legOf = ({ train, place }: { train: string; place: string }) =>
-    legFrom(timetable.services.get(train), place);
+  const onLeg =
+    (event: EventFromLogic<typeof dispatchChart>) =>
+    ({ train, place }: { train: string; place: string }) => {
+      const leg = legFrom(timetable.services.get(train), place);
+      if (leg) send(leg, event);
+    };
 
-  const leaves = (how: Movement) => (event: { train: string; place: string }) => {
-    const leg = legOf(event);
-    if (!leg) return;
-    // A signal cleared before the train was there has let it go; one that it could not stop for has not.
-    if (!railway.traffic.trains.get(event.train)?.overran) office.tell({ type: 'authorised', leg, how });
-    send(leg, { type: 'LEAVE' });
-    office.tell({ type: 'left-station', leg, how });
-  };
-  const withdraw = (event: { train: string; place: string }) => {
-    const leg = legOf(event);
-    if (leg) send(leg, { type: 'WITHDRAW' });
-  };
+  function conditionsFor(leg: Leg, route: Route | undefined, passes: boolean, startsAt: number): Check[] {
+    const { line, from, service } = leg;
+    const known = office.knowledgeOf(from.place, line);
+    const beside = line.double && office.knowledgeOf(from.place, lineOf(layout, line.double.other));
+    return [
+      // A passing train's headway shows only when it passes.
+      ...(passes ? [] : [headwayCheck(known, leg, startsAt)]),
+      ...spacingChecks(layout, timetable, leg, known, beside),
+      ...(route ? exitChecks(office.stationKnowledge(from.place), route, service.number) : []),
+      {
+        rule: 'stop-not-kept',
+        post: from.place,
+        train: service.number,
+        met: !passes || from.stop !== 'duty',
+      },
+    ];
+  }
+
+  function authorise({ leg, how, route }: HappeningOf<'authorised'>): void {
+    if (stateOf(leg) !== 'held') return;
+    // Art. 505 d: where the signal dispatches, the driver himself waits for the booked time.
+    const keepsTime = leg.from.stop === 'passengers' && stationOf(layout, leg.from.place).signalDispatch;
+    const startsAt = keepsTime ? Math.max(ledger.now, leg.departure) : ledger.now;
+    const conditions = conditionsFor(leg, route, how === 'pass', startsAt);
+    office.tell({ type: 'let-go', leg, how, route, startsAt });
+    const waiting = trainsSureToWait(layout, timetable, leg, ledger.now).find(
+      (other) =>
+        !office.legRun(other.service.number, other.from.place) && office.isOnTime(other.service.number),
+    );
+    send(leg, { type: 'AUTHORISE', now: startsAt, how, route, delays: waiting?.service.number, conditions });
+  }
 
   return {
     notices: {
-      authorised: ({ leg, how }) => {
-        if (stateOf(leg) !== 'held') return;
-        office.tell({ type: 'let-go', leg, how });
-        const waiting = trainsSureToWait(layout, timetable, leg, ledger.now).find(
-          (other) => stateOf(other) !== 'gone' && office.isOnTime(other.service.number),
-        );
-        send(leg, { type: 'AUTHORISE', now: ledger.now, how, delays: waiting?.service.number });
-      },
+      authorised: authorise,
       'authority-withdrawn': ({ leg }) => send(leg, { type: 'WITHDRAW' }),
       'paddle-at-stop-signal': ({ leg }) => send(leg, { type: 'PADDLE_AT_STOP' }),
-      'train-arrived': withdraw,
-      'train-departed': leaves('departure'),
-      'train-passed': leaves('pass'),
-      'train-held-back': (event) => {
-        const leg = legOf(event);
-        if (leg) send(leg, { type: 'HOLD_BACK' });
+      'route-to-wrong-line': ({ route, train }) =>
+        ledger.breach({ rule: 'route-to-wrong-line', post: route.station, train }),
+      'train-placed': onLeg({ type: 'WITHDRAW' }),
+      'train-arrived': onLeg({ type: 'WITHDRAW' }),
+      'left-station': ({ leg, how }) => {
+        if (how === 'pass')
+          ledger.judge(headwayCheck(office.knowledgeOf(leg.from.place, leg.line), leg, ledger.now));
+        send(leg, { type: 'LEAVE' });
       },
-      'train-entered-section': ({ train, place, line: id }) => {
-        const line = lineOf(layout, id);
-        const direction = timetable.services.get(train)?.direction;
-        const section = direction && sectionAhead(line, place, direction);
-        if (section) office.tell({ type: 'entered-section', line, section, train, direction });
-      },
+      'held-back': ({ leg }) => send(leg, { type: 'HOLD_BACK' }),
+      'train-cleared-station': onLeg({ type: 'CLEAR_STATION' }),
+    },
+    shows: (post) =>
+      charts.show(post, ({ context: { leg } }) => ({ train: leg.service.number, other: leg.to.place })),
+    informsStation({ station, departing }) {
+      for (const chart of charts.active(station.id)) {
+        const { leg, route } = chart.context;
+        if (route && !chart.matches('held')) departing.push({ train: leg.service.number, route });
+      }
     },
   };
 }

@@ -1,14 +1,16 @@
 import { formatRailwayTime } from '../../common/time.ts';
-import { linesAt, placeOf } from '../../railway/layout/graph.ts';
-import type { Line } from '../../railway/layout/model.ts';
+import { circuitsAt, placeOf } from '../../railway/layout/graph.ts';
+import type { Circuit } from '../../railway/layout/model.ts';
 import { ChartSet } from '../charting/chart-set.ts';
-import type { HappeningOf, Office, Procedure, Speech } from '../procedure.ts';
+import type { HappeningOf, Office, Procedure, Utterance } from '../procedure.ts';
 import { namesPlace } from '../speech.ts';
 import { handoverChart } from './chart.ts';
 
 export interface Handover extends Procedure {
   /** Checks the surname under a message. */
-  signed(speech: Speech): void;
+  signed(speech: Utterance): void;
+  /** The circuits on which the post has yet to announce its surname. */
+  unannouncedOn(post: string): string[];
   /** The surnames that `post` has been told, by post. */
   surnamesKnownTo(post: string): Record<string, string>;
 }
@@ -18,18 +20,21 @@ export function handingOver(office: Office): Handover {
   const charts = new ChartSet(handoverChart, office);
   const onDuty = new Map<string, { surname: string; female: boolean }>();
 
-  /** Art. 439: a dispatcher tells everyone; a keeper tells the dispatchers, and a block keeper his neighbours too. */
-  function whoMustKnow(line: Line, post: string): string[] {
-    const others = line.ends.includes(post)
-      ? line.posts.map(({ id }) => id)
-      : line.blockSections.flatMap(({ ends }) => (ends.includes(post) ? ends : []));
-    return [...line.ends, ...others].filter((other) => other !== post);
+  const circuitsOf = (post: string) =>
+    circuitsAt(layout, post).filter(({ kind }) => kind === 'line' || kind === 'station');
+
+  /** Art. 439: a dispatcher tells everyone; the others tell the dispatchers, and a block keeper his neighbours too. */
+  function whoMustKnow({ posts, lines }: Circuit, post: string): string[] {
+    const neighbours = lines.flatMap(({ blockSections }) =>
+      blockSections.flatMap(({ ends }) => (ends.includes(post) ? ends : [])),
+    );
+    const concerned = (other: string) =>
+      layout.stations.has(post) || layout.stations.has(other) || neighbours.includes(other);
+    return posts.filter((other) => other !== post && concerned(other));
   }
 
   function surnamesKnownTo(post: string): Record<string, string> {
-    const heard = linesAt(layout, post).flatMap((line) =>
-      charts.active(line.id).map(({ context }) => context),
-    );
+    const heard = circuitsOf(post).flatMap(({ id }) => charts.active(id).map(({ context }) => context));
     return Object.fromEntries(
       heard
         .filter((other) => other.post !== post)
@@ -40,7 +45,8 @@ export function handingOver(office: Office): Handover {
   /** Art. 439: dispatchers write down the surnames of those they work with. */
   function recordSurname(dispatcher: string, post: string, surname: string): void {
     if (!layout.stations.has(dispatcher) || dispatcher === post) return;
-    const text = `${placeOf(layout, post).name}: ${surname}`;
+    const { kind, name } = placeOf(layout, post);
+    const text = `${kind === 'crossing' ? 'Závorář ' : ''}${name}: ${surname}`;
     ledger.commit(() =>
       paperwork.record({ post: dispatcher, text, words: [surname], topic: `surname ${post}` }),
     );
@@ -49,15 +55,15 @@ export function handingOver(office: Office): Handover {
   function takeOver({ post, surname, female, announced }: HappeningOf<'took-over'>): void {
     const before = onDuty.get(post);
     onDuty.set(post, { surname, female });
-    for (const line of linesAt(layout, post)) {
+    for (const circuit of circuitsOf(post)) {
       if (announced)
-        charts.start(line.id, post, {
+        charts.start(circuit.id, post, {
           post,
           surname,
-          mustKnow: whoMustKnow(line, post),
+          mustKnow: whoMustKnow(circuit, post),
           rules: layout.localRules,
         });
-      else charts.send(line.id, post, { type: 'TAKE_OVER', surname });
+      else charts.send(circuit.id, post, { type: 'TAKE_OVER', surname });
     }
     if (announced || !before) return;
     const [gave, took] = [`odevzdal${before.female ? 'a' : ''}`, `převzal${female ? 'a' : ''}`];
@@ -70,11 +76,15 @@ export function handingOver(office: Office): Handover {
     for (const [other, theirs] of Object.entries(surnamesKnownTo(post))) recordSurname(post, other, theirs);
   }
 
-  function hearIntroduction(speech: Speech): void {
-    const { post, line, circuit, fields } = speech;
-    const before = charts.get(line.id, post);
+  function hearIntroduction(speech: Utterance): void {
+    const { post, circuit, fields } = speech;
+    const before = charts.get(circuit.main, post);
     if (!before || !namesPlace(office, speech, post)) return;
-    charts.send(line.id, post, { type: 'INTRODUCE', surname: fields.surname ?? '', hearers: circuit.posts });
+    charts.send(circuit.main, post, {
+      type: 'INTRODUCE',
+      surname: fields.surname ?? '',
+      hearers: circuit.posts,
+    });
     if (ledger.doubt || before.matches('onDuty')) return;
     const { told, surname } = before.context;
     for (const hearer of circuit.posts) if (!told.includes(hearer)) recordSurname(hearer, post, surname);
@@ -84,12 +94,16 @@ export function handingOver(office: Office): Handover {
   return {
     hears: introductions,
     notices: { 'took-over': takeOver },
-    informs(post, knowledge) {
-      knowledge.toIntroduce = charts.get(knowledge.line.id, post)?.matches('takingOver') ?? false;
-    },
-    signed({ post, line, circuit, kind, fields: { surname } }) {
+    hearsLocally: introductions,
+    shows: (post) =>
+      circuitsOf(post).flatMap(({ id }) =>
+        charts.show(id, (chart) => chart.context.post === post && chart.matches('takingOver') && {}),
+      ),
+    unannouncedOn: (post) =>
+      circuitsOf(post).flatMap(({ id }) => (charts.get(id, post)?.matches('takingOver') ? [id] : [])),
+    signed({ post, circuit, kind, fields: { surname } }) {
       if (surname && !(kind in introductions))
-        charts.send(line.id, post, { type: 'SIGN', surname, hearers: circuit.posts });
+        charts.send(circuit.main, post, { type: 'SIGN', surname, hearers: circuit.posts });
     },
     surnamesKnownTo,
   };

@@ -1,5 +1,5 @@
 import type { EventFromLogic } from 'xstate';
-import { linesAt } from '../../railway/layout/graph.ts';
+import { circuitsAt, linesAt } from '../../railway/layout/graph.ts';
 import type { Line } from '../../railway/layout/model.ts';
 import { legFrom } from '../../railway/timetable.ts';
 import { ChartSet } from '../charting/chart-set.ts';
@@ -8,9 +8,10 @@ import { holdChart } from './chart.ts';
 
 export function holding(office: Office): Procedure {
   const holds = new ChartSet(holdChart, office);
-  const send = (line: Line, event: EventFromLogic<typeof holdChart>) => holds.send(line.id, 'line', event);
+  const send = (line: Line, event: EventFromLogic<typeof holdChart>) =>
+    holds.send(line.circuit, 'line', event);
   const raise = (line: Line, type: 'ALARM' | 'HOLD_CALL', post: string) => {
-    holds.ensure(line.id, 'line', () => undefined);
+    holds.ensure(line.circuit, 'line', () => undefined);
     send(line, { type, post, now: office.ledger.now });
   };
 
@@ -24,7 +25,8 @@ export function holding(office: Office): Procedure {
     },
     notices: {
       rang: ({ post, circuit, pattern }) => {
-        if (pattern === 'alarm' && circuit.kind === 'line') raise(circuit.line, 'ALARM', post);
+        const [line] = circuit.lines;
+        if (pattern === 'alarm' && circuit.kind === 'line' && line) raise(line, 'ALARM', post);
       },
       'let-go': ({ leg }) =>
         send(leg.line, { type: 'PERMIT', post: leg.from.place, train: leg.service.number }),
@@ -34,14 +36,18 @@ export function holding(office: Office): Procedure {
       'head-passed-signal': ({ train, place: post, signal, aspect }) => {
         const { layout, timetable, ledger } = office;
         const kind = layout.signals.get(signal)?.kind;
-        if (aspect === 'stop' || kind === 'entry') return;
+        if (aspect === 'stop' || (kind !== 'exit' && kind !== 'block')) return;
         const line =
           kind === 'block' ? linesAt(layout, post)[0] : legFrom(timetable.services.get(train), post)?.line;
         if (line) send(line, { type: 'PASS_SIGNAL', post, train, now: ledger.now });
       },
     },
+    shows: (post) =>
+      circuitsAt(office.layout, post).flatMap(({ id }) =>
+        holds.show(id, (hold) => hold.matches('held') && { other: hold.context.by }),
+      ),
     informs(_, knowledge) {
-      const hold = holds.get(knowledge.line.id, 'line');
+      const hold = holds.get(knowledge.line.circuit, 'line');
       if (hold?.matches('held'))
         knowledge.hold = { by: hold.context.by, worded: hold.matches({ held: 'called' }) };
     },

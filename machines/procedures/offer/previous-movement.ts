@@ -1,11 +1,11 @@
 import { otherEnd } from '../../railway/layout/graph.ts';
 import type { Line } from '../../railway/layout/model.ts';
-import { legFrom, legTo } from '../../railway/timetable.ts';
+import { legTo } from '../../railway/timetable.ts';
 import type { PreviousMovement } from '../knowledge.ts';
 import type { Office, Procedure } from '../procedure.ts';
 
 /** Remembers what each station last sent or received, which decides the form of its next offer (art. 243). */
-export function previousMovements({ timetable, ledger }: Office): Procedure {
+export function previousMovements({ timetable, ledger, legRun }: Office): Procedure {
   const histories = new Map<string, (PreviousMovement | undefined)[]>();
   const arrived = new Set<string>();
   const historyOf = (line: Line, station: string) => histories.get(`${line.id} ${station}`) ?? [];
@@ -13,7 +13,8 @@ export function previousMovements({ timetable, ledger }: Office): Procedure {
     // The one before is kept in case this train is held back in the station after all.
     ledger.commit(() => histories.set(`${line.id} ${station}`, [movement, historyOf(line, station)[0]]));
   const noteArrival = ({ train, place }: { train: string; place: string }) => {
-    const leg = legTo(timetable.services.get(train), place);
+    const booked = legTo(timetable.services.get(train), place);
+    const leg = booked && (legRun(train, booked.from.place) ?? booked);
     const [last] = leg ? historyOf(leg.line, place) : [];
     // A train that is seen whole and then stops arrives when it stops, unless another has left meanwhile.
     const superseded = last?.kind === 'departure' && arrived.has(`${train} ${place}`);
@@ -25,10 +26,7 @@ export function previousMovements({ timetable, ledger }: Office): Procedure {
     notices: {
       'left-station': ({ leg }) =>
         note(leg.line, leg.from.place, { kind: 'departure', train: leg.service.number, at: ledger.now }),
-      'train-held-back': ({ train, place }) => {
-        const leg = legFrom(timetable.services.get(train), place);
-        if (leg) note(leg.line, place, historyOf(leg.line, place)[1]);
-      },
+      'held-back': ({ leg: { line, from } }) => note(line, from.place, historyOf(line, from.place)[1]),
       'tail-seen': noteArrival,
       'train-arrived': noteArrival,
       'train-passed': noteArrival,

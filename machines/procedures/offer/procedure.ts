@@ -1,5 +1,5 @@
 import type { SnapshotFrom } from 'xstate';
-import { hasBlockPosts, otherEnd, rearEnd } from '../../railway/layout/graph.ts';
+import { linesAt, needsOffer, hasBlockPosts, otherEnd, rearEnd } from '../../railway/layout/graph.ts';
 import type { Circuit } from '../../railway/layout/model.ts';
 import { legFrom } from '../../railway/timetable.ts';
 import { ChartSet } from '../charting/chart-set.ts';
@@ -194,6 +194,7 @@ export function offering(office: Office): Procedure {
   }
 
   return {
+    worksOn: needsOffer,
     hears: {
       ...Object.fromEntries(OFFER_KINDS.map((kind) => [kind, hearOffer])),
       acceptance: hearAcceptance,
@@ -216,21 +217,24 @@ export function offering(office: Office): Procedure {
       },
       'let-go': ({ leg }) => send(passageOf(leg), { type: 'AUTHORISE' }),
       'left-station': ({ leg }) => send(passageOf(leg), { type: 'DEPART' }),
-      'train-held-back': ({ train, place }) => {
-        const leg = legFrom(timetable.services.get(train), place);
-        if (leg) send(passageOf(leg), { type: 'HOLD_BACK' });
-      },
-      'tail-seen': ({ train, place }) => {
-        const [line] = layout.stations.has(place) ? [] : (layout.linesAt.get(place) ?? []);
-        const direction = timetable.services.get(train)?.direction;
-        if (line && direction)
-          send(passageFrom(line, rearEnd(line, direction), train), { type: 'PASS_POST', post: place });
+      'held-back': ({ leg }) => send(passageOf(leg), { type: 'HOLD_BACK' }),
+      'seen-whole': ({ leg, post }) => {
+        if (post !== leg.to.place) send(passageOf(leg), { type: 'PASS_POST', post });
       },
       'clearance-given': ({ post, line, train }) => {
         if (line.ends.includes(post))
           send(passageFrom(line, otherEnd(line, post), train), { type: 'CLEARANCE' });
       },
     },
+    shows: (post) =>
+      linesAt(layout, post).flatMap(({ id }) =>
+        offers.show(id, (offer) => {
+          const { from, to, train } = offer.context;
+          if (!offer.matches('running'))
+            return (post === from || post === to) && { train, other: post === from ? to : from };
+          return post === to && { train, other: from, as: 'accepted' };
+        }),
+      ),
     informs(post, knowledge) {
       for (const snapshot of offers.active(knowledge.line.id)) {
         const { from, passed } = snapshot.context;

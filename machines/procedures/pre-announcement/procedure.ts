@@ -1,7 +1,9 @@
 import type { SnapshotFrom } from 'xstate';
 import type { Direction } from '../../railway/drawing-types.ts';
 import {
+  carries,
   forwardEnd,
+  linesAt,
   hasBlockPosts,
   leaving,
   lineOf,
@@ -11,7 +13,7 @@ import {
 } from '../../railway/layout/graph.ts';
 import type { BlockSection, Circuit, Line } from '../../railway/layout/model.ts';
 import { ChartSet } from '../charting/chart-set.ts';
-import type { KnownPreAnnouncement } from '../knowledge.ts';
+import type { KnownPreAnnouncement, Passage } from '../knowledge.ts';
 import type { Office, Procedure } from '../procedure.ts';
 import { preAnnouncementChart } from './chart.ts';
 
@@ -27,12 +29,15 @@ function stateOf(snapshot: Snapshot, post: string): KnownPreAnnouncement['state'
   return snapshot.matches('intoOccupied') ? 'hold-call-due' : 'none';
 }
 
+/** Block equipment pre-announces by itself (art. 284, 286, 304). */
+const isRungOn = (line: Line) => line.block === 'telephone' && hasBlockPosts(line);
+
 export function preAnnouncing(office: Office): Procedure {
   const { ledger, layout, railway } = office;
   const charts = new ChartSet(preAnnouncementChart, office);
 
   function send(line: Line, section: BlockSection | undefined, direction: Direction, event: Event): void {
-    if (!section || !hasBlockPosts(line)) return;
+    if (!section) return;
     const [rear, forward] = [rearEnd(section, direction), forwardEnd(section, direction)];
     charts.ensure(line.id, `${rear} ${forward}`, () => ({
       section,
@@ -43,9 +48,17 @@ export function preAnnouncing(office: Office): Procedure {
     charts.send(line.id, `${rear} ${forward}`, event);
   }
 
-  const sectionsOn = ({ line, id, kind }: Circuit, post: string) =>
-    line.blockSections.filter(
-      (section) => section.ends.includes(post) && (kind === 'line' || section.circuit === id),
+  /** The sections beside a post that a circuit serves, on the tracks where trains leave it or reach it. */
+  const sectionsOn = ({ lines, id, kind }: Circuit, post: string, way: 'ahead' | 'behind') =>
+    lines.filter(isRungOn).flatMap((line) =>
+      line.blockSections
+        .filter((section) => section.ends.includes(post) && (kind === 'line' || section.circuit === id))
+        .map((section) => ({
+          line,
+          section,
+          direction: way === 'ahead' ? leaving(section, post) : opposite(leaving(section, post)),
+        }))
+        .filter(({ direction }) => carries(line, direction)),
     );
 
   /** Whether the forward post knows of a train that has yet to leave the section. */
@@ -71,21 +84,34 @@ export function preAnnouncing(office: Office): Procedure {
 
   /** To the sections in which `post` is the forward end. */
   function tellBehind(post: string, circuit: Circuit, event: Event): void {
-    for (const section of sectionsOn(circuit, post))
-      send(circuit.line, section, opposite(leaving(section, post)), event);
+    for (const { line, section, direction } of sectionsOn(circuit, post, 'behind'))
+      send(line, section, direction, event);
+  }
+
+  function cancelled({ passage }: { passage: Passage }): void {
+    const line = lineOf(layout, passage.line);
+    for (const section of line.blockSections) {
+      // A block post's ring may be for another train, which is already on its way to it.
+      const { offers } = office.knowledgeOf(rearEnd(section, passage.direction), line);
+      const another = offers.some(({ state, train }) => state === 'accepted' && train !== passage.train);
+      if (!another) send(line, section, passage.direction, { type: 'CANCELLED' });
+    }
   }
 
   return {
+    worksOn: isRungOn,
     hears: {
-      'pre-announcement': ({ post, line, circuit, fields }) => {
+      'pre-announcement': ({ post, circuit, fields }) => {
         const direction = office.timetable.services.get(fields.train ?? '')?.direction;
-        const section = sectionsOn(circuit, post).find((candidate) => leaving(candidate, post) === direction);
-        if (section) preAnnounce(post, line, section);
+        const ahead = sectionsOn(circuit, post, 'ahead').find(
+          (candidate) => candidate.direction === direction,
+        );
+        if (ahead) preAnnounce(post, ahead.line, ahead.section);
         else ledger.reject({ rule: 'false-statement', post, train: fields.train, actual: fields.train });
       },
-      'pre-announcement-revoke': ({ post, line, circuit }) => {
-        for (const section of sectionsOn(circuit, post))
-          send(line, section, leaving(section, post), { type: 'REVOKE' });
+      'pre-announcement-revoke': ({ post, circuit }) => {
+        for (const { line, section, direction } of sectionsOn(circuit, post, 'ahead'))
+          send(line, section, direction, { type: 'REVOKE' });
       },
       'hold-trains': ({ post, circuit }) => {
         if (circuit.kind === 'line') tellBehind(post, circuit, { type: 'HOLD_CALL' });
@@ -93,26 +119,27 @@ export function preAnnouncing(office: Office): Procedure {
     },
     notices: {
       rang: ({ post, circuit, pattern }) => {
-        const [section] = circuit.kind === 'block' ? sectionsOn(circuit, post) : [];
-        if (section && pattern === 'long') preAnnounce(post, circuit.line, section);
-        if (section && pattern === 'five') tellBehind(post, circuit, { type: 'FIVE_RINGS' });
+        if (circuit.kind !== 'block') return;
+        const [ahead] = sectionsOn(circuit, post, 'ahead');
+        if (ahead && pattern === 'long') preAnnounce(post, ahead.line, ahead.section);
+        if (pattern === 'five') tellBehind(post, circuit, { type: 'FIVE_RINGS' });
       },
-      accepted: ({ passage: { line, from, direction } }) =>
+      announced: ({ passage: { line, from, direction } }) =>
         tellAhead(lineOf(layout, line), from, direction, { type: 'ACCEPTED' }),
-      'acceptance-cancelled': ({ passage }) => {
-        const line = lineOf(layout, passage.line);
-        for (const section of line.blockSections) {
-          // A block post's ring may be for another train, which is already on its way to it.
-          const { offers } = office.knowledgeOf(rearEnd(section, passage.direction), line);
-          if (offers.every(({ state }) => state !== 'accepted'))
-            send(line, section, passage.direction, { type: 'CANCELLED' });
-        }
-      },
+      'announcement-cancelled': cancelled,
       'entered-section': ({ line, section, train, direction }) =>
         send(line, section, direction, { type: 'ENTER', train }),
       'clearance-given': ({ post, line, direction }) =>
         send(line, sectionAhead(line, post, opposite(direction)), direction, { type: 'CLEARANCE' }),
     },
+    shows: (post) =>
+      linesAt(layout, post).flatMap(({ id }) =>
+        charts.show(id, (chart) => {
+          const { rear, forward } = chart.context;
+          if (post === rear) return chart.matches('rung') && { other: forward };
+          return post === forward && chart.matches('intoOccupied') && { other: rear };
+        }),
+      ),
     informs(post, knowledge) {
       for (const snapshot of charts.active(knowledge.line.id)) {
         const { section, rear, forward, rungAt } = snapshot.context;

@@ -11,6 +11,8 @@ export const COLUMN = {
   shuntEnds: 5,
   neighbourDeparture: 6,
   track: 7,
+  /** The first of the three for switchmen's reports. */
+  routeReport: 10,
   time: 13,
   clearance: 16,
   notes: 17,

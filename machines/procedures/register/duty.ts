@@ -19,11 +19,13 @@ export interface Duty {
   topic?: string;
 }
 
-/** The entries about a journey that will not take place (art. 233, 248). */
+/** The entries about a journey that will not take place (art. 233, 248, 482). */
 export interface Withdrawal {
   post: string;
   train: string;
   half: Half;
+  /** By default those of the acceptance and the announcement. */
+  columns?: number[];
 }
 
 type Cell = Pick<Duty, 'post' | 'train' | 'column' | 'half'>;

@@ -1,6 +1,6 @@
 import { obtain } from '../../common/collections.ts';
 import { refuse, type Refused } from '../../common/refusal.ts';
-import { placeOf } from '../../railway/layout/graph.ts';
+import { placeOf, seatOf } from '../../railway/layout/graph.ts';
 import type { Place } from '../../railway/layout/model.ts';
 import type { Action } from '../actions.ts';
 import { ChartSet, type Paperwork } from '../charting/chart-set.ts';
@@ -24,13 +24,16 @@ export interface RegisterListener {
   struck(post: string, entry: number): void;
 }
 
-const STATION_COLUMNS = [1, 2, 3, 4, 5, 6, 7, 10, 11, 12, 13, 14, 16, 17];
-/** Keepers have smaller books (art. 232, 253); their columns go by the same numbers here. */
-const BLOCK_POST_COLUMNS = [COLUMN.train, COLUMN.announced, COLUMN.clearance, COLUMN.notes];
-const CROSSING_COLUMNS = [COLUMN.train, COLUMN.announced, COLUMN.notes];
+/** Keepers and switchmen have smaller books (art. 232, 253, 483); their columns go by the same numbers here. */
+const COLUMNS: Record<Place['kind'], number[]> = {
+  station: [1, 2, 3, 4, 5, 6, 7, 10, 11, 12, 13, 14, 16, 17],
+  'block-post': [COLUMN.train, COLUMN.announced, COLUMN.clearance, COLUMN.notes],
+  crossing: [COLUMN.train, COLUMN.announced, COLUMN.notes],
+  box: [COLUMN.train, COLUMN.track, COLUMN.routeReport, COLUMN.notes],
+  halt: [],
+};
 
-export const columnsAt = ({ kind }: Place): number[] =>
-  kind === 'station' ? STATION_COLUMNS : kind === 'block-post' ? BLOCK_POST_COLUMNS : CROSSING_COLUMNS;
+export const columnsAt = ({ kind }: Place): number[] => COLUMNS[kind];
 
 /** What a cancelled journey has left in the register. */
 const OF_THE_JOURNEY: number[] = [COLUMN.accepted, COLUMN.announced];
@@ -73,6 +76,8 @@ export class Register implements Paperwork {
 
   record(duty: Duty): void {
     const { post, train, column, half, text, red } = duty;
+    // A station that is worked from another has no book of its own.
+    if (seatOf(this.office.layout, post) !== post) return;
     const pages = this.pagesOf(post);
     this.trainsMentioned.add(`${post} ${train}`);
     const row = train === undefined ? undefined : pages.rowFor(train, half);
@@ -98,9 +103,9 @@ export class Register implements Paperwork {
     if (present && !accounted) this.account(post, key, present);
   }
 
-  withdraw({ post, train, half }: Withdrawal): void {
+  withdraw({ post, train, half, columns = OF_THE_JOURNEY }: Withdrawal): void {
     const pages = this.pagesOf(post);
-    for (const column of OF_THE_JOURNEY) {
+    for (const column of columns) {
       const entry = pages.find(train, column, half);
       if (entry) this.adopt(post, entry);
       this.withdrawCell(post, `${train} ${column} ${half}`);

@@ -68,6 +68,17 @@ export function signalAtEnd(line: Line, post: string, direction: Direction): Sig
   return edge && farNode(edge, direction).signals[direction];
 }
 
+/** That signal, if somebody has to put it back to stop behind each train. */
+export function handSignalAtEnd(
+  layout: Layout,
+  line: Line,
+  post: string,
+  direction: Direction,
+): Signal | undefined {
+  const signal = signalAtEnd(line, post, direction);
+  return signal?.kind === 'block' || isHandWorked(layout, post) ? signal : undefined;
+}
+
 export const placeOf = (layout: Layout, id: string): Place => required(layout.places.get(id), `place ${id}`);
 
 export const stationOf = (layout: Layout, id: string): Station =>

@@ -220,6 +220,8 @@ export class Traffic {
         place: signal.place,
         signal: signal.id,
       });
+    if (cleared.station && train.tail.edge.line)
+      this.around.emit({ type: 'train-cleared-station', train: train.number, place: cleared.station });
     if (node.place && (node.place.kind !== 'station' || train.tail.edge.track))
       this.showTail(train, node.place.id);
   }

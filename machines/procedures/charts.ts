@@ -1,0 +1,30 @@
+import { agreementChart } from './agreement/chart.ts';
+import { announcementChart } from './announcement/chart.ts';
+import { describeChart, type ChartDiagram } from './charting/diagram.ts';
+import { clearanceChart } from './clearance/chart.ts';
+import { crossingChart } from './crossing/chart.ts';
+import { dispatchChart } from './dispatch/chart.ts';
+import { entryChart } from './entry/chart.ts';
+import { handoverChart } from './handover/chart.ts';
+import { holdChart } from './hold/chart.ts';
+import { offerChart } from './offer/chart.ts';
+import { preAnnouncementChart } from './pre-announcement/chart.ts';
+import { readinessChart } from './readiness/chart.ts';
+import { routePreparationChart } from './route-preparation/chart.ts';
+
+/** The charts that a trainee can open, as data for drawing. */
+export const chartDiagrams = (): ChartDiagram[] =>
+  [
+    offerChart,
+    agreementChart,
+    announcementChart,
+    clearanceChart,
+    preAnnouncementChart,
+    holdChart,
+    crossingChart,
+    handoverChart,
+    entryChart,
+    routePreparationChart,
+    readinessChart,
+    dispatchChart,
+  ].map(describeChart);

@@ -1,0 +1,57 @@
+import type { Seconds } from '../common/time.ts';
+import type { Sighting } from '../railway/events.ts';
+import type { Route, Station } from '../railway/layout/model.ts';
+
+/** What a driver has to be told before he is let in (art. 529, 531, 548). */
+export type Notice = 'occupied-track' | 'dead-end-track' | 'unscheduled-stop';
+
+export type TrackState = 'occupied' | 'extra-occupied' | 'extra-dead-end';
+
+/** An order to prepare a route, until its train has used it (art. 468-482). */
+export interface KnownRouteOrder {
+  train: string;
+  route: Route;
+  /** It is half of an order for a passing train. */
+  through: boolean;
+  trackState?: TrackState;
+  state: 'ordered' | 'preparing' | 'obstructed' | 'ready' | 'in-use';
+  since: Seconds;
+  /** The box that has to repeat the order, until it has. */
+  toRepeat?: string;
+  /** The boxes that have yet to answer it. */
+  unanswered: string[];
+  /** The boxes that have yet to report. */
+  awaiting: string[];
+  /** What each box found when it last looked. */
+  looks: Record<string, Sighting[]>;
+  /** Its train has cleared the points, or stopped. */
+  trainClear: boolean;
+}
+
+/** What a dispatcher knows of the trains in his station, beyond what the panel shows. */
+export interface StationKnowledge {
+  station: Station;
+  /** Let in, and not yet stopped or through. */
+  arriving: { train: string; route: Route; passes: boolean }[];
+  /** Let go, and not yet out of the station. */
+  departing: { train: string; route: Route }[];
+  /** Passenger trains at their platforms. */
+  atPlatform: { train: string; track: string; boarding: boolean; warned: boolean }[];
+  told: { train: string; notice: Notice }[];
+  /** Held at the entry signal so long that the station in rear has to be told (art. 289, 306). */
+  heldTooLong: { train: string; circuit: string }[];
+  orders: KnownRouteOrder[];
+  /** The tracks that a switchman last reported occupied. */
+  obstructed: string[];
+}
+
+export const emptyStationKnowledge = (station: Station): StationKnowledge => ({
+  station,
+  arriving: [],
+  departing: [],
+  atPlatform: [],
+  told: [],
+  heldTooLong: [],
+  orders: [],
+  obstructed: [],
+});
