@@ -18,6 +18,9 @@ parts:
   line-free:
     cs: '((traťová |) kolej (je |) (volná | uvolněna) | trať [je] volná | [a] uvolnil [traťovou] kolej)'
     en: 'the line is clear'
+  for-train:
+    cs: '[pro vlak {train}]'
+    en: '[for train {train}]'
   at-entry-signal:
     cs: '(u vjezdového návěstidla | před vjezdovým návěstidlem)'
     en: 'at the entry signal'
@@ -120,9 +123,9 @@ wordings:
     prescribed: false
     speakers: [dispatcher]
     forms:
-      - '(Žádám o | Žádám | Prosím o | Potřebuji) ((traťový |) souhlas | udělení [traťového] souhlasu). $signed'
-      - '(Udělte | Dejte) [mi] [prosím] [traťový] souhlas. $signed'
-    gloss: 'I ask for the line consent. $signed'
+      - '(Žádám o | Žádám | Prosím o | Potřebuji) ((traťový |) souhlas | udělení [traťového] souhlasu) $for-train. $signed'
+      - '(Udělte | Dejte) [mi] [prosím] [traťový] souhlas $for-train. $signed'
+    gloss: 'I ask for the line consent $for-train. $signed'
     example: Žádám o traťový souhlas. Novák.
 
   - kind: held-train-report
@@ -135,10 +138,12 @@ wordings:
     prescribed: false
     speakers: [dispatcher]
     forms:
-      - 'Vlak {train} ((stojí | čeká) ($at-entry-signal | u vjezdu) | [je] zadržen $at-entry-signal). $signed'
+      - >-
+        Vlak {train} ((stojí | čeká) ($at-entry-signal | u vjezdu) | [je] zadržen $at-entry-signal)
+        [[už | déle než] {minutes:number} minut]. $signed
       - '(Zadržuji | Držím) vlak {train} $at-entry-signal. $signed'
       - '$at-entry-signal (stojí | čeká) vlak {train}. $signed'
-    gloss: 'Train {train} is standing $at-entry-signal. $signed'
+    gloss: 'Train {train} is standing $at-entry-signal [for {minutes:number} minutes]. $signed'
     example: Vlak 4501 stojí u vjezdového návěstidla. Novák.
 
   - kind: shunt-arrived
@@ -176,6 +181,7 @@ hints:
   předhláška: pre-announcement
   odvolávám předhlášku: I revoke the pre-announcement
   pro vlak: for train
+  minut: minutes
   žádám o traťový souhlas: I ask for the line consent
   stojí u vjezdového návěstidla: is standing at the entry signal
   traťová kolej je volná: the line is clear

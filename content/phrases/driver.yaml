@@ -19,14 +19,14 @@ parts:
   notice:
     cs: >-
       (($you-enter (mimořádně |) | mimořádně $you-enter | [mimořádný] vjezd) $unusual-track
-      | <notice=unscheduled-stop> (mimořádně zastavíte | zastavíte [mimořádně] | mimořádné zastavení)
-      [na {track.loc} koleji])
+      | <notice=unscheduled-stop> ((mimořádně zastavíte | zastavíte mimořádně | mimořádné zastavení)
+      [na {track.loc} koleji] | zastavíte))
     en: '(<notice=unscheduled-stop> make an unscheduled stop | exceptionally enter $unusual-track) [, track {track}]'
   notice-taken:
     cs: >-
       (($i-enter (mimořádně |) | mimořádně $i-enter) $unusual-track
-      | <notice=unscheduled-stop> (mimořádně (zastavím | zastavíme) | (zastavím | zastavíme) [mimořádně])
-      [na {track.loc} koleji])
+      | <notice=unscheduled-stop> ((mimořádně (zastavím | zastavíme) | (zastavím | zastavíme) mimořádně)
+      [na {track.loc} koleji] | zastavím | zastavíme))
     en: '$notice'
   driver-understands:
     cs: '(Rozumím. $signed | Rozuměl/Rozuměla {surname}.)'

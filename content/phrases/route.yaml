@@ -40,7 +40,7 @@ parts:
       [<way=entry> $onto track {track} | <way=exit> from track {track} | <way=through> through on track {track}]
       $route-variant $route-to
   box-understands:
-    cs: '(Rozumí $any-box | $any-box rozumí)'
+    cs: '(Rozumí $any-box | $any-box rozumí | Rozumím, $any-box)'
     en: '$any-box understands'
   telephone-reporting:
     cs: >-
@@ -63,6 +63,7 @@ wordings:
     example: Vlak 3105 na první kolej.
     misses:
       - '$route. {surname}.'
+      - 'Vlak {train} [mimořádně] na ({track.loc} koleji | {track.acc} (obsazenou | kusou) kolej). $signed'
       - >-
         (Připravte | Postavte) [[vlakovou] cestu | vjezd | odjezd] [pro] [vlak | vlaku] {train}
         [na {track.acc} kolej | z {track.gen} koleje | po {track.loc} koleji]. $signed

@@ -46,9 +46,10 @@ wordings:
       - '(Zde | Tady | U telefonu [je]) ((výpravčí | $keeper) {surname} | {surname:signature}).'
       - 'Jmenuji se {surname}.'
       - '{surname}, (přebírám službu | v službě).'
-      - '(Zde | Tady) $post-type {post}, ($keeper | $on-duty) {surname}.'
       - '(Zde | Tady |) $any-box, ($switchman | $on-duty [$switchman]) {surname}.'
       - '(Zde | Tady) $any-box, {surname}.'
+      - '[Zde | Tady] stanoviště {box}, $switchman {surname}.'
+      - '(Zde | Tady) $post-type {post}, ($keeper | $on-duty) {surname}.'
     gloss: '[This is {place}. | This is post {post}. | This is $any-box.] $on-duty {surname}.'
     example: Službu převzal Novák.
 

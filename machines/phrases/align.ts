@@ -3,7 +3,7 @@ import type { Node } from './graph.ts';
 import type { Matcher, Step } from './match.ts';
 import { isFreeSlot, isSurnameSlot } from './slots/index.ts';
 import type { Filling } from './slots/slot-type.ts';
-import type { Atom } from './template.ts';
+import type { Atom, Slot, Word } from './template.ts';
 
 /** One column of a message lined up with a wording. */
 export type Edit =
@@ -41,68 +41,92 @@ function missingCost(atom: Atom): number {
   return isSurnameSlot(atom.slot) ? COST.missingSurname : COST.missingValue;
 }
 
-/** Takes one move: its cost, the node and position it leads to, and what it does to the tokens. */
-type Take = (cost: number, to: Node, end: number, status?: Edit['status'], filling?: Filling) => void;
+const isSpoken = (atom: Atom): atom is Word | Slot => atom.type === 'word' || atom.type === 'slot';
 
-function eachMove(matcher: Matcher, node: Node, at: number, take: Take): void {
-  const hasToken = at < matcher.tokens.length;
-  if (node.type === 'fork') {
-    for (const branch of node.branches) take(0, branch.node, at);
-    return;
-  }
-  if (node.type === 'atom') {
-    const { atom, next } = node;
-    if (atom.type !== 'word' && atom.type !== 'slot') return take(0, next, at, 'fits');
-    if (atom.type === 'slot') {
-      const toll = isFreeSlot(atom.slot) ? COST.freeWords : 0;
-      for (const filling of matcher.fill(atom, at)) {
-        take(toll + fillingCost(filling, at), next, filling.end, 'fits', filling);
+const NO_FILLINGS: readonly Filling[] = [];
+
+function fillingsOf(matcher: Matcher, atom: Word | Slot, at: number): readonly Filling[] {
+  if (atom.type === 'slot') return matcher.fill(atom, at);
+  const heard = matcher.hear(atom, at, true);
+  return heard ? [heard] : NO_FILLINGS;
+}
+
+const fittingCost = (atom: Atom, filling: Filling, at: number) =>
+  (atom.type === 'slot' && isFreeSlot(atom.slot) ? COST.freeWords : 0) + fillingCost(filling, at);
+
+/** The least cost of getting from a node and a token to the end; infinite past the last token. */
+type CostFrom = (node: Node, at: number) => number;
+
+/** Every miss fills this table for most wordings, so it works a row at a time and allocates little. */
+function costsToEnd(matcher: Matcher, nodes: readonly Node[]): CostFrom {
+  const last = matcher.tokens.length;
+  const width = last + 2;
+  const table = new Float64Array(nodes.length * width).fill(Infinity);
+  const costAt = (cell: number) => table[cell] ?? Infinity;
+
+  for (const node of nodes) {
+    const row = node.id * width;
+    if (node.type === 'end') {
+      for (let at = 0; at <= last; at++) table[row + at] = (last - at) * COST.added;
+    } else if (node.type === 'fork') {
+      for (const branch of node.branches) {
+        const next = branch.node.id * width;
+        for (let at = 0; at <= last; at++) table[row + at] = Math.min(costAt(row + at), costAt(next + at));
+      }
+    } else if (isSpoken(node.atom)) {
+      const [atom, next, missing] = [node.atom, node.next.id * width, missingCost(node.atom)];
+      for (let at = last; at >= 0; at--) {
+        let least = Math.min(
+          COST.replaced + costAt(next + at + 1),
+          missing + costAt(next + at),
+          COST.added + costAt(row + at + 1),
+        );
+        for (const filling of fillingsOf(matcher, atom, at)) {
+          least = Math.min(least, fittingCost(atom, filling, at) + costAt(next + filling.end));
+        }
+        table[row + at] = least;
       }
     } else {
-      const heard = matcher.hear(atom, at, true);
-      if (heard) take(fillingCost(heard, at), next, heard.end, 'fits', heard);
+      const next = node.next.id * width;
+      for (let at = 0; at <= last; at++) table[row + at] = costAt(next + at);
     }
-    if (hasToken) take(COST.replaced, next, at + 1, 'replaced');
-    take(missingCost(atom), next, at, 'missing');
   }
-  if (hasToken) take(COST.added, node, at + 1, 'added');
+  return (node, at) => costAt(node.id * width + at);
+}
+
+/** The move that the table found cheapest here. On a tie, fitting beats replacing, leaving out and adding. */
+function bestMove(matcher: Matcher, costFrom: CostFrom, node: Node, at: number): { to: Node; edit?: Edit } {
+  const isBest = (cost: number, to: Node, end: number) => cost + costFrom(to, end) <= costFrom(node, at);
+  const branch = node.type === 'fork' && node.branches.find((option) => isBest(0, option.node, at));
+  if (branch) return { to: branch.node };
+  if (node.type === 'atom') {
+    const { atom, next: to } = node;
+    if (!isSpoken(atom)) return { to, edit: { status: 'fits', atom, start: at, end: at } };
+    const filling = fillingsOf(matcher, atom, at).find((fit) =>
+      isBest(fittingCost(atom, fit, at), to, fit.end),
+    );
+    if (filling) return { to, edit: { status: 'fits', atom, start: at, ...filling } };
+    if (isBest(COST.replaced, to, at + 1))
+      return { to, edit: { status: 'replaced', atom, start: at, end: at + 1 } };
+    if (isBest(missingCost(atom), to, at))
+      return { to, edit: { status: 'missing', atom, start: at, end: at } };
+  }
+  return { to: node, edit: { status: 'added', start: at, end: at + 1 } };
 }
 
 /** The cheapest way to turn the message into this wording: edit distance over the wording's graph. */
 export function align(matcher: Matcher, wording: Wording): Alignment {
-  const length = matcher.tokens.length;
   const { nodes, start } = wording.graph;
-  const remaining = new Float64Array(nodes.length * (length + 1));
-  const cell = (node: Node, at: number) => node.id * (length + 1) + at;
-  const costFrom = (node: Node, at: number) => remaining[cell(node, at)] ?? Infinity;
-
-  let least = 0;
-  const lower: Take = (cost, to, end) => {
-    least = Math.min(least, cost + costFrom(to, end));
-  };
-  for (const node of nodes) {
-    for (let at = length; at >= 0; at--) {
-      least = matcher.isFinished(node, at) ? 0 : Infinity;
-      eachMove(matcher, node, at, lower);
-      remaining[cell(node, at)] = least;
-    }
-  }
-
+  const costFrom = costsToEnd(matcher, nodes);
   const edits: Edit[] = [];
-  let here = { node: start, at: 0 };
-  while (!matcher.isFinished(here.node, here.at)) {
-    const from = here;
-    const { node, at } = from;
-    eachMove(matcher, node, at, (cost, to, end, status, filling) => {
-      if (here !== from || cost + costFrom(to, end) > costFrom(node, at)) return;
-      here = { node: to, at: end };
-      if (status === 'added') edits.push({ status, start: at, end });
-      else if (status && node.type === 'atom')
-        edits.push({ status, atom: node.atom, start: at, end, ...filling });
-    });
+  for (let node = start, at = 0; !matcher.isFinished(node, at);) {
+    const { to, edit } = bestMove(matcher, costFrom, node, at);
+    if (edit) edits.push(edit);
+    node = to;
+    at = edit?.end ?? at;
   }
   return { wording, edits, cost: costFrom(start, 0) };
 }
 
 export const fittingSteps = (edits: readonly Edit[]): Step[] =>
-  edits.flatMap((edit) => (edit.status === 'fits' ? [edit] : []));
+  edits.filter((edit): edit is Edit & Step => edit.status === 'fits');

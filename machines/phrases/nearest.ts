@@ -31,12 +31,15 @@ const evidenceOf = (edit: Edit) =>
 const isSurnameEdit = (edit: Edit) =>
   'atom' in edit && edit.atom.type === 'slot' && isSurnameSlot(edit.atom.slot);
 
+const isTalk = ({ grammar, tokens }: Matcher, edit: Edit) =>
+  grammar.talkWords.has(tokens[edit.start]?.key ?? '');
+
 /** How much an edit speaks against it. A word from outside the phrasebook weighs more than one from within. */
 function doubtOf(matcher: Matcher, edit: Edit): number {
   if (edit.status === 'missing') return isSurnameEdit(edit) ? 1 : 0.4;
   if (edit.status === 'fits') return edit.problem?.severity === 'error' ? 0.8 : 0;
   const key = matcher.tokens[edit.start]?.key ?? '';
-  if (matcher.grammar.talkWords.has(key)) return 2;
+  if (isTalk(matcher, edit)) return 2;
   return !isSurnameEdit(edit) && matcher.vocabulary.isFixed(key) ? 0.6 : 1;
 }
 
@@ -60,8 +63,7 @@ export interface Nearest extends Alignment {
 }
 
 function rate(matcher: Matcher, wording: Wording): Nearest & { distance: number } {
-  const alignment = align(matcher, wording);
-  const { edits, cost } = alignment;
+  const { edits, cost } = align(matcher, wording);
   const { prescribed } = wording.source;
   const { moved, supplied } = findReordered(matcher, edits);
   const gaps = edits.filter((edit) => edit.status === 'missing' && !supplied.has(edit));
@@ -75,7 +77,9 @@ function rate(matcher: Matcher, wording: Wording): Nearest & { distance: number 
   const lacksWords = gaps.some((gap) => !isSurnameEdit(gap));
   const weigh = (edit: Edit) => doubtOf(matcher, edit) + (lacksWords ? surplusNameWords(edit) * 0.4 : 0);
   const doubt = Math.min(sum(gaps, weigh), MOST_DOUBT_FROM_GAPS) + sum(spoken, weigh);
-  const attempt = evidence >= (prescribed ? 1 : 2) && doubt < evidence * TOLERATED_DOUBT;
+  // Where the words are free anyway, a word of other talk means another subject and not a miss.
+  const strays = !prescribed && spoken.some((edit) => edit.status !== 'fits' && isTalk(matcher, edit));
+  const attempt = !strays && evidence >= (prescribed ? 1 : 2) && doubt < evidence * TOLERATED_DOUBT;
 
   const penalty =
     matcher.contradictions(wording, fittingSteps(edits)).length + sum(edits, swallowedWords) / 2;
@@ -83,7 +87,7 @@ function rate(matcher: Matcher, wording: Wording): Nearest & { distance: number 
     supplied.size * MOVED_WORD_REBATE +
     Math.max(0, gaps.length - 4) * LONG_GAP_REBATE +
     (prescribed ? PRESCRIBED_HEAD_START : 0);
-  return { ...alignment, attempt, distance: cost + penalty - evidence - allowance };
+  return { wording, edits, cost, attempt, distance: cost + penalty - evidence - allowance };
 }
 
 function knownMiss(matcher: Matcher): Wording | undefined {

@@ -20,6 +20,11 @@ const offeredAndAccepted = (journey: string, fields: Fields): Example[] => [
 
 const doňov = { train: '8302', place: 'Doňov', time: '07:40' };
 
+const enters = (train: string, track: string) => ({ train, way: 'entry', track });
+const exits = (train: string, track: string) => ({ train, way: 'exit', track });
+const signedAt = (box: string, boxKind: string, surname: string) => ({ box, boxKind, surname });
+const REPORTING = 'telefonické hlášení o provedení přípravy vlakové cesty';
+
 // prettier-ignore
 const PRESCRIBED: Example[] = [
   ['Vlak 680 odjede z Chocně v 7.30.', 'announcement', leaves('680', 'Choceň', '07:30')],
@@ -71,6 +76,26 @@ const PRESCRIBED: Example[] = [
   ['V 17.40 odevzdala: Bejdová, převzal: Lněnička.', 'handover-entry', { time: '17:40', previousSurname: 'Bejdová', surname: 'Lněnička' }],
   ['Vlak 4502 ze druhé koleje do Kyjova odjezd!', 'departure-order', { train: '4502', track: '2', place: 'Kyjov' }],
   ['Vlak 88 256 z páté koleje do Kladna odjezd!', 'departure-order', { train: '88256', track: '5', place: 'Kladno' }],
+  ['Vlak 680 odjede z Chocně v 7.30 po první koleji.', 'announcement', { ...leaves('680', 'Choceň', '07:30'), lineTrack: '1' }],
+  ['Vlak 3105 na první kolej.', 'route-order', enters('3105', '1')],
+  ['Vlak 105 po první koleji.', 'route-order', { train: '105', way: 'through', track: '1' }],
+  ['Vlak 78 524 ze čtvrté koleje.', 'route-order', exits('78524', '4')],
+  ['Vlak 7810 z Karlštejna z první traťové koleje na druhou kolej.', 'route-order', { ...enters('7810', '2'), fromPlace: 'Karlštejn', fromLineTrack: '1' }],
+  ['Vlak 506 přes výhybku 27 na sedmou kolej.', 'route-order', { ...enters('506', '7'), viaPoints: '27' }],
+  ['Vlak 67 561 ze sedmé koleje po koleji jedna a.', 'route-order', { ...exits('67561', '7'), viaTrack: '1a' }],
+  ['Vlak 506 s nezavěšeným postrkem ze třetí koleje na druhou traťovou kolej do Krnova.', 'route-order', { ...exits('506', '3'), banker: 'through', toLineTrack: '2', toPlace: 'Krnov' }],
+  ['Vlak 563 na obsazenou první kolej.', 'route-order', { ...enters('563', '1'), trackState: 'occupied' }],
+  ['Vlak 563 mimořádně na obsazenou první kolej.', 'route-order', { ...enters('563', '1'), trackState: 'extra-occupied' }],
+  ['Vlak 563 mimořádně na kusou šestou kolej.', 'route-order', { ...enters('563', '6'), trackState: 'extra-dead-end' }],
+  [`V 10.20 zavádím ${REPORTING} mezi stavědlem 1 a dopravní kanceláří. Pálek.`, 'telephone-reporting-start', { time: '10:20', ...signedAt('1', 'stavědlo', 'Pálek') }],
+  [`V 10.20 zavádím ${REPORTING} pro vjezd a odjezd do Krnova. Doubek.`, 'telephone-reporting-start', { time: '10:20', scope: 'both', place: 'Krnov', surname: 'Doubek' }],
+  [`V 11.40 ruším ${REPORTING}. Pálek.`, 'telephone-reporting-end', { time: '11:40', surname: 'Pálek' }],
+  ['První stavědlo. Pro vlak 67 903 na čtvrtou kolej volno. Kubeš.', 'route-report', { ...enters('67903', '4'), result: 'clear', ...signedAt('1', 'stavědlo', 'Kubeš') }],
+  ['Třetí stanoviště. Pro vlak 755 ze druhé koleje volno. Šafránek.', 'route-report', { ...exits('755', '2'), result: 'clear', ...signedAt('3', 'stanoviště', 'Šafránek') }],
+  ['První stavědlo. Pro vlak 55 525 z páté koleje postaveno. Jurčovský.', 'route-report', { ...exits('55525', '5'), result: 'set', ...signedAt('1', 'stavědlo', 'Jurčovský') }],
+  ['Třetí stanoviště. Pro vlak 133 na pátou kolej postaveno a volno. Krejčí.', 'route-report', { ...enters('133', '5'), result: 'set-and-clear', ...signedAt('3', 'stanoviště', 'Krejčí') }],
+  ['Druhé stanoviště. Pro vlak 563 na obsazenou první kolej postaveno. Zeman.', 'route-report', { ...enters('563', '1'), trackState: 'occupied', result: 'set', ...signedAt('2', 'stanoviště', 'Zeman') }],
+  ['Třetí stavědlo. Pátá kolej obsazená. Skála.', 'track-occupied-report', { track: '5', ...signedAt('3', 'stavědlo', 'Skála') }],
 ];
 
 const left = { train: '4501', movement: 'departure', time: '07:31' };
@@ -103,7 +128,39 @@ const IN_OWN_WORDS: Example[] = [
   ['PMD dojel do Amalína, traťová kolej volná. Novák.', 'shunt-arrived', { place: 'Amalín', ...novák }],
   ['Vlak 84501 uvolnil traťovou kolej.', 'line-vacated', { train: '84501' }],
   ['Posun mezi dopravnami uvolnil traťovou kolej.', 'line-vacated', {}],
+  ['Vlak 3105 na první kolej. Rozumím.', 'route-order-repeat', enters('3105', '1')],
+  ['Druhé stanoviště rozumí.', 'box-confirmation', { box: '2' }],
+  ['Rozumí stavědlo 2', 'box-confirmation', { box: '2' }],
+  ['Zde stanoviště 1, výhybkářka Malá', 'introduction', { box: '1', surname: 'Malá' }],
+  ['Vlaková cesta pro vlak 133 odvolána', 'route-recall', { train: '133' }],
+  ['Vlak 4501, vjedete na třetí obsazenou kolej', 'driver-notice', { train: '4501', notice: 'occupied-track', track: '3' }],
+  ['Vlak 4501, mimořádně zastavíte. Rozumím.', 'driver-repeat', { train: '4501', notice: 'unscheduled-stop' }],
+  ['Vlak 4501 čeká u vjezdu už 10 minut', 'held-train-report', { train: '4501', minutes: '10' }],
+  ['Dejte mi souhlas', 'consent-request', {}],
 ];
+
+const inKozlov = (notice: string) => ({ train: '4501', place: 'Kozlov', notice });
+
+// prettier-ignore
+const AS_BOTS_PUT_IT: Example[] = [
+  ['Vlak 3105 na první kolej. Rozumí první stanoviště.', 'route-order-repeat', { ...enters('3105', '1'), box: '1' }],
+  ['Vlak 3105 z první koleje. Rozuměl Novák.', 'route-order-repeat', { ...exits('3105', '1'), ...novák }],
+  ['Rozumí druhé stanoviště.', 'box-confirmation', { box: '2' }],
+  ['Zde první stanoviště, výhybkář Krejčí.', 'introduction', { box: '1', surname: 'Krejčí' }],
+  ['Výhybky přestaveny.', 'points-report', {}],
+  ['Odvolávám vlakovou cestu pro vlak 133. Novák.', 'route-recall', { train: '133', ...novák }],
+  ['Vlak 4501, v Kozlově vjedete mimořádně na obsazenou kolej. Novák.', 'driver-notice', { ...inKozlov('occupied-track'), ...novák }],
+  ['Vlak 4501, v Kozlově vjedete mimořádně na kusou kolej. Novák.', 'driver-notice', { ...inKozlov('dead-end-track'), ...novák }],
+  ['Vlak 4501, v Kozlově mimořádně zastavíte. Novák.', 'driver-notice', { ...inKozlov('unscheduled-stop'), ...novák }],
+  ['Vlak 4501, v Kozlově vjedu mimořádně na obsazenou kolej. Rozumím.', 'driver-repeat', inKozlov('occupied-track')],
+  ['Vlak 4501 z první koleje do Kozlova odjezd. Rozumím.', 'departure-order-repeat', { train: '4501', track: '1', place: 'Kozlov' }],
+  ['Vlak 4501 stojí u vjezdového návěstidla. Novák.', 'held-train-report', { train: '4501', ...novák }],
+  ['Žádám o traťový souhlas. Novák.', 'consent-request', novák],
+];
+
+test.each(AS_BOTS_PUT_IT)('%s is how a bot says %s', (text, kind, fields) => {
+  expect(book.render({ kind, fields }, line)).toBe(text);
+});
 
 describe.each(PRESCRIBED)('%s', (text, kind, fields) => {
   test(`reads as ${kind}, with or without a list of places`, () => {
@@ -130,7 +187,7 @@ describe.each(PRESCRIBED)('%s', (text, kind, fields) => {
   });
 });
 
-test.each(IN_OWN_WORDS)('%s is a natural way to say %s', (text, kind, fields) => {
+test.each([...IN_OWN_WORDS, ...AS_BOTS_PUT_IT])('%s is a natural way to say %s', (text, kind, fields) => {
   expect(book.parse(text, line)).toMatchObject({ valid: true, prescribed: false, kind, problems: [] });
   expect(book.parse(text, line).fields).toEqual(fields);
   expect(book.parse(text)).toMatchObject({ valid: true, kind });

@@ -228,6 +228,8 @@ describe('a try at a wording, or free talk', () => {
     'Trať je obsazená posunem, asi deset minut',
     'Postrk se vrátí za deset minut',
     'Čekejte chvíli',
+    'Vlak 4501 stojí na první koleji',
+    'Na první koleji stojí vozy',
   ])('"%s" is free talk', (text) => {
     expect(read(text)).toMatchObject({ valid: false, attempt: false });
     expect(book.parse(text)).toMatchObject({ valid: false, attempt: false });
