@@ -24,8 +24,8 @@ function earlyRunningChecks({ leg }: Context, { now, how, delays }: Order): Chec
   const { service, from, departure } = leg;
   const about = { post: from.place, train: service.number };
   const times = { expected: formatRailwayTime(departure), actual: formatRailwayTime(now) };
-  // A passing train is let through before it is there, and may gain time on the way (art. 198).
-  const starts = how === 'departure';
+  // A train booked to pass is let through before it is there, and may gain time on the way (art. 198).
+  const passes = how === 'pass' && from.passes;
   const published = service.passenger && !from.passes;
   return [
     { rule: 'early-passenger-train', ...about, ...times, met: !published || now >= departure },
@@ -33,7 +33,7 @@ function earlyRunningChecks({ leg }: Context, { now, how, delays }: Order): Chec
       rule: 'early-staff-train',
       ...about,
       ...times,
-      met: !service.carriesStaff || published || !starts || now >= departure,
+      met: !service.carriesStaff || published || passes || now >= departure,
     },
     {
       rule: 'early-train-delays-another',
