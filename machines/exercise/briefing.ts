@@ -1,17 +1,32 @@
+import { required, unique } from '../common/collections.ts';
 import { MINUTE } from '../common/time.ts';
 import type { SpeechContext } from '../phrases/message.ts';
 import { columnsAt } from '../procedures/register/register.ts';
-import type { Schematic } from '../railway/drawing.ts';
-import { farNode, otherEnd, placeOf } from '../railway/layout/graph.ts';
-import type { Layout, Place, Route } from '../railway/layout/model.ts';
+import { draw } from '../railway/drawing.ts';
+import { holdsAt } from '../railway/equipment/box-area.ts';
+import { sectionName } from '../railway/equipment/interlocking.ts';
+import {
+  circuitsAt,
+  farNode,
+  isAgainstDirection,
+  linesAt,
+  otherEnd,
+  placeOf,
+  stationOf,
+} from '../railway/layout/graph.ts';
+import type { AnyRoute, Layout, Line, Place, Station } from '../railway/layout/model.ts';
+import { lockingOf } from '../railway/locking-table.ts';
+import type { Schematic } from '../railway/schematic.ts';
+import type { Scope } from '../railway/scope.ts';
 import type { Service } from '../railway/timetable.ts';
 import type { Settings } from './commands.ts';
-import { circuitsAt } from './perception.ts';
 import type { ScenarioListing } from './protocol.ts';
 import type { Scenario } from './scenario.ts';
 import {
   INSTRUCTOR,
   type Briefing,
+  type LineInfo,
+  type StationInfo,
   type PostInfo,
   type Role,
   type RouteInfo,
@@ -22,20 +37,31 @@ const ROLES: Partial<Record<Place['kind'], Role>> = {
   station: 'dispatcher',
   'block-post': 'block-keeper',
   crossing: 'crossing-keeper',
+  box: 'switchman',
 };
 
-const byKm = (layout: Layout) => [...layout.places.values()].sort((a, b) => a.km - b.km);
+/** Line by line, as they are listed, so that a branch follows its main line. */
+function inLineOrder(layout: Layout): Place[] {
+  const withBoxes = (id: string) => [stationOf(layout, id), ...stationOf(layout, id).boxes];
+  return unique(
+    [...layout.lines.values()].flatMap(({ ends, posts, halts }) => [
+      ...withBoxes(ends[0]),
+      ...[...posts, ...halts].sort((a, b) => a.km - b.km),
+      ...withBoxes(ends[1]),
+    ]),
+  );
+}
 
-function postsOf(layout: Layout): PostInfo[] {
-  return byKm(layout).flatMap(({ id, kind, name }) => {
+function seatsOf(layout: Layout): PostInfo[] {
+  return inLineOrder(layout).flatMap(({ id, kind, name, surname }) => {
     const role = ROLES[kind];
-    return role ? [{ id, role, name }] : [];
+    return role && surname ? [{ id, role, name }] : [];
   });
 }
 
 function namedPlaces(layout: Layout): Briefing['places'] {
-  return byKm(layout)
-    .filter(({ kind }) => kind !== 'crossing')
+  return inLineOrder(layout)
+    .filter(({ kind }) => kind !== 'crossing' && kind !== 'box')
     .map(({ id, name, genitive, locative, dative }) => ({
       id,
       name,
@@ -46,7 +72,10 @@ function namedPlaces(layout: Layout): Briefing['places'] {
 }
 
 export function speechContextOf(layout: Layout): SpeechContext {
-  return { places: namedPlaces(layout), posts: postsOf(layout).map(({ name }) => name) };
+  return {
+    places: namedPlaces(layout),
+    posts: inLineOrder(layout).flatMap(({ kind, name }) => (kind === 'halt' || kind === 'box' ? [] : [name])),
+  };
 }
 
 export function listScenario({
@@ -68,22 +97,65 @@ export function listScenario({
     summary,
     minutes: Math.round((lastArrival - start) / MINUTE),
     trains: trains.length,
-    posts: postsOf(layout),
+    posts: seatsOf(layout),
     suggested,
   };
 }
 
-function describeRoute(layout: Layout, { id, kind, signal, track, line, edges, station }: Route): RouteInfo {
-  const beyond = edges
-    .flatMap((edge) => farNode(edge, signal.facing).edges[signal.facing])
-    .find((edge) => edge.line);
+function describeRoute(layout: Layout, route: AnyRoute, all: AnyRoute[], seat: string): RouteInfo {
+  const { id, kind, signal, edges, station, variant } = route;
+  const last = required(edges.at(-1), 'a route of at least one edge');
+  const box = layout.boxes.get(seat);
+  const locking = lockingOf(
+    box && route.kind !== 'shunt' ? { ...route, holds: holdsAt(layout, route, box) } : route,
+    box ? [] : all,
+  );
+  const common = { id, kind, station, signal: signal.id, locking, ...(variant && { variant }) };
+  if (route.kind === 'shunt') {
+    return {
+      ...common,
+      destination: last.section,
+      track: last.track ?? last.siding ?? sectionName(last.section),
+      neighbour: '',
+    };
+  }
+  const { track, line, deadEnd } = route;
   return {
-    id,
-    kind,
-    signal: signal.id,
-    destination: (kind === 'exit' && beyond ? beyond : track).section,
+    ...common,
+    destination: (kind === 'exit' ? (farNode(last, signal.facing).edges[signal.facing][0] ?? last) : track)
+      .section,
     track: track.track ?? '',
     neighbour: placeOf(layout, otherEnd(line, station)).name,
+    ...(line.double && { lineTrack: line.double.number }),
+    ...(deadEnd && { deadEnd }),
+  };
+}
+
+function describeStation(
+  { localRules }: Layout,
+  { id, boxes, tracks, signalDispatch, levelAccess, simultaneousEntries }: Station,
+): StationInfo {
+  return {
+    ...{ id, signalDispatch, levelAccess, simultaneousEntries },
+    handWorked: boxes.length > 0,
+    readinessCall: localRules.readinessCall,
+    tracks: tracks.map(({ track = '', length, platform }) => ({
+      number: track,
+      length,
+      platform: platform !== undefined,
+    })),
+  };
+}
+
+function describeLine({ id, circuit, ends, block, double, twoWay, headway }: Line): LineInfo {
+  return {
+    id,
+    circuit,
+    ends,
+    block,
+    twoWay,
+    headway,
+    ...(double && { double: { number: double.number, right: double.right } }),
   };
 }
 
@@ -94,6 +166,7 @@ function describeService({
   vehicle,
   direction,
   calls,
+  legs,
 }: Service): TimetableTrain {
   return {
     train: number,
@@ -101,7 +174,14 @@ function describeService({
     passenger,
     length: vehicle.length,
     direction,
-    calls: calls.map(({ track, ...call }) => ({ ...call, track: track?.track })),
+    calls: calls.map(({ track, ...call }) => {
+      const line = legs.find(({ from }) => from.place === call.place)?.line;
+      return {
+        ...call,
+        track: track?.track,
+        ...(line && isAgainstDirection(line, direction) && { lineTrack: line.double?.number }),
+      };
+    }),
   };
 }
 
@@ -110,20 +190,36 @@ export function briefingFor(
   scenario: Scenario,
   settings: Settings,
   schematic: Schematic,
+  scope: Scope,
 ): Briefing {
   const { id, title, summary, start, end, layout, timetable } = scenario;
-  const post = seat === INSTRUCTOR ? undefined : placeOf(layout, seat);
-  const circuits = post ? circuitsAt(layout, post.id) : [...layout.circuits.values()];
+  const everything = seat === INSTRUCTOR;
+  const box = layout.boxes.get(seat);
+  const circuits = everything
+    ? [...layout.circuits.values()]
+    : unique(scope.posts.flatMap((post) => circuitsAt(layout, post)));
+  const lines = everything
+    ? [...layout.lines.values()]
+    : unique(scope.posts.flatMap((post) => linesAt(layout, post)));
+  const own = (box ? [box.station] : scope.posts).flatMap((post) => layout.stations.get(post) ?? []);
   return {
     seat,
     scenario: { id, title, summary, start, end },
     settings,
-    posts: postsOf(layout),
+    posts: seatsOf(layout),
     places: namedPlaces(layout),
     circuits: circuits.map((circuit) => ({ id: circuit.id, kind: circuit.kind, posts: circuit.posts })),
-    drawing: schematic.draw(post?.id),
-    routes: (layout.stations.get(seat)?.routes ?? []).map((route) => describeRoute(layout, route)),
+    drawing: draw(layout, schematic, scope),
+    routes: own.flatMap(({ routes, shuntRoutes }) => {
+      const all = [...routes, ...shuntRoutes];
+      return all.map((route) => describeRoute(layout, route, all, seat));
+    }),
+    stations: (everything ? [...layout.stations.values()] : own).map((station) =>
+      describeStation(layout, station),
+    ),
+    lines: lines.map(describeLine),
+    ...(box && { box: { number: box.number, kind: box.boxKind } }),
     timetable: [...timetable.services.values()].filter(({ legs }) => legs.length > 0).map(describeService),
-    registerColumns: post ? columnsAt(post) : [],
+    registerColumns: everything ? [] : columnsAt(placeOf(layout, seat)),
   };
 }

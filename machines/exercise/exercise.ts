@@ -2,14 +2,15 @@ import { checkShape } from '../common/checked.ts';
 import { refuse } from '../common/refusal.ts';
 import { MINUTE, type Seconds } from '../common/time.ts';
 import type { Phrasebook } from '../phrases/phrasebook.ts';
-import { Schematic } from '../railway/drawing.ts';
+import { postsOf, seatOf } from '../railway/layout/graph.ts';
+import { Schematic } from '../railway/schematic.ts';
 import { briefingFor } from './briefing.ts';
 import { commandSchema, type Command, type Input, type Person, type Settings } from './commands.ts';
 import type { EndReason, ExerciseEvent, RecordedEvent } from './events.ts';
-import { giveOrder, type Order } from './orders.ts';
+import { giveOrder, type Order } from './orders/order.ts';
 import type { Holder } from './roster.ts';
 import type { Scenario } from './scenario.ts';
-import { eventFor, isWorthWaitingFor, viewFor } from './seat-view.ts';
+import { eventFor, isWorthWaitingFor, scopeFor, viewFor } from './seat-view.ts';
 import { Simulation, type Ingredients } from './simulation.ts';
 import type { Briefing, Outcome, Refusal, View } from './view.ts';
 
@@ -90,7 +91,7 @@ export class Exercise {
   }
 
   briefingFor(seat: string): Briefing {
-    return briefingFor(seat, this.scenario, this.settings, this.schematic);
+    return briefingFor(seat, this.scenario, this.settings, this.schematic, scopeFor(seat, this.simulation));
   }
 
   viewFor(seat: string): View {
@@ -159,7 +160,10 @@ export class Exercise {
     const { simulation } = this;
     const findings = simulation
       .tryOut(order)
-      .filter((check) => !check.met && check.post === post && !HARMLESS.includes(check.rule))
+      .filter(
+        (check) =>
+          !check.met && seatOf(this.scenario.layout, check.post) === post && !HARMLESS.includes(check.rule),
+      )
       .map((check) => simulation.findingOf(check));
     const { reading } = order;
     return findings.length > 0
@@ -190,6 +194,7 @@ export class Exercise {
       this.takeOver(post, relieving.includes(post) ? roster.botAt(post) : roster.holderOf(post), true);
     for (const post of relieving) this.takeOver(post, roster.holderOf(post), false);
     procedures.tell({ type: 'shift-began', underway: scenario.underway });
+    simulation.railway.blocks.switchOn();
     fleet.begin();
     clock.at(scenario.end, () => this.end('time-up'));
     return DONE;
@@ -199,7 +204,15 @@ export class Exercise {
     const { simulation } = this;
     simulation.record({ type: 'staffed', post, by, surname }, [post]);
     simulation.procedures.register.keep(post, by === 'person' && this.settings.register === 'manual');
-    simulation.procedures.tell({ type: 'took-over', post, surname, female: gender === 'female', announced });
+    for (const worked of postsOf(this.scenario.layout, post)) {
+      simulation.procedures.tell({
+        type: 'took-over',
+        post: worked,
+        surname,
+        female: gender === 'female',
+        announced,
+      });
+    }
   }
 
   private end(reason: EndReason): void {

@@ -3,14 +3,16 @@ import { seededRandom } from '../common/random.ts';
 import type { Scheduler } from '../common/scheduler.ts';
 import { MINUTE, type Seconds } from '../common/time.ts';
 import type { RailwayEvent, TrainEvent } from '../railway/events.ts';
-import { along, stationOf } from '../railway/layout/graph.ts';
+import { along } from '../railway/layout/graph.ts';
 import { stoppingPoint } from '../railway/motion/look-ahead.ts';
 import { Train } from '../railway/motion/train.ts';
 import type { Railway } from '../railway/railway.ts';
-import { callAt, suitsTrack, type Service, type Underway } from '../railway/timetable.ts';
+import { callAt, type Service, type Underway } from '../railway/timetable.ts';
 import { Drivers } from '../staff/drivers.ts';
-import { leavesRoom } from '../staff/tracks.ts';
+import { tracksFor, type Yard } from '../staff/tracks.ts';
+import type { Obstructions } from './obstructions.ts';
 import type { Scenario } from './scenario.ts';
+import type { ScriptedEvent } from './script.ts';
 
 /** A train is brought to its first track this long before its crew is ready, and taken away this long after its run. */
 const BROUGHT_IN: Seconds = 5 * MINUTE;
@@ -23,8 +25,8 @@ interface Surroundings {
   clock: Scheduler;
   railway: Railway;
   emit: (event: TrainEvent) => void;
-  /** The trains that a station has accepted and that have not yet arrived. */
-  promisedTo: (station: string) => string[];
+  yardAt: (station: string) => Yard;
+  obstructions: Obstructions;
   /** A driver reports from a siding that he has left the line. */
   vacated: (use: Underway) => void;
 }
@@ -55,6 +57,7 @@ export class Fleet {
 
   begin(): void {
     const { scenario, seed, clock } = this.around;
+    for (const event of scenario.script) clock.at(event.at, () => this.stage(event));
     for (const use of scenario.underway) this.standOnLine(use);
     for (const { number, readyAt } of scenario.trains) {
       const service = required(scenario.timetable.services.get(number), `train ${number}`);
@@ -67,8 +70,6 @@ export class Fleet {
         this.bringIn(service, delay > 0 ? due + delay : readyAt, delay > 0),
       );
     }
-    for (const { at, train, minutes } of scenario.script)
-      clock.at(at, () => this.drivers.breakDown(train, minutes));
   }
 
   notice(event: RailwayEvent): void {
@@ -77,6 +78,13 @@ export class Fleet {
     if (event.type !== 'train-departed' && event.type !== 'train-passed') return;
     const booked = callAt(scenario.timetable.services.get(event.train), event.place)?.departure;
     if (booked !== undefined) this.lateness.set(event.train, clock.now - booked);
+  }
+
+  isReady(number: string): boolean {
+    const train = this.around.railway.traffic.trains.get(number);
+    return (
+      train !== undefined && !this.drivers.hasFinished(train) && this.drivers.readyAt(train) === undefined
+    );
   }
 
   isOnTime(number: string): boolean {
@@ -89,26 +97,24 @@ export class Fleet {
     return (this.lateness.get(number) ?? 0) < MINUTE;
   }
 
+  private stage(event: ScriptedEvent): void {
+    if (event.type === 'train-defect') this.drivers.breakDown(event.train, event.minutes);
+    else if (event.type === 'wagons') this.around.obstructions.leaveWagons(event);
+    else this.around.obstructions.beginShunting(event);
+  }
+
   /** Waits for a track that is free and promised to nobody. */
   private bringIn(service: Service, readyAt: Seconds, late: boolean): void {
-    const { scenario, clock, railway, emit, promisedTo } = this.around;
-    const { from: call, line } = required(service.legs[0], 'a first leg');
-    const station = stationOf(scenario.layout, call.place);
-    const standing = station.tracks.flatMap((track) =>
-      [...railway.occupancy.on(track)].map(({ number }) => number),
+    const { clock, railway, emit, yardAt } = this.around;
+    const { from: call } = required(service.legs[0], 'a first leg');
+    const yard = yardAt(call.place);
+    // The dispatcher's own reckoning, and what the yard staff can see that he may not.
+    const tracks = tracksFor(yard, { service }).filter(
+      ({ section }) => !railway.occupancy.isOccupied(section),
     );
-    const present = [...new Set([...standing, ...promisedTo(station.id)])].map((number) =>
-      scenario.timetable.services.get(number),
-    );
-    const exits = station.routes.filter((route) => route.kind === 'exit' && route.line === line);
-    const track = [call.track, ...exits.map((route) => route.track)].find(
-      (edge) =>
-        edge &&
-        suitsTrack(service, call, edge) &&
-        !railway.occupancy.isOccupied(edge.section) &&
-        !railway.interlocking.routeOver(edge.section),
-    );
-    if (!track || !leavesRoom(station.id, station.tracks.length, present, service)) {
+    const track = tracks.find((edge) => edge === call.track) ?? tracks[0];
+    const { station } = yard;
+    if (!track) {
       clock.after(TRY_AGAIN, () => this.bringIn(service, readyAt, late));
       return;
     }

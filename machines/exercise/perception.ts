@@ -1,45 +1,51 @@
-import { required } from '../common/collections.ts';
+import { obtain, required } from '../common/collections.ts';
 import type { Seconds } from '../common/time.ts';
 import type { LineKnowledge } from '../procedures/knowledge.ts';
 import type { Procedures } from '../procedures/procedures.ts';
-import { forwardEnd, lineOf, linesAt, placeOf } from '../railway/layout/graph.ts';
-import type { Circuit, Layout, Place } from '../railway/layout/model.ts';
+import type { StationKnowledge } from '../procedures/station-knowledge.ts';
+import {
+  circuitsAt,
+  forwardEnd,
+  lineOf,
+  linesAt,
+  placeOf,
+  postsOf,
+  seatOf,
+} from '../railway/layout/graph.ts';
+import type { Place } from '../railway/layout/model.ts';
 import type { Train } from '../railway/motion/train.ts';
-import { equipmentIn, scopesOf, trainsIn, type Scope } from '../railway/panel.ts';
+import { equipmentIn, trainsIn } from '../railway/panel.ts';
 import type { Railway } from '../railway/railway.ts';
+import { joinScopes, scopesOf, type Scope } from '../railway/scope.ts';
 import type { Timetable } from '../railway/timetable.ts';
 import type { Drivers } from '../staff/drivers.ts';
 import type { Situation, TrainInSight } from '../staff/situation.ts';
+import type { Obstructions } from './obstructions.ts';
 
 interface World {
   railway: Railway;
   timetable: Timetable;
   procedures: Procedures;
   drivers: Drivers;
-}
-
-export function circuitsAt(layout: Layout, post: string): Circuit[] {
-  return linesAt(layout, post)
-    .flatMap((line) => [...new Set([line.circuit, ...line.blockSections.map(({ circuit }) => circuit)])])
-    .map((id) => required(layout.circuits.get(id), `circuit ${id}`))
-    .filter(({ posts }) => posts.includes(post));
+  obstructions: Obstructions;
 }
 
 /** The one place that decides what a post gets to know of the true state. */
 export class Perception {
   private readonly scopes: Map<string, Scope>;
-  private readonly circuits = new Map<string, Circuit[]>();
+  private readonly seatScopes = new Map<string, Scope>();
   private readonly world: World;
 
   constructor(world: World) {
-    const { layout } = world.railway;
     this.world = world;
-    this.scopes = scopesOf(layout);
-    for (const post of this.scopes.keys()) this.circuits.set(post, circuitsAt(layout, post));
+    this.scopes = scopesOf(world.railway.layout);
   }
 
-  scopeOf(post: string): Scope {
-    return required(this.scopes.get(post), `post ${post}`);
+  /** What is seen from a seat, at all the posts that it works. */
+  scopeOfSeat(seat: string): Scope {
+    return obtain(this.seatScopes, seat, () =>
+      joinScopes(postsOf(this.world.railway.layout, seat).map((post) => this.scopeOf(post))),
+    );
   }
 
   linesOf(post: string): LineKnowledge[] {
@@ -48,67 +54,79 @@ export class Perception {
   }
 
   situationOf(id: string, surname: string, now: Seconds): Situation {
-    const { railway, timetable, procedures } = this.world;
+    const { railway, timetable, procedures, obstructions } = this.world;
     const { layout } = railway;
     const post = placeOf(layout, id);
     const scope = this.scopeOf(id);
+    const station = this.stationKnownTo(post);
     return {
-      now,
-      post,
-      surname,
-      layout,
-      timetable,
+      ...{ now, post, surname, layout, timetable, station },
       panel: equipmentIn(scope, railway),
-      trains: trainsIn(scope, railway).map((train) => this.sight(train, post)),
+      trains: trainsIn(scope, railway)
+        .filter(({ vehicles }) => !vehicles)
+        .sort((a, b) => b.kmAt(now) * b.direction - a.kmAt(now) * a.direction)
+        .map((train) => this.sight(train, post, station)),
+      shunting: obstructions.shuntingAt(id),
       lines: this.linesOf(id),
-      calls: (this.circuits.get(id) ?? []).flatMap((circuit) => procedures.conversation.callsOn(circuit)),
+      calls: circuitsAt(layout, id).flatMap((circuit) => procedures.conversation.callsOn(circuit)),
+      unannouncedOn: procedures.handover.unannouncedOn(id),
       entries: procedures.register.tasksOf(id),
+      at: (other) =>
+        seatOf(layout, other) === seatOf(layout, id) ? this.situationOf(other, surname, now) : undefined,
     };
   }
 
-  private sight(train: Train, post: Place): TrainInSight {
+  private scopeOf(post: string): Scope {
+    return required(this.scopes.get(post), `post ${post}`);
+  }
+
+  private stationKnownTo({ id, kind }: Place): StationKnowledge | undefined {
+    const { procedures, railway } = this.world;
+    const station = kind === 'station' ? id : railway.layout.boxes.get(id)?.station;
+    return station === undefined ? undefined : procedures.stationKnowledge(station);
+  }
+
+  private sight(train: Train, post: Place, known: StationKnowledge | undefined): TrainInSight {
     const { drivers } = this.world;
-    const state = post.kind === 'station' ? this.stateInStation(train, post) : stateAtLinePost(train, post);
+    const { edge } = train.head;
+    const station = known?.station;
+    const state = station ? this.stateInStation(train, station.id) : stateAtLinePost(train, post);
+    // Without detection, a dispatcher takes a train to be on its way to the track that he ordered.
+    const routed =
+      known &&
+      [...known.orders, ...known.arriving].find(
+        (entry) => entry.train === train.number && entry.route.kind === 'entry',
+      );
+    const watched =
+      state === 'approaching' && edge.line
+        ? lineOf(this.world.railway.layout, edge.line).edges.filter(({ watchers }) =>
+            watchers.includes(post.id),
+          )
+        : [];
+    const approach = watched.reduce(
+      (time, { length, speed }) => time + length / Math.min(speed, train.vehicle.speed),
+      0,
+    );
     return {
       train: train.number,
       direction: train.direction,
-      line: train.head.edge.line,
-      track: state === 'leaving' ? train.head.edge.track : this.trackOf(train, post),
+      line: edge.line,
+      track: edge.track ?? (state === 'leaving' ? undefined : routed?.route.track.track),
       state,
-      whole: train.tailSeenBy === post.id,
+      whole: train.tailSeenBy === (station ?? post).id,
       readyAt: state === 'standing' ? drivers.readyAt(train) : undefined,
       awaitsDispatch: drivers.awaitsDispatch(train) && (train.overran?.place ?? train.restingAt) === post.id,
+      readiness: state === 'standing' && post.kind === 'station' ? drivers.exchangeOf(train) : undefined,
+      atSignalBy: state === 'approaching' ? train.sightedAt + approach : undefined,
     };
   }
 
-  private stateInStation(train: Train, station: Place): TrainInSight['state'] {
+  private stateInStation(train: Train, station: string): TrainInSight['state'] {
     const { edge } = train.head;
-    if (train.restingAt === station.id)
-      return this.world.drivers.hasFinished(train) ? 'terminated' : 'standing';
-    if (edge.line) {
-      const inbound =
-        forwardEnd(lineOf(this.world.railway.layout, edge.line), train.direction) === station.id;
-      return inbound ? stateBeforeSignal(train) : 'leaving';
-    }
-    return train.leaving === station.id ? 'leaving' : 'entering';
-  }
-
-  /** The track that it is on, or that the route ahead of it leads to. */
-  private trackOf(train: Train, station: Place): string | undefined {
-    const { interlocking } = this.world.railway;
-    const { edge } = train.head;
-    if (station.kind !== 'station' || edge.track) return edge.track;
-    const line = edge.line && lineOf(this.world.railway.layout, edge.line);
-    const entry = this.scopeOf(station.id).signals.find(
-      ({ kind, facing, node }) =>
-        line &&
-        kind === 'entry' &&
-        facing === train.direction &&
-        node.edges[facing === 1 ? -1 : 1][0]?.line === line.id,
-    );
-    const locked = entry ? interlocking.routeFrom(entry) : interlocking.routeOver(edge.section);
-    const ours = entry ? locked?.state === 'set' || locked?.state === 'setting' : locked?.state === 'used';
-    return ours ? locked?.route.track.track : undefined;
+    if (train.restingAt === station) return this.world.drivers.hasFinished(train) ? 'terminated' : 'standing';
+    if (!edge.line) return train.leaving === station || edge.station !== station ? 'leaving' : 'entering';
+    const inbound = forwardEnd(lineOf(this.world.railway.layout, edge.line), train.direction) === station;
+    return inbound ? stateBeforeSignal(train) : 'leaving';
   }
 }
 

@@ -4,6 +4,7 @@ import type { Scheduler, Timer } from '../common/scheduler.ts';
 import { MINUTE, type Seconds } from '../common/time.ts';
 import { genderOf } from '../phrases/gender.ts';
 import type { Gender } from '../phrases/message.ts';
+import { placeOf, postsOf, seatOf } from '../railway/layout/graph.ts';
 import type { Layout } from '../railway/layout/model.ts';
 import { intentsOf, isDue } from '../staff/intents.ts';
 import type { Intent, Situation } from '../staff/situation.ts';
@@ -40,10 +41,13 @@ interface Surroundings {
 export class Roster {
   private readonly seats = new Map<string, Seat>();
   private readonly around: Surroundings;
+  private readonly layout: Layout;
 
   constructor(layout: Layout, seed: number, surroundings: Surroundings) {
     this.around = surroundings;
-    for (const { id: post, surname } of layout.places.values()) {
+    this.layout = layout;
+    for (const post of layout.places.keys()) {
+      const { surname } = placeOf(layout, seatOf(layout, post));
       if (!surname) continue;
       const random = seededRandom(seed, `bot ${post}`);
       this.seats.set(post, {
@@ -57,8 +61,9 @@ export class Roster {
     }
   }
 
+  /** The posts that somebody can sit at. */
   get posts(): string[] {
-    return [...this.seats.keys()];
+    return [...this.seats.keys()].filter((post) => this.has(post));
   }
 
   /** The earliest moment since which a person has had a step to take. */
@@ -69,7 +74,7 @@ export class Roster {
   }
 
   has(post: string): boolean {
-    return this.seats.has(post);
+    return this.seats.has(post) && seatOf(this.layout, post) === post;
   }
 
   holderOf(post: string): Holder {
@@ -85,19 +90,26 @@ export class Roster {
     const holder = person
       ? { by: 'person', surname: person.surname, gender: person.gender ?? genderOf(person.surname) }
       : this.botAt(post);
-    Object.assign(this.holderOf(post), holder, { dueSince: undefined });
+    for (const worked of postsOf(this.layout, post))
+      Object.assign(this.holderOf(worked), holder, { dueSince: undefined });
   }
 
   /** A person who has just acted has the next step ahead of them afresh. */
   acted(post: string): void {
-    required(this.seats.get(post), `post ${post}`).dueSince = undefined;
+    for (const worked of postsOf(this.layout, post))
+      required(this.seats.get(worked), `post ${worked}`).dueSince = undefined;
     this.alert(post);
   }
 
   /** Something has happened that the post can know of. */
   alert(post: string): void {
-    const seat = this.seats.get(post);
-    if (!seat) return;
+    for (const worked of postsOf(this.layout, seatOf(this.layout, post))) {
+      const seat = this.seats.get(worked);
+      if (seat) this.rouse(seat);
+    }
+  }
+
+  private rouse(seat: Seat): void {
     const { now } = this.around.clock;
     if (seat.by === 'person') this.wakeAt(seat, now);
     else if ((seat.wake?.at ?? Infinity) > now + QUICKEST_REACTION + REACTION_SPREAD)

@@ -6,20 +6,13 @@ import { formatMinute, HOUR, type Seconds } from '../common/time.ts';
 import type { Layout } from '../railway/layout/model.ts';
 import type { Timetable, Underway } from '../railway/timetable.ts';
 import { settingsSchema, type Settings } from './commands.ts';
-import { buildTimetable, momentFrom, trainNumberSchema, trainsSchema } from './timetable.ts';
+import { buildScript, scriptSchema, type ScriptedEvent } from './script.ts';
+import { trainsSchema } from './timetable-schema.ts';
+import { buildTimetable, momentFrom, runsOf } from './timetable.ts';
 import { buildUnderway, underwaySchema } from './underway.ts';
 
 /** A crew is ready this long before its train is due out. */
 const READY_BEFORE: Seconds = 90;
-
-const scriptSchema = z.discriminatedUnion('type', [
-  z.strictObject({
-    type: z.literal('train-defect'),
-    at: timeOfDaySchema,
-    train: trainNumberSchema,
-    minutes: minutesSchema,
-  }),
-]);
 
 const scenarioSchema = z.strictObject({
   kind: z.literal('scenario'),
@@ -38,8 +31,6 @@ const scenarioSchema = z.strictObject({
   underway: z.array(underwaySchema).max(200).default([]),
   script: z.array(scriptSchema).max(1000).default([]),
 });
-
-export type ScriptedEvent = z.output<typeof scriptSchema>;
 
 export interface Scenario {
   id: string;
@@ -69,10 +60,11 @@ export function readScenario(data: unknown, layout: Layout): Checked<Scenario> {
   const problems = new Problems();
   const end = momentFrom(document.end, start + 1, 0);
   const inShift = (timeOfDay: Seconds) => momentFrom(timeOfDay, start, HOUR);
-  const timetable = buildTimetable(document.trains, layout, start, problems);
+  const runs = runsOf(document.trains, problems);
+  const timetable = buildTimetable(runs, layout, start, problems);
   if (problems.any) return problems.failure;
 
-  const trains = document.trains.map(({ number, ready }, index) => {
+  const trains = runs.map(({ number, ready, index }) => {
     const legs = timetable.services.get(number)?.legs ?? [];
     const [departure = start, arrival = start] = [legs[0]?.departure, legs.at(-1)?.arrival];
     if (departure < start || arrival > end) {
@@ -85,16 +77,7 @@ export function readScenario(data: unknown, layout: Layout): Checked<Scenario> {
     }
     return { number, readyAt: ready === undefined ? departure - READY_BEFORE : inShift(ready) };
   });
-  const script = document.script.map((event, index) => {
-    if (!timetable.services.has(event.train)) {
-      problems.add(
-        ['script', index, 'train'],
-        `There is no train ${event.train}.`,
-        `Vlak ${event.train} v jízdním řádu není.`,
-      );
-    }
-    return { ...event, at: inShift(event.at) };
-  });
+  const script = buildScript(document.script, layout, timetable, inShift, problems);
   const underway = buildUnderway(document.underway, { layout, timetable, inShift }, problems);
   const {
     post,

@@ -1,11 +1,15 @@
-import type { Schematic } from '../railway/drawing.ts';
 import type { RailwayEvent } from '../railway/events.ts';
-import { equipmentIn, seenTrain, trainsIn, wholeScope, type Scope } from '../railway/panel.ts';
+import type { Train } from '../railway/motion/train.ts';
+import type { PanelState } from '../railway/panel-types.ts';
+import { equipmentIn, seenTrain, trainsIn } from '../railway/panel.ts';
+import type { Schematic } from '../railway/schematic.ts';
+import { wholeScope, type Scope } from '../railway/scope.ts';
+import type { Situation } from '../staff/situation.ts';
 import { lineStatus, stepsFor } from './coach.ts';
 import type { Mode, Settings } from './commands.ts';
 import type { ExerciseEvent, RecordedEvent } from './events.ts';
 import type { Simulation } from './simulation.ts';
-import { INSTRUCTOR, type LineStatus, type View } from './view.ts';
+import { INSTRUCTOR, type LineStatus, type RouteOrder, type View } from './view.ts';
 
 interface Source {
   settings: Settings;
@@ -13,7 +17,7 @@ interface Source {
   schematic: Schematic;
 }
 
-const SIGHTS: RailwayEvent['type'][] = ['train-placed', 'train-not-ready', 'train-approaching', 'tail-seen'];
+const SIGHTS: RailwayEvent['type'][] = ['train-placed', 'train-not-ready', 'train-approaching', 'tail-seen', 'consent', 'shunting'];
 
 /** A call, or a train coming into sight, at one of these posts. */
 export function isWorthWaitingFor(event: RecordedEvent, posts: string[]): boolean {
@@ -39,53 +43,103 @@ export function eventFor(
     : event;
 }
 
+export const scopeFor = (seat: string, { railway, perception }: Simulation): Scope =>
+  seat === INSTRUCTOR ? wholeScope(railway.layout) : perception.scopeOfSeat(seat);
+
+function panelOf(scope: Scope, { simulation: { railway, clock }, schematic }: Source): PanelState {
+  const trains = trainsIn(scope, railway);
+  const shares = ({ head: { edge } }: Train) =>
+    edge.track !== undefined && trains.filter(({ head }) => head.edge === edge).length > 1;
+  return {
+    ...equipmentIn(scope, railway),
+    trains: trains.map((train) => seenTrain(train, scope, schematic, clock.now, shares(train))),
+  };
+}
+
+/** Each train once, as running from the moment that it really is. */
+function trueLineStatus({ railway }: Simulation, situations: Situation[]): LineStatus[] {
+  const lines = new Map<string, LineStatus>();
+  for (const entry of situations.flatMap((situation) =>
+    situation.lines.flatMap((known) => lineStatus(situation, known)),
+  )) {
+    const isOut = railway.traffic.trains.get(entry.train)?.leaving === entry.from;
+    lines.set(`${entry.circuit} ${entry.train}`, isOut ? { ...entry, state: 'running' } : entry);
+  }
+  return [...lines.values()];
+}
+
+const routeOrdersIn = (situations: Situation[]): RouteOrder[] =>
+  situations
+    .flatMap(({ station }) => station?.orders ?? [])
+    .map(({ train, route, state, awaiting }) => ({
+      train,
+      track: route.track.track ?? '',
+      way: route.kind,
+      state,
+      awaiting,
+    }));
+
 export function viewFor(
   seat: string,
   status: Pick<View, 'phase' | 'endReason' | 'clockWaits'>,
   source: Source,
 ): View {
-  const { settings, simulation, schematic } = source;
-  const { railway, roster, procedures, perception } = simulation;
-  const { now } = simulation.clock;
-  const panelOf = (scope: Scope) => ({
-    ...equipmentIn(scope, railway),
-    trains: trainsIn(scope, railway).map((train) => seenTrain(train, scope, schematic, now)),
-  });
-
+  const { settings, simulation } = source;
+  const { railway, roster, procedures, clock } = simulation;
+  const { layout } = railway;
+  const scope = scopeFor(seat, simulation);
+  const common = { ...status, now: clock.now, panel: panelOf(scope, source) };
+  const situations = (seat === INSTRUCTOR ? [...layout.stations.keys()] : scope.posts).map((post) =>
+    simulation.situationOf(post),
+  );
   if (seat === INSTRUCTOR) {
-    const { layout } = railway;
-    const known = [...layout.stations.keys()].flatMap((post) =>
-      perception.linesOf(post).flatMap((line) => lineStatus(line, post, now)),
-    );
-    const lines = new Map<string, LineStatus>();
-    for (const entry of known) {
-      const isOut = railway.traffic.trains.get(entry.train)?.leaving === entry.from;
-      lines.set(`${entry.circuit} ${entry.train}`, isOut ? { ...entry, state: 'running' } : entry);
-    }
+    const surnames = Object.fromEntries(roster.posts.map((post) => [post, roster.holderOf(post).surname]));
     return {
-      ...status,
-      now,
-      surnames: Object.fromEntries(roster.posts.map((post) => [post, roster.holderOf(post).surname])),
-      panel: panelOf(wholeScope(layout)),
+      ...common,
+      surnames,
       trains: [],
-      lines: [...lines.values()],
+      lines: trueLineStatus(simulation, situations),
+      routeOrders: routeOrdersIn(situations),
+      charts: [],
       steps: [],
     };
   }
 
-  const situation = simulation.situationOf(seat);
   const { surname, gender } = roster.holderOf(seat);
+  const helped = settings.mode === 'exam' ? [] : situations;
   const coached = settings.mode === 'guided' && status.phase === 'running';
+  const lines = helped.flatMap((situation) =>
+    situation.lines.flatMap((known) => lineStatus(situation, known)),
+  );
   return {
-    ...status,
-    now,
+    ...common,
     speaker: { surname, gender },
-    surnames: procedures.handover.surnamesKnownTo(seat),
-    panel: panelOf(perception.scopeOf(seat)),
-    trains: situation.trains.map(({ train, track, state, whole, readyAt, awaitsDispatch }) => {
-      return { train, track, state, whole, ready: readyAt === undefined, awaitsDispatch };
-    }),
-    lines: settings.mode === 'exam' ? [] : situation.lines.flatMap((known) => lineStatus(known, seat, now)),
-    steps: coached ? stepsFor(situation, (intent) => simulation.commandOf(seat, intent)) : [],
+    surnames: Object.assign(
+      {},
+      ...scope.posts.map((post) => procedures.handover.surnamesKnownTo(post)),
+    ) as Record<string, string>,
+    trains: situations.flatMap(({ post, trains }) =>
+      trains.map(({ train, track, state, whole, readyAt, awaitsDispatch, readiness }) => {
+        return {
+          train,
+          track,
+          state,
+          whole,
+          awaitsDispatch,
+          readiness,
+          ready: readyAt === undefined,
+          place: post.id,
+        };
+      }),
+    ),
+    lines: lines.filter(
+      (entry, index) =>
+        lines.findIndex(({ train, circuit }) => train === entry.train && circuit === entry.circuit) === index,
+    ),
+    routeOrders: routeOrdersIn(helped),
+    charts: helped
+      .flatMap(({ post }) => procedures.chartsOf(post.id))
+      .map(({ other, ...chart }) => ({ ...chart, other: layout.places.get(other ?? '')?.name })),
+    steps: coached ? stepsFor(situations, (intent) => simulation.commandOf(seat, intent)) : [],
   };
 }

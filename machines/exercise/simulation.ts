@@ -1,22 +1,26 @@
-import { required } from '../common/collections.ts';
+import { required, unique } from '../common/collections.ts';
 import type { Refused } from '../common/refusal.ts';
 import { Scheduler } from '../common/scheduler.ts';
 import type { Phrasebook } from '../phrases/phrasebook.ts';
 import type { Check } from '../procedures/charting/actions.ts';
 import { Ledger } from '../procedures/charting/ledger.ts';
 import { DRIVER } from '../procedures/line-use/procedure.ts';
-import { trainsComing } from '../procedures/offer/conditions.ts';
 import { Procedures } from '../procedures/procedures.ts';
 import type { Breach, Finding, RuleCard } from '../procedures/rules.ts';
 import type { RailwayEvent } from '../railway/events.ts';
+import { seatOf } from '../railway/layout/graph.ts';
 import { Railway } from '../railway/railway.ts';
 import type { Underway } from '../railway/timetable.ts';
 import type { Intent, Situation } from '../staff/situation.ts';
+import { yardOf } from '../staff/tracks.ts';
 import { speechContextOf } from './briefing.ts';
 import type { Command } from './commands.ts';
 import type { EventBody, RecordedEvent } from './events.ts';
 import { Fleet } from './fleet.ts';
-import { giveOrder, prepareOrder, sayOn, type Order, type Workplace } from './orders.ts';
+import { Obstructions } from './obstructions.ts';
+import { giveOrder, type Order, type Workplace } from './orders/order.ts';
+import { prepareOrder } from './orders/prepare.ts';
+import { sayOn } from './orders/talk.ts';
 import { Perception } from './perception.ts';
 import { Roster } from './roster.ts';
 import type { Scenario } from './scenario.ts';
@@ -45,10 +49,9 @@ export class Simulation {
   constructor({ scenario, seed, phrasebook, rules }: Ingredients) {
     const { layout, timetable } = scenario;
     const clock = (this.clock = new Scheduler(scenario.start));
-    const happened = (event: RailwayEvent) => this.happened(event);
     this.cards = new Map(rules.map((card) => [card.id, card]));
     const railway = (this.railway = new Railway(layout, clock, {
-      happened,
+      happened: (event) => this.happened(event),
       crashed: (accident) => {
         this.crashed = true;
         this.record({ type: 'accident', accident }, 'all');
@@ -58,25 +61,36 @@ export class Simulation {
       clock,
       (breach) => this.record({ type: 'finding', finding: this.findingOf(breach) }, [breach.post]),
       (group) =>
-        (layout.circuits.get(layout.lines.get(group)?.circuit ?? '')?.posts ?? [group]).forEach((post) =>
+        (layout.circuits.get(layout.lines.get(group)?.circuit ?? group)?.posts ?? [group]).forEach((post) =>
           this.roster.alert(post),
         ),
     ));
     const procedures = (this.procedures = new Procedures(
-      { layout, timetable, railway, ledger, isOnTime: (train) => this.fleet.isOnTime(train) },
+      {
+        layout,
+        timetable,
+        railway,
+        ledger,
+        isOnTime: (train) => this.fleet.isOnTime(train),
+        isReady: (train) => this.fleet.isReady(train),
+      },
       {
         written: (post, entry) => this.record({ type: 'written', post, entry }, [post]),
         struck: (post, entry) => this.record({ type: 'struck', post, entry }, [post]),
       },
     ));
+    const obstructions = new Obstructions({
+      clock,
+      railway,
+      stationKnowledge: (station) => procedures.stationKnowledge(station),
+    });
     this.fleet = new Fleet({
-      ...{ scenario, seed, clock, railway },
-      emit: happened,
-      promisedTo: (station) =>
-        this.perception.linesOf(station).flatMap((known) => trainsComing(known, station)),
+      ...{ scenario, seed, clock, railway, obstructions },
+      emit: (event) => railway.emit(event),
+      yardAt: (station) => yardOf(this.situationOf(station)),
       vacated: (use) => this.reportVacated(use),
     });
-    const world = { railway, timetable, procedures, drivers: this.fleet.drivers };
+    const world = { clock, railway, timetable, procedures, obstructions, drivers: this.fleet.drivers };
     this.perception = new Perception(world);
     this.workplace = {
       ...world,
@@ -100,7 +114,9 @@ export class Simulation {
     return this.fleet.allThrough && this.ledger.settled;
   }
 
-  record(event: EventBody, audience: RecordedEvent['audience']): void {
+  record(event: EventBody, witnesses: RecordedEvent['audience']): void {
+    const audience =
+      witnesses === 'all' ? witnesses : unique(witnesses.map((post) => seatOf(this.railway.layout, post)));
     this.events.push({ ...event, at: Math.round(this.clock.now * 1000) / 1000, audience });
     if (audience !== 'all') for (const post of audience) this.roster.alert(post);
   }
@@ -131,7 +147,7 @@ export class Simulation {
     const at = Math.round(this.clock.now * 1000) / 1000;
     return {
       at,
-      post,
+      post: seatOf(this.railway.layout, post),
       rule,
       articles,
       severity,
@@ -143,7 +159,11 @@ export class Simulation {
   }
 
   private happened(event: RailwayEvent): void {
-    this.record({ type: 'railway', event }, [event.place]);
+    // Switchmen see the station's signals and trains from their boxes.
+    const seenFromBoxes =
+      event.type === 'signal' || event.type === 'tail-seen' || event.type === 'train-cleared-station';
+    const boxes = seenFromBoxes ? (this.railway.layout.stations.get(event.place)?.boxes ?? []) : [];
+    this.record({ type: 'railway', event }, [event.place, ...boxes.map(({ id }) => id)]);
     if ('train' in event) this.procedures.tell(event);
     this.fleet.notice(event);
   }

@@ -1,10 +1,9 @@
 import { z } from 'zod';
-import { checkShape, Problems, reject, type Checked, type Path } from '../common/checked.ts';
+import { checkShape, Problems, type Checked, type Path } from '../common/checked.ts';
 import { obtain, pairs } from '../common/collections.ts';
-import { idSchema, labelSchema, timeOfDaySchema } from '../common/schemas.ts';
 import { DAY, formatMinute, HOUR, type Seconds } from '../common/time.ts';
 import type { Direction } from '../railway/drawing-types.ts';
-import { leaving, linesAt, stationOf } from '../railway/layout/graph.ts';
+import { carries, leaving, linesAt, stationOf } from '../railway/layout/graph.ts';
 import type { Edge, Layout, Line } from '../railway/layout/model.ts';
 import {
   CATEGORIES,
@@ -15,42 +14,14 @@ import {
   type Timetable,
 } from '../railway/timetable.ts';
 import { fromKmh } from '../railway/units.ts';
-
-const MAX_TRAINS = 10_000;
-
-export const trainNumberSchema = labelSchema.transform((label, context) => {
-  const digits = label.replace(/\s/g, '');
-  return /^[1-9]\d{0,5}$/.test(digits)
-    ? digits
-    : reject(context, {
-        en: `"${label}" is not a train number of up to six digits.`,
-        cs: `„${label}“ není číslo vlaku o nejvýše šesti číslicích.`,
-      });
-});
-
-const callSchema = z.strictObject({
-  at: idSchema,
-  arrival: timeOfDaySchema.optional(),
-  departure: timeOfDaySchema.optional(),
-  pass: timeOfDaySchema.optional(),
-  track: labelSchema.optional(),
-});
-
-const trainSchema = z.strictObject({
-  number: trainNumberSchema,
-  category: z.enum(CATEGORIES),
-  length: z.number().min(10).max(1000),
-  speed: z.number().min(10).max(200),
-  acceleration: z.number().min(0.05).max(1.5).optional(),
-  braking: z.number().min(0.15).max(1.5).optional(),
-  carriesStaff: z.boolean().default(false),
-  /** When its crew is ready at its first station; by default shortly before it is due out. */
-  ready: timeOfDaySchema.optional(),
-  calls: z.array(callSchema).min(2).max(1000),
-});
-
-export const trainsSchema = z.array(trainSchema).min(1).max(MAX_TRAINS);
-type TrainDocument = z.output<typeof trainSchema>;
+import {
+  countTrains,
+  expandRepeats,
+  MAX_TRAINS,
+  trainsSchema,
+  type Run,
+  type TrainDocument,
+} from './timetable-schema.ts';
 
 const timetableSchema = z.strictObject({
   kind: z.literal('timetable'),
@@ -67,22 +38,34 @@ export function readTimetable(data: unknown, layout: Layout): Checked<Timetable>
   const shape = checkShape(timetableSchema, data);
   if (!shape.ok) return shape;
   const problems = new Problems();
-  const timetable = buildTimetable(shape.value.trains, layout, 0, problems);
+  const timetable = buildTimetable(runsOf(shape.value.trains, problems), layout, 0, problems);
   return problems.any ? problems.failure : { ok: true, value: timetable };
 }
 
-export function buildTimetable(
-  trains: TrainDocument[],
-  layout: Layout,
-  start: Seconds,
-  problems: Problems,
-): Timetable {
+/** The trains of a document, with repeats written out; none if there are too many. */
+export function runsOf(trains: TrainDocument[], problems: Problems): Run[] {
+  if (countTrains(trains) <= MAX_TRAINS) return expandRepeats(trains);
+  problems.add(
+    ['trains'],
+    `A timetable may have at most ${MAX_TRAINS} trains.`,
+    `Jízdní řád smí mít nejvýše ${MAX_TRAINS} vlaků.`,
+  );
+  return [];
+}
+
+export function buildTimetable(trains: Run[], layout: Layout, start: Seconds, problems: Problems): Timetable {
   problems.requireUnique(
-    trains.map(({ number }, index) => ({ key: number, path: ['trains', index, 'number'] })),
+    trains.map(({ number, index }) => ({ key: number, path: ['trains', index, 'number'] })),
   );
   const timetable: Timetable = { services: new Map(), legsOn: new Map() };
-  trains.forEach((train, index) => {
-    const service = buildService(train, layout, start, ['trains', index], problems);
+  const faulty = new Set<number>();
+  trains.forEach((train) => {
+    const known = problems.list.length;
+    // The repeats of a faulty entry would only say the same again.
+    const service = faulty.has(train.index)
+      ? undefined
+      : buildService(train, layout, start, ['trains', train.index], problems);
+    if (problems.list.length > known) faulty.add(train.index);
     if (!service) return;
     timetable.services.set(service.number, service);
     for (const leg of service.legs) obtain(timetable.legsOn, leg.line.id, () => []).push(leg);
@@ -108,6 +91,7 @@ function buildService(
     rank: CATEGORIES.indexOf(train.category),
     passenger,
     carriesStaff: train.carriesStaff,
+    overlength: train.overlength,
     vehicle: {
       length: train.length,
       speed: fromKmh(train.speed),
@@ -120,9 +104,22 @@ function buildService(
   };
   const pathOf = (call: Call): Path => [...path, 'calls', calls.indexOf(call)];
   for (const [from, to] of pairs(calls.filter(({ place }) => layout.stations.has(place)))) {
-    const line = linesAt(layout, from.place).find(
-      ({ ends }) => ends.includes(to.place) && to.place !== from.place,
-    );
+    const wanted = train.calls[calls.indexOf(from)]?.lineTrack;
+    const line = linesAt(layout, from.place).find((candidate) => {
+      const { ends, double } = candidate;
+      const outward = leaving(candidate, from.place);
+      const chosen = wanted
+        ? double?.number === wanted && carries(candidate, outward)
+        : (double?.right ?? outward) === outward;
+      return ends.includes(to.place) && to.place !== from.place && chosen;
+    });
+    if (wanted && !line) {
+      return problems.add(
+        [...pathOf(from), 'lineTrack'],
+        `No line track ${wanted} takes trains from "${from.place}" to "${to.place}".`,
+        `Z „${from.place}“ do „${to.place}“ nevede traťová kolej ${wanted} pojížděná tímto směrem.`,
+      );
+    }
     const halts = calls.slice(calls.indexOf(from) + 1, calls.indexOf(to));
     if (line && service.legs.length === 0) service.direction = leaving(line, from.place);
     if (
@@ -164,7 +161,7 @@ function buildCalls(
   problems: Problems,
 ): Call[] {
   let last: Seconds | undefined;
-  return train.calls.map(({ at, arrival, departure, pass }, index) => {
+  return train.calls.map(({ at, arrival, departure, pass, stop, occupied }, index) => {
     const here = [...path, 'calls', index];
     const [first, final] = [index === 0, index === train.calls.length - 1];
     const kind = layout.places.get(at)?.kind;
@@ -206,6 +203,10 @@ function buildCalls(
     return {
       place: at,
       passes,
+      ...(!passes && {
+        stop: stop ?? (PASSENGER_CATEGORIES.includes(train.category) ? 'passengers' : 'traffic'),
+      }),
+      ...(occupied && { occupied }),
       arrival: place(first || passes ? undefined : (arrival ?? departure)),
       departure: place(departure ?? pass),
     };
@@ -232,7 +233,9 @@ function assignTrack(
       ).every(
         ([end, kind]) =>
           end !== call ||
-          routes.some((route) => route.kind === kind && route.line === line && route.track === track),
+          routes.some(
+            (route) => route.kind === kind && route.line === line && route.track === track && !route.deadEnd,
+          ),
       ),
     );
   call.track = tracks.find(
@@ -242,7 +245,7 @@ function assignTrack(
   if (call.track) return;
   problems.add(
     number ? [...path, 'track'] : path,
-    `"${call.place}" has no track${number ? ` ${number}` : ''} for train ${service.number}: it needs the length, a route in and out, and a platform where passengers stop.`,
-    `Stanice „${call.place}“ nemá kolej${number ? ` ${number}` : ''} pro vlak ${service.number}: potřebuje délku, cestu pro vjezd i odjezd a pro cestující nástupiště.`,
+    `"${call.place}" has no track${number ? ` ${number}` : ''} for train ${service.number}: it needs the length, a route in to a signal and one out, and a platform where passengers stop.`,
+    `Stanice „${call.place}“ nemá kolej${number ? ` ${number}` : ''} pro vlak ${service.number}: potřebuje délku, cestu pro vjezd k návěstidlu i pro odjezd a pro cestující nástupiště.`,
   );
 }

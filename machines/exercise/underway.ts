@@ -2,11 +2,11 @@ import { z } from 'zod';
 import type { Path, Problems } from '../common/checked.ts';
 import { idSchema, timeOfDaySchema } from '../common/schemas.ts';
 import type { Seconds } from '../common/time.ts';
-import { leaving, opposite, placeOf } from '../railway/layout/graph.ts';
+import { isHandWorked, leaving, needsOffer, opposite, placeOf } from '../railway/layout/graph.ts';
 import type { Layout, Line } from '../railway/layout/model.ts';
 import { CATEGORIES, type Service, type Timetable, type Underway } from '../railway/timetable.ts';
 import { fromKmh } from '../railway/units.ts';
-import { trainNumberSchema } from './timetable.ts';
+import { trainNumberSchema } from './timetable-schema.ts';
 
 const LIGHT_ENGINE = { length: 30, speed: fromKmh(40), acceleration: 0.4, braking: 0.5 };
 /** It stands at least this far inside the line, in kilometres. */
@@ -90,6 +90,13 @@ function lineFor(
 ): Line | undefined {
   const line = layout.lines.get(id);
   if (!line) return problems.add([...path, 'line'], `There is no line "${id}".`, `Trať „${id}“ neexistuje.`);
+  if (!needsOffer(line) || line.ends.some((end) => isHandWorked(layout, end))) {
+    return problems.add(
+      [...path, 'line'],
+      `"${id}" must be a single line worked by telephone between stations with panels.`,
+      `„${id}“ musí být jednokolejná trať s telefonickým dorozumíváním mezi stanicemi s panelem.`,
+    );
+  }
   if (destination && !line.ends.includes(destination)) {
     return problems.add(
       [...path, 'to'],

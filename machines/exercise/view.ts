@@ -174,7 +174,7 @@ export interface RouteOrder {
   train: string;
   track: string;
   way: 'entry' | 'exit';
-  state: 'ordered' | 'preparing' | 'obstructed' | 'ready' | 'in-use' | 'recalled';
+  state: 'ordered' | 'preparing' | 'obstructed' | 'ready' | 'in-use';
   /** The boxes that have still to report. */
   awaiting: string[];
 }

@@ -51,6 +51,7 @@ export type TrainEvent = { train: string; place: string } & (
 export interface Sighting {
   what: 'train' | 'wagons' | 'shunting';
   train?: string;
+  where: 'throat' | 'track';
 }
 
 export type EquipmentEvent = { place: string } & (

@@ -7,18 +7,25 @@ import { farNode } from '../railway/layout/graph.ts';
 import type { Signal } from '../railway/layout/model.ts';
 import type { Train } from '../railway/motion/train.ts';
 import type { Railway } from '../railway/railway.ts';
-import { callAt, legFrom, mustStopAt, type Service } from '../railway/timetable.ts';
+import { callAt, legFrom, mustStopAt, needsPaddle, type Service } from '../railway/timetable.ts';
+import { PermissiveRunning } from './permissive-running.ts';
 
 const PASSENGER_DWELL: Seconds = 20;
 const DWELL_SPREAD: Seconds = 15;
 /** From seeing the signal clear to releasing the brakes of a goods train. */
 const STARTING: Seconds = 5;
+/** A stop for a duty, such as a change of crew. */
+const DUTY_DWELL: Seconds = 90;
+/** From the call to readiness to the consent of a crew that is ready. */
+const DOORS: Seconds = 6;
 
 interface Cab {
   train: Train;
   service: Service;
   /** Present until the crew is ready. */
   readiness?: { at: Seconds; timer: Timer };
+  /** How far the exchange of art. 498 has got at this stop. */
+  exchange?: 'called' | 'consented';
 }
 
 interface Surroundings {
@@ -36,14 +43,17 @@ export class Drivers {
   /** Defects that will show at the train's next stop. */
   private readonly defects = new Map<string, Seconds>();
   private readonly around: Surroundings;
+  private readonly permissive: PermissiveRunning;
 
   constructor(surroundings: Surroundings) {
+    this.permissive = new PermissiveRunning(surroundings.clock, surroundings.railway);
     this.around = surroundings;
   }
 
   board(train: Train, service: Service, readyAt?: Seconds): void {
     const cab = { train, service };
     this.cabs.set(train.number, cab);
+    if (service.legs.length > 0) train.links = new Set(service.legs.map(({ line }) => line.circuit));
     this.aimAtNextStop(cab, train.restingAt);
     if (readyAt !== undefined) this.prepare(cab, readyAt);
   }
@@ -60,10 +70,22 @@ export class Drivers {
   awaitsDispatch(train: Train): boolean {
     const service = this.cabs.get(train.number)?.service;
     if (!service || train.moving) return false;
-    return (
-      train.overran !== undefined ||
-      (service.passenger && legFrom(service, train.restingAt ?? '') !== undefined)
-    );
+    return train.overran !== undefined || this.waitsForPaddle(train, service);
+  }
+
+  /** Undefined where the call to readiness is not used. */
+  exchangeOf(train: Train): 'not-called' | 'called' | 'consented' | undefined {
+    const cab = this.cabs.get(train.number);
+    const used =
+      cab && this.around.railway.layout.localRules.readinessCall && this.waitsForPaddle(train, cab.service);
+    return used ? (cab.exchange ?? 'not-called') : undefined;
+  }
+
+  callToReadiness(train: Train): void {
+    const cab = this.cabs.get(train.number);
+    if (!cab) return;
+    cab.exchange = 'called';
+    this.consentWhenReady(cab);
   }
 
   whyNotDispatch(train: Train, station: string): Refused | undefined {
@@ -74,12 +96,14 @@ export class Drivers {
     return this.readyAt(train) === undefined ? undefined : refuse('train-not-ready', params);
   }
 
-  /** A driver does not take the paddle for leave to pass a signal at stop. */
-  obeysPaddle(train: Train): boolean {
+  /** A driver does not take an order to leave for leave to pass a signal at stop, or to run into what stands before it. */
+  mayStart(train: Train): boolean {
+    const { traffic } = this.around.railway;
     const signal = this.signalAhead(train);
+    // Art. 503: the signal speaks only to the first train that stands before it.
     return (
       train.overran !== undefined ||
-      (signal !== undefined && this.around.railway.lineside.aspectOf(signal) === 'proceed')
+      (signal !== undefined && traffic.admits(signal, train) && traffic.gapAhead(train) > train.headRoom)
     );
   }
 
@@ -95,11 +119,29 @@ export class Drivers {
         if ((cab.train.overran ?? this.signalAhead(cab.train))?.id === event.signal) this.startBySignal(cab);
       }
     }
+    if (event.type === 'train-stopped-at-signal') this.permissive.stoppedAt(event.train, event.signal);
     const cab =
       event.type === 'train-arrived' || event.type === 'train-held-back'
         ? this.cabs.get(event.train)
         : undefined;
     if (cab) this.arrive(cab, event.place);
+  }
+
+  private waitsForPaddle({ restingAt = '' }: Train, service: Service): boolean {
+    const station = this.around.railway.layout.stations.get(restingAt);
+    return (
+      station !== undefined && needsPaddle(service, station) && legFrom(service, restingAt) !== undefined
+    );
+  }
+
+  private consentWhenReady(cab: Cab): void {
+    const { clock, emit } = this.around;
+    clock.after(DOORS, () => {
+      const { train, exchange, readiness } = cab;
+      if (exchange !== 'called' || readiness || !train.restingAt) return;
+      cab.exchange = 'consented';
+      emit({ type: 'crew-consents', train: train.number, place: train.restingAt });
+    });
   }
 
   private arrive(cab: Cab, place: string): void {
@@ -112,14 +154,20 @@ export class Drivers {
       return;
     }
     this.aimAtNextStop(cab, place);
-    const dwell = service.passenger && !call?.passes ? PASSENGER_DWELL + random() * DWELL_SPREAD : STARTING;
+    cab.exchange = undefined;
+    const dwell =
+      call?.stop === 'passengers'
+        ? PASSENGER_DWELL + random() * DWELL_SPREAD
+        : call?.stop === 'duty'
+          ? DUTY_DWELL
+          : STARTING;
     // At a halt nobody dispatches the train, and its driver keeps the time himself (art. 504).
     this.prepare(cab, Math.max(clock.now + dwell, train.head.edge.station ? 0 : (call?.departure ?? 0)));
   }
 
   private aimAtNextStop({ train, service }: Cab, after: string | undefined): void {
     const remaining = service.calls.slice(service.calls.findIndex(({ place }) => place === after) + 1);
-    const next = remaining.find((call) => mustStopAt(service, call));
+    const next = remaining.find((call) => mustStopAt(call));
     train.nextStop = next && { place: next.place, atPlatform: service.passenger };
   }
 
@@ -135,6 +183,7 @@ export class Drivers {
       cab.readiness = undefined;
       if (!train.head.edge.station) return railway.traffic.start(train);
       emit({ ...about, type: 'train-ready' });
+      this.consentWhenReady(cab);
       this.startBySignal(cab);
     });
     cab.readiness = { at, timer };
@@ -142,18 +191,20 @@ export class Drivers {
       emit({ ...about, type: 'train-not-ready', minutes: Math.ceil((at - clock.now) / MINUTE) });
   }
 
-  /** Art. 502: for a train without passengers, the signal is the order to leave. */
+  /** Art. 502, 505: the signal is the order to leave, though a train with passengers waits for its time. */
   private startBySignal(cab: Cab): void {
     const { clock, railway } = this.around;
     const { train, service } = cab;
-    clock.after(STARTING, () => {
-      const signal = train.overran ?? this.signalAhead(train);
-      const waits = train.overran
-        ? train.overran.kind === 'block'
-        : train.restingAt !== undefined && !service.passenger;
+    const call = callAt(service, train.restingAt ?? '');
+    const booked = call?.stop === 'passengers' ? (call.departure ?? 0) : 0;
+    const place = train.restingAt;
+    clock.at(Math.max(clock.now + STARTING, booked), () => {
+      const { overran, restingAt } = train;
+      const waits = overran
+        ? overran.kind !== 'entry' && overran.kind !== 'exit' && railway.lineside.isClear(overran)
+        : restingAt !== undefined && restingAt === place && !this.waitsForPaddle(train, service);
       const ready = this.cabs.has(train.number) && !cab.readiness && !train.moving;
-      if (waits && ready && signal && railway.lineside.aspectOf(signal) === 'proceed')
-        railway.traffic.start(train);
+      if (waits && ready && this.mayStart(train)) railway.traffic.start(train);
     });
   }
 

@@ -5,10 +5,12 @@ import { clearing, reportingReturns } from './behaviours/clearing.ts';
 import { confirming, reportingDepartures } from './behaviours/confirming.ts';
 import { conversing, introducing } from './behaviours/conversing.ts';
 import { crossingKeeping } from './behaviours/crossing-keeping.ts';
+import { granting } from './behaviours/granting.ts';
 import { holding } from './behaviours/holding.ts';
 import { offering, offeringWithClearance } from './behaviours/offering.ts';
-import { receiving } from './behaviours/receiving.ts';
+import { receiving, reportingHeldTrains } from './behaviours/receiving.ts';
 import { restarting, sending } from './behaviours/sending.ts';
+import { supervisingBoxes, switching } from './behaviours/switching.ts';
 import { writing } from './behaviours/writing.ts';
 import type { Behaviour, Intent, Situation } from './situation.ts';
 
@@ -23,16 +25,20 @@ const DUTIES: Record<Place['kind'], Behaviour[]> = {
     clearing,
     reportingReturns,
     accepting,
-    reportingDepartures,
+    granting,
+    supervisingBoxes,
     receiving,
+    reportingDepartures,
     sending,
     restarting,
     revoking,
     offering,
+    reportingHeldTrains,
     writing,
   ],
   'block-post': [introducing, holding, conversing, confirming, blockKeeping, clearing, revoking, writing],
   crossing: [crossingKeeping, introducing, confirming, writing],
+  box: [introducing, switching, writing],
   halt: [],
 };
 

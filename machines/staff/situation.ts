@@ -4,6 +4,7 @@ import type { Action } from '../procedures/actions.ts';
 import type { KnownCall, LineKnowledge } from '../procedures/knowledge.ts';
 import type { Duty } from '../procedures/register/duty.ts';
 import type { RegisterAction } from '../procedures/register/register.ts';
+import type { StationKnowledge } from '../procedures/station-knowledge.ts';
 import type { Direction } from '../railway/drawing-types.ts';
 import { placeOf } from '../railway/layout/graph.ts';
 import type { Layout, Place } from '../railway/layout/model.ts';
@@ -25,6 +26,10 @@ export interface TrainInSight {
   readyAt?: Seconds;
   /** It stands and will not move without the paddle. */
   awaitsDispatch: boolean;
+  /** Where the call to readiness is used, how far it has got (art. 498). */
+  readiness?: 'not-called' | 'called' | 'consented';
+  /** For one that is approaching, when it should reach the signal, reckoned from when it came into sight. */
+  atSignalBy?: Seconds;
 }
 
 /** All that a post knows. A bot, and the coach of a person, decide from this alone. */
@@ -35,7 +40,16 @@ export interface Situation {
   layout: Layout;
   timetable: Timetable;
   panel: Omit<PanelState, 'trains'>;
+  /** Of those that run the same way, the foremost first. */
   trains: TrainInSight[];
+  /** For a switchman: shunting in his throat, and whether he has told it to stop. */
+  shunting?: 'going' | 'stopping';
+  /** For a dispatcher and his switchmen. */
+  station?: StationKnowledge;
+  /** The situation at another station that the same dispatcher works (art. 236). */
+  at(station: string): Situation | undefined;
+  /** The circuits on which the post has yet to announce its surname. */
+  unannouncedOn: string[];
   lines: LineKnowledge[];
   calls: KnownCall[];
   entries: { action: RegisterAction; duty: Duty }[];
@@ -70,3 +84,18 @@ export const inSight = ({ trains }: Situation, number: string): TrainInSight | u
 /** It has not yet passed the post's signal. */
 export const isBeforePost = ({ state }: TrainInSight): boolean =>
   state === 'approaching' || state === 'at-signal';
+
+/** The station track that a train is on, or that is being made ready for it. */
+export function trackFor(situation: Situation, train: string): string | undefined {
+  const { arriving = [], orders = [] } = situation.station ?? {};
+  const entry = [...arriving, ...orders].find(
+    (other) => other.train === train && other.route.kind === 'entry',
+  );
+  return inSight(situation, train)?.track ?? entry?.route.track.track;
+}
+
+export const setSignal = (signal: { id: string }, aspect: 'stop' | 'proceed'): Intent['act'] => ({
+  type: 'setSignal',
+  signal: signal.id,
+  aspect,
+});

@@ -29,7 +29,9 @@ const ORDINARY_FIELDS = [
   'boxKind',
   'result',
   'notice',
-  'neighbour',
+  'fromPlace',
+  'toPlace',
+  'minutes',
 ];
 
 /** Decides whether a message counts, before and after the procedures have heard it. */

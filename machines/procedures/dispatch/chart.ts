@@ -31,8 +31,8 @@ function earlyRunningChecks({ leg }: Context, { now, how, delays }: Order): Chec
   const { service, from, departure } = leg;
   const about = { post: from.place, train: service.number };
   const times = { expected: formatRailwayTime(departure), actual: formatRailwayTime(now) };
-  // A passing train is let through before it is there, and may gain time on the way (art. 198).
-  const starts = how === 'departure';
+  // A train booked to pass is let through before it is there, and may gain time on the way (art. 198).
+  const passes = how === 'pass' && from.passes;
   const published = from.stop === 'passengers';
   return [
     { rule: 'early-passenger-train', ...about, ...times, met: !published || now >= departure },
@@ -40,7 +40,7 @@ function earlyRunningChecks({ leg }: Context, { now, how, delays }: Order): Chec
       rule: 'early-staff-train',
       ...about,
       ...times,
-      met: !service.carriesStaff || published || !starts || now >= departure,
+      met: !service.carriesStaff || published || passes || now >= departure,
     },
     {
       rule: 'early-train-delays-another',
@@ -74,7 +74,7 @@ export const dispatchChart = setup({
             },
           ],
         },
-        LEAVE: 'gone',
+        LEAVE: 'leaving',
         PADDLE_AT_STOP: {
           meta: { articles: [455, 496] },
           actions: {

@@ -164,8 +164,8 @@ export function offering(office: Office): Procedure {
   }
 
   /** True if what `post` has said stands as the reason for a refusal, given or still to come (art. 244). */
-  function explain(post: string, { kind, line }: Circuit, mayComeFirst: boolean): boolean {
-    const waiting = offersTo(post, line.id, 'offered', 'refused').filter(
+  function explain(post: string, { kind, lines }: Circuit, mayComeFirst: boolean): boolean {
+    const waiting = offersTo(post, lines[0]?.id ?? '', 'offered', 'refused').filter(
       ({ state, unexplained }) => kind === 'line' && (state === 'offered' ? mayComeFirst : unexplained),
     );
     for (const offer of waiting) send(offer, { type: 'EXPLAIN' });

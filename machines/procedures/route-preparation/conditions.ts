@@ -1,14 +1,9 @@
 import type { Seconds } from '../../common/time.ts';
 import { holdsAt, inTheWay, lookAlong } from '../../railway/equipment/box-area.ts';
-import { opposite } from '../../railway/layout/graph.ts';
 import type { Box, Hold, Route } from '../../railway/layout/model.ts';
 import type { Railway } from '../../railway/railway.ts';
 import type { Check } from '../charting/actions.ts';
 import type { KnownRouteOrder } from '../station-knowledge.ts';
-
-/** The box whose points a route runs over: an entry's first, an exit's last. The other only looks. */
-export const setsPoints = (box: Box, { kind, signal }: Route): boolean =>
-  box.side === (kind === 'entry' ? opposite(signal.facing) : signal.facing);
 
 export const isOntoVehicles = ({ trackState }: Pick<KnownRouteOrder, 'trackState'>): boolean =>
   trackState === 'occupied' || trackState === 'extra-occupied';
@@ -30,7 +25,7 @@ export function reportChecks(
   const { train, route } = order;
   const about = { post: box.id, train };
   const looked = box.id in order.looks;
-  const found = inTheWay(lookAlong(layout, box, route.track, occupancy, now), train);
+  const found = inTheWay(lookAlong(layout, box, route.track, occupancy, now), box, route, train);
   const holds = holdsAt(layout, route, box);
   const wrong = holds.find(({ element, position }) => lineside.positionOf(element) !== position);
   const open = holds.find((hold) => needsLock(hold, route) && !points.isLocked(hold.element));

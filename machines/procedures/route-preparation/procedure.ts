@@ -1,5 +1,5 @@
 import type { SnapshotFrom } from 'xstate';
-import { holdsAt } from '../../railway/equipment/box-area.ts';
+import { holdsAt, setsPoints } from '../../railway/equipment/box-area.ts';
 import { farNode, stationOf } from '../../railway/layout/graph.ts';
 import type { Box, Route, Station } from '../../railway/layout/model.ts';
 import { callAt } from '../../railway/timetable.ts';
@@ -8,7 +8,7 @@ import type { Office, Procedure, Utterance } from '../procedure.ts';
 import { trainIn } from '../speech.ts';
 import type { KnownRouteOrder, TrackState } from '../station-knowledge.ts';
 import { routePreparationChart, type Context } from './chart.ts';
-import { isOntoVehicles, reportChecks, setsPoints } from './conditions.ts';
+import { isOntoVehicles, reportChecks } from './conditions.ts';
 import { reportEntries } from './entries.ts';
 
 type Snapshot = SnapshotFrom<typeof routePreparationChart>;

@@ -29,13 +29,20 @@ export function lookAlong(
     .filter((train) => nearest(train) < track.length / 2)
     .sort((a, b) => nearest(a) - nearest(b));
   const found = new Set([...throat.flatMap((edge) => [...occupancy.on(edge)]), ...onTrack]);
-  return [...found].map(({ vehicles, number }) =>
-    vehicles ? { what: vehicles } : { what: 'train', train: number },
-  );
+  return [...found].map((train) => {
+    const where = onTrack.includes(train) ? 'track' : 'throat';
+    return train.vehicles ? { what: train.vehicles, where } : { what: 'train', train: train.number, where };
+  });
 }
 
-/** What of a look stands in a train's way: everything, or for one that leaves, what lies ahead of it. */
-export function inTheWay(found: Sighting[], train: string): Sighting[] {
+/** The box whose points a route runs over: an entry's first, an exit's last. The other only looks along the track. */
+export const setsPoints = (box: Box, { kind, signal }: Route): boolean =>
+  box.side === (kind === 'entry' ? opposite(signal.facing) : signal.facing);
+
+/** What of a look stands in a route: for a train that leaves, only what lies ahead of it. */
+export function inTheWay(found: Sighting[], box: Box, route: Route, train: string): Sighting[] {
   const own = found.findIndex((sighting) => sighting.train === train);
-  return own < 0 ? found : found.slice(0, own);
+  return (own < 0 ? found : found.slice(0, own)).filter(
+    ({ where }) => where === 'track' || setsPoints(box, route),
+  );
 }

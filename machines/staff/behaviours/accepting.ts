@@ -2,28 +2,34 @@ import { formatMinute, formatRailwayTime, MINUTE, type Seconds } from '../../com
 import type { KnownOffer, LineKnowledge } from '../../procedures/knowledge.ts';
 import { obstacleToAccepting } from '../../procedures/offer/conditions.ts';
 import { isInWindow } from '../../procedures/speech.ts';
+import { needsOffer } from '../../railway/layout/graph.ts';
 import { callAt, legFrom } from '../../railway/timetable.ts';
 import { nameOf, speak, type Behaviour, type Situation } from '../situation.ts';
 import { hasRoomFor } from '../tracks.ts';
+import { answerTo } from './confirming.ts';
 
 const SHORTEST_REFUSAL: Seconds = 30;
 const USUAL_WAIT: Seconds = 5 * MINUTE;
 
 const about = (wait: Seconds) => `asi ${Math.max(2, Math.ceil(wait / MINUTE))} min`;
 
+/** With block equipment, only a train of one's own stands in the way of agreeing to the neighbour's. */
+const ownTrainOn = ({ sent, offers }: LineKnowledge, post: string) =>
+  sent[0] ?? offers.find(({ from, state }) => from === post && state === 'accepted')?.train;
+
 /** Why the train cannot come now, with how long that should last, as art. 244 has it said. */
 function hindrance(situation: Situation, known: LineKnowledge, offer: KnownOffer): string | undefined {
   const { now, post, timetable, trains } = situation;
   const service = timetable.services.get(offer.train);
-  if (!service || legFrom(service, offer.from)?.line !== known.line)
+  if (!service || legFrom(service, offer.from)?.to.place !== post.id)
     return `Vlak ${offer.train} tímto směrem v jízdním řádu nemám`;
   if (known.hold) return `Vlaky jsou zadrženy, ${about(USUAL_WAIT)}`;
-  const obstacle = obstacleToAccepting(known, offer);
+  const obstacle = needsOffer(known.line) ? obstacleToAccepting(known, offer) : ownTrainOn(known, post.id);
   if (obstacle) {
     const arrival = timetable.services.get(obstacle)?.legs.find((leg) => leg.line === known.line)?.arrival;
     return `Traťová kolej není volná, ${about(arrival === undefined ? USUAL_WAIT : arrival - now)}`;
   }
-  if (hasRoomFor(situation, service)) return undefined;
+  if (hasRoomFor(situation, service, known.line)) return undefined;
   const departures = trains.map(
     ({ train }) => callAt(timetable.services.get(train), post.id)?.departure ?? now,
   );
@@ -40,15 +46,20 @@ export const accepting: Behaviour = function* (situation) {
       const { train, movement, time, since } = offer;
       const params = { train, other: nameOf(situation, offer.from), time: formatRailwayTime(time) };
       const cause = hindrance(situation, known, offer);
-      const reason =
-        cause ?? (isInWindow(time, since, layout.localRules) ? undefined : 'Nabídka je mimo stanovenou dobu');
+      const timely = !needsOffer(known.line) || isInWindow(time, since, layout.localRules);
+      const reason = cause ?? (timely ? undefined : 'Nabídka je mimo stanovenou dobu');
       if (offer.state === 'offered' && reason) {
         yield {
-          code: 'refuse',
+          code: needsOffer(known.line) ? 'refuse' : 'object',
           rule: 'offer-not-answered',
           params,
           act: speak(circuit, 'refusal', { surname, reason }),
         };
+      } else if (offer.state === 'offered' && !needsOffer(known.line)) {
+        const announcement = known.announcements.find(
+          (other) => other.train === train && other.awaiting.includes(post.id),
+        );
+        if (announcement) yield answerTo(situation, known.line, announcement);
       } else if (offer.state === 'offered') {
         const act = speak(circuit, 'acceptance', {
           train,

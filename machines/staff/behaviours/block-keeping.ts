@@ -1,5 +1,5 @@
 import { blockSignalOf, otherEnd, sectionAhead } from '../../railway/layout/graph.ts';
-import { isBeforePost, nameOf, speak, type Behaviour } from '../situation.ts';
+import { isBeforePost, nameOf, setSignal, speak, type Behaviour } from '../situation.ts';
 
 /** Art. 228, 254, 265: let a train into the next section only when that is free, and ring it on first. */
 export const blockKeeping: Behaviour = function* (situation) {
@@ -9,7 +9,7 @@ export const blockKeeping: Behaviour = function* (situation) {
       const signal = blockSignalOf(line, post.id, direction);
       const section = sectionAhead(line, post.id, direction);
       if (!signal || !section) continue;
-      const own = trains.filter((train) => train.direction === direction);
+      const own = trains.filter((train) => train.direction === direction && train.line === line.id);
       const cleared = panel.signals[signal.id]?.aspect === 'proceed';
       const waiting = own.find((train) => isBeforePost(train) || train.awaitsDispatch);
       const params = {
@@ -17,28 +17,35 @@ export const blockKeeping: Behaviour = function* (situation) {
         signal: signal.name,
         other: nameOf(situation, otherEnd(section, post.id)),
       };
-      const setSignal = (aspect: 'stop' | 'proceed') =>
-        ({ type: 'setSignal', signal: signal.id, aspect }) as const;
       if (cleared && own.length === 0)
-        yield { code: 'signal-to-stop', rule: 'train-sent-before-clearance', params, act: setSignal('stop') };
+        yield {
+          code: 'signal-to-stop',
+          rule: 'train-sent-before-clearance',
+          params,
+          act: setSignal(signal, 'stop'),
+        };
       if (cleared || !waiting || hold) continue;
 
       const taken = occupations.some(
         (other) => other.section === section && other.state !== 'given' && other.train !== waiting.train,
       );
-      const opposed =
-        offers.some((offer) => offer.direction !== direction && offer.state === 'accepted') ||
-        trains.some((train) => train.direction !== direction && isBeforePost(train));
+      const block = panel.blocks[line.id];
+      const opposed = block
+        ? block.direction !== direction || block.sections[line.blockSections.indexOf(section)]
+        : offers.some((offer) => offer.direction !== direction && offer.state === 'accepted') ||
+          trains.some(
+            (train) => train.direction !== direction && train.line === line.id && isBeforePost(train),
+          );
       if (taken || opposed) continue;
       const rung = preAnnouncements.some(
         ({ rear, section: into, state }) => rear === post.id && into === section && state !== 'none',
       );
-      yield rung || waiting.awaitsDispatch
+      yield rung || block || waiting.awaitsDispatch
         ? {
             code: 'clear-block-signal',
             rule: 'train-sent-before-clearance',
             params,
-            act: setSignal('proceed'),
+            act: setSignal(signal, 'proceed'),
           }
         : {
             code: 'pre-announce',

@@ -1,5 +1,5 @@
 import type { KnownOccupation } from '../../procedures/knowledge.ts';
-import { blockSignalOf, leaving, lineOf, otherEnd } from '../../railway/layout/graph.ts';
+import { handSignalAtEnd, leaving, lineOf, otherEnd } from '../../railway/layout/graph.ts';
 import { nameOf, speak, type Behaviour, type Intent, type Situation } from '../situation.ts';
 
 function asForwardPost(
@@ -17,7 +17,8 @@ function asForwardPost(
     };
   }
   if (state !== 'whole') return undefined;
-  const signal = blockSignalOf(lineOf(layout, section.line), post.id, leaving(section, rear));
+  const line = lineOf(layout, section.line);
+  const signal = handSignalAtEnd(layout, line, post.id, leaving(section, rear));
   if (signal && panel.signals[signal.id]?.aspect === 'proceed') {
     const act = { type: 'setSignal', signal: signal.id, aspect: 'stop' } as const;
     return {
@@ -27,8 +28,19 @@ function asForwardPost(
       act,
     };
   }
+  if (line.block === 'semi-automatic') {
+    const act = { type: 'releaseBlock', line: line.id } as const;
+    return panel.blocks[line.id]?.releasable
+      ? { code: 'release-block', rule: 'clearance-late', params, act }
+      : undefined;
+  }
   const act = speak(section.circuit, 'clearance', { train, place: post.name, surname });
-  return { code: 'give-clearance', rule: 'clearance-late', params, act };
+  return {
+    code: post.kind === 'station' ? 'give-clearance' : 'give-clearance-passed',
+    rule: 'clearance-late',
+    params,
+    act,
+  };
 }
 
 function asRearPost(
@@ -42,6 +54,10 @@ function asRearPost(
     return { code: 'acknowledge-clearance', rule: 'clearance-not-acknowledged', params, act };
   }
   if (query !== 'due') return undefined;
+  if (lineOf(situation.layout, section.line).block === 'semi-automatic') {
+    const act = { type: 'ring', circuit: section.circuit, pattern: 'three' } as const;
+    return { code: 'ring-for-clearance', rule: 'overdue-clearance-not-queried', params, act };
+  }
   const act = speak(section.circuit, 'clearance-query', { train, place });
   return { code: 'query-clearance', rule: 'overdue-clearance-not-queried', params, act };
 }

@@ -11,14 +11,13 @@ const REQUESTS: Record<Doubt, { kind: string; rule: string }> = {
 /** Of all who hear a message, the one at the far end of the circuit asks for it again. */
 function isAddressee({ layout, post }: Situation, { circuit, speaker }: KnownCall): boolean {
   const posts = layout.circuits.get(circuit)?.posts ?? [];
-  return post.id === (speaker === posts[0] ? posts.at(-1) : posts[0]);
+  return post.id !== speaker && post.id === (speaker === posts[0] ? posts.at(-1) : posts[0]);
 }
 
 /** Art. 439: nothing that a post signs counts until it has announced its surname. */
-export const introducing: Behaviour = function* ({ lines, surname, post }): Generator<Intent> {
-  for (const { line, toIntroduce } of lines) {
-    if (!toIntroduce) continue;
-    const act = speak(line.circuit, 'introduction', { surname });
+export const introducing: Behaviour = function* ({ unannouncedOn, surname, post }): Generator<Intent> {
+  for (const circuit of unannouncedOn) {
+    const act = speak(circuit, 'introduction', { surname });
     yield { code: 'introduce', rule: 'surname-not-announced', params: { surname, place: post.name }, act };
   }
 };

@@ -29,9 +29,11 @@ export const holding: Behaviour = function* (situation) {
     }
     for (const [id, { aspect, route }] of Object.entries(panel.signals)) {
       const signal = layout.signals.get(id);
-      const exit = route && layout.routes.get(route.id);
+      const exit = route
+        ? layout.routes.get(route.id)
+        : situation.station?.orders.find((order) => order.route.signal === signal)?.route;
       const waiting = situation.trains.some(
-        (train) => isBeforePost(train) && train.direction === signal?.facing,
+        (train) => isBeforePost(train) && train.direction === signal?.facing && train.line === line.id,
       );
       const leadsOntoLine = signal?.kind === 'block' ? waiting : exit?.kind === 'exit' && exit.line === line;
       if (aspect !== 'proceed' || !signal || !leadsOntoLine) continue;

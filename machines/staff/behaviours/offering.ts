@@ -13,9 +13,18 @@ import {
   requiredForm,
   trainsComing,
 } from '../../procedures/offer/conditions.ts';
-import { otherEnd } from '../../railway/layout/graph.ts';
-import { departuresOnto, type Forecast } from '../forecast.ts';
+import {
+  carries,
+  inRunningOrder,
+  leaving,
+  needsOffer,
+  opposite,
+  otherEnd,
+  signalAtEnd,
+} from '../../railway/layout/graph.ts';
+import { departuresOnto, lineHasRoom, type Forecast } from '../forecast.ts';
 import { nameOf, speak, type Behaviour, type Intent, type Situation } from '../situation.ts';
+import { unusualTrack } from './confirming.ts';
 
 /** Long enough for the talk and the route, short enough for the forecast to hold. */
 const USUAL_LEAD: Seconds = 3 * MINUTE;
@@ -36,20 +45,29 @@ function offerOf(
   const wanted = movement === 'pass' ? wholeMinute(time) : nextWholeMinute(Math.max(time, now + PREPARATION));
   const announced = Math.max(wanted, wholeMinute(now) + announceAtLeast);
   const train = leg.service.number;
+  const { line } = known;
   const form = joined
     ? { kind: 'offer-with-clearance', fields: { previousTrain: joined, previousPlace: post.name } }
-    : requiredForm(known, post.id, layout);
+    : needsOffer(line)
+      ? requiredForm(known, post.id, layout)
+      : { kind: 'announcement', fields: { lineTrack: unusualTrack(line, leg.service.direction) } };
   const fields = {
     ...form.fields,
     train,
     movement,
     place: post.name,
     time: formatMinute(announced),
-    surname,
+    ...(needsOffer(line) && { surname }),
   };
   return {
-    code: joined ? 'offer-with-clearance' : 'offer',
-    rule: 'dispatch-without-acceptance',
+    code: joined
+      ? 'offer-with-clearance'
+      : needsOffer(line)
+        ? 'offer'
+        : form.fields.lineTrack
+          ? 'announce-against-direction'
+          : 'announce',
+    rule: needsOffer(line) ? 'dispatch-without-acceptance' : 'dispatch-without-announcement',
     params: {
       train,
       other: nameOf(situation, otherEnd(known.line, post.id)),
@@ -73,8 +91,17 @@ function nextOffer(situation: Situation, known: LineKnowledge, cleared?: string)
     offerConditions(then, post.id, '').some(({ met }) => !met)
   )
     return undefined;
-  const [next] = departuresOnto(situation, known.line);
-  if (!next) return undefined;
+  // An announcement need not wait for the line to be free (art. 220), but one that does is seldom wrong.
+  const block = situation.panel.blocks[known.line.id];
+  const busy = block && inRunningOrder(block.sections, leaving(known.line, post.id))[0];
+  if (
+    busy ||
+    (!needsOffer(known.line) &&
+      known.announcements.some(({ from, departed }) => from === post.id && !departed))
+  )
+    return undefined;
+  const [next] = departuresOnto(situation, known);
+  if (!next || !lineHasRoom(situation, known, next.leg)) return undefined;
   const intent = offerOf(situation, known, next, cleared);
   const waiting = known.offers.filter(
     ({ from, train, state }) =>
@@ -83,10 +110,11 @@ function nextOffer(situation: Situation, known: LineKnowledge, cleared?: string)
   return { ...intent, dueAt: Math.max(intent.dueAt ?? 0, ...waiting.map(({ since }) => since + PATIENCE)) };
 }
 
-/** Art. 238-243: offer each train in its turn. */
+/** Art. 221, 238-243: offer each train in its turn, or where trains are not offered, announce it. */
 export const offering: Behaviour = function* (situation) {
   for (const known of situation.lines) {
-    const offer = nextOffer(situation, known);
+    const sends = known.line.block !== 'none' && carries(known.line, leaving(known.line, situation.post.id));
+    const offer = sends && nextOffer(situation, known);
     if (offer) yield offer;
   }
 };
@@ -95,10 +123,12 @@ export const offering: Behaviour = function* (situation) {
 export const offeringWithClearance: Behaviour = function* (situation) {
   const { now, post } = situation;
   for (const known of situation.lines) {
-    const [arrived] = trainsComing(known, post.id);
+    const [arrived] = needsOffer(known.line) ? trainsComing(known, post.id) : [];
     if (!arrived || !known.occupations.some(({ train, state }) => train === arrived && state === 'whole'))
       continue;
-    const offer = nextOffer(situation, known, arrived);
+    const signal = signalAtEnd(known.line, post.id, opposite(leaving(known.line, post.id)));
+    const offer =
+      signal && situation.panel.signals[signal.id]?.aspect === 'stop' && nextOffer(situation, known, arrived);
     const latest = wholeMinute(now) + Math.max(USUAL_LEAD, situation.layout.localRules.announceAtLeast);
     if (offer && (offer.dueAt ?? 0) <= now && mayJoinClearance(known, arrived, latest, now)) yield offer;
   }

@@ -1,0 +1,36 @@
+import type { Refused } from '../../common/refusal.ts';
+import type { RegisterAction } from '../../procedures/register/register.ts';
+import { postsOf } from '../../railway/layout/graph.ts';
+import type { Command } from '../commands.ts';
+import { linesideOrders } from './lineside.ts';
+import type { Handler, Handlers, Order, Workplace } from './order.ts';
+import { routeOrders } from './routes.ts';
+import { talkOrders } from './talk.ts';
+import { trainOrders } from './trains.ts';
+
+const write = (action: RegisterAction, post: string, { procedures: { register } }: Workplace) =>
+  register.whyNot(post, action) ?? { judge: () => register.apply(post, action) };
+
+const HANDLERS: Handlers<Command['type']> = {
+  ...talkOrders,
+  ...routeOrders,
+  ...linesideOrders,
+  ...trainOrders,
+  openRow: write,
+  writeCell: write,
+  writeAcross: write,
+  strikeEntry: write,
+};
+
+/** These mean only that the command is for another post of the same seat. */
+const ELSEWHERE = ['not-your-equipment', 'not-your-circuit', 'train-not-standing'];
+
+/** Asks the equipment whether a seat can give this command, at any post that it works. Nothing changes yet. */
+export function prepareOrder(command: Command, seat: string, at: Workplace): Order | Refused {
+  const handle = HANDLERS[command.type] as Handler<Command['type']>;
+  const [, ...others] = postsOf(at.railway.layout, seat);
+  let order = handle(command, seat, at);
+  for (const post of others)
+    if ('code' in order && ELSEWHERE.includes(order.code)) order = handle(command, post, at);
+  return order;
+}

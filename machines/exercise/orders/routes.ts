@@ -1,0 +1,157 @@
+import { refuse, type Refused } from '../../common/refusal.ts';
+import { permittedBy, signalAtEndOf, withdrawnBy } from '../../procedures/dispatch/permits.ts';
+import { sectionName } from '../../railway/equipment/interlocking.ts';
+import { conflict } from '../../railway/layout/derive-routes.ts';
+import { isHandWorked, lineOf, opposite } from '../../railway/layout/graph.ts';
+import type { AnyRoute, Signal } from '../../railway/layout/model.ts';
+import { telling, type Handlers, type Order, type Workplace } from './order.ts';
+
+/** A risky command lists what is amiss, and is carried out only when it is given again as confirmed. */
+export const confirmation = (conditions: Refused[], confirmed: boolean | undefined): Refused | undefined =>
+  conditions.length > 0 && !confirmed ? { code: 'confirm', conditions } : undefined;
+
+export function labelsOn(elements: string[], { railway }: Workplace): Refused[] {
+  return elements.flatMap((element) => {
+    const text = railway.labels.get(element);
+    const name = railway.layout.movables.get(element)?.name ?? sectionName(element);
+    return text === undefined ? [] : [refuse('labelled', { element: name, text })];
+  });
+}
+
+const elementsOf = ({ signal, sections, holds }: AnyRoute) => [
+  signal.id,
+  ...sections,
+  ...holds.map(({ element }) => element.id),
+];
+
+function panelRoute(id: string, post: string, { railway: { layout } }: Workplace): AnyRoute | Refused {
+  const route = layout.routes.get(id);
+  if (route?.station !== post) return refuse('not-your-equipment');
+  return isHandWorked(layout, post) ? refuse('no-panel') : route;
+}
+
+function signalAt(post: string, id: string, { railway }: Workplace): Signal | undefined {
+  const signal = railway.layout.signals.get(id);
+  return signal?.place === post && signal.kind !== 'automatic' ? signal : undefined;
+}
+
+const permits = (route: AnyRoute | undefined, at: Workplace) =>
+  route && route.kind !== 'shunt' ? permittedBy(route, at.railway, at.timetable) : [];
+
+function withdrawing(signal: Signal, at: Workplace) {
+  const route = at.railway.routeFrom(signal);
+  return telling(
+    at,
+    ...(route
+      ? withdrawnBy(route, at.railway, at.timetable)
+      : [{ type: 'signal-worked', signal, cleared: false } as const]),
+  );
+}
+
+function clearBlockSignal(signal: Signal, at: Workplace): Order | Refused {
+  const { layout, blocks, lineside } = at.railway;
+  const line = lineOf(layout, signal.node.edges[opposite(signal.facing)][0]?.line ?? '');
+  const judge = telling(at, { type: 'block-signal-cleared', post: signal.place, line, signal });
+  return (
+    blocks.whyNotEnter(line, signal.place, signal.facing) ?? {
+      judge,
+      carryOut: () => lineside.show(signal, 'proceed'),
+    }
+  );
+}
+
+export const routeOrders: Handlers<
+  'setRoute' | 'setThroughRoute' | 'cancelRoute' | 'releaseRoute' | 'setSignal'
+> = {
+  setRoute({ route: id, onSight, confirmed }, post, at) {
+    const { interlocking, occupancy } = at.railway;
+    const route = panelRoute(id, post, at);
+    if ('code' in route) return route;
+    const occupied = route.kind === 'entry' && occupancy.isOccupied(route.track.section);
+    if (onSight && route.kind === 'entry' && !occupied)
+      return refuse('call-on-needless', { track: route.track.track ?? '' });
+    const risks = [
+      ...(occupied ? [refuse('track-occupied', { track: route.track.track ?? '' })] : []),
+      ...labelsOn(elementsOf(route), at),
+    ];
+    return (
+      interlocking.whyNotSet(route, onSight) ??
+      confirmation(risks, confirmed) ?? {
+        judge: telling(at, ...permits(route, at)),
+        carryOut: () => interlocking.set(route, onSight),
+      }
+    );
+  },
+  setThroughRoute({ entry: entryId, exit: exitId, confirmed }, post, at) {
+    const { interlocking } = at.railway;
+    const [entry, exit] = [panelRoute(entryId, post, at), panelRoute(exitId, post, at)];
+    if ('code' in entry) return entry;
+    if ('code' in exit) return exit;
+    if (
+      entry.kind !== 'entry' ||
+      exit.kind !== 'exit' ||
+      signalAtEndOf(entry) !== exit.signal ||
+      conflict(entry, exit)
+    )
+      return refuse('routes-do-not-join');
+    const judge = telling(at, ...permittedBy(entry, at.railway, at.timetable, exit));
+    const carryOut = () => [exit, entry].forEach((route) => interlocking.set(route));
+    return (
+      interlocking.whyNotSet(exit) ??
+      interlocking.whyNotSet(entry) ??
+      confirmation(labelsOn([entry, exit].flatMap(elementsOf), at), confirmed) ?? { judge, carryOut }
+    );
+  },
+  cancelRoute({ signal: id }, post, at) {
+    const { interlocking } = at.railway;
+    const signal = signalAt(post, id, at);
+    if (!signal) return refuse('not-your-equipment');
+    return (
+      interlocking.whyNotCancel(signal) ?? {
+        judge: withdrawing(signal, at),
+        carryOut: () => interlocking.cancel(signal),
+      }
+    );
+  },
+  releaseRoute({ signal: id, confirmed }, post, at) {
+    const { interlocking, occupancy } = at.railway;
+    const signal = signalAt(post, id, at);
+    if (!signal) return refuse('not-your-equipment');
+    const risks = (interlocking.routeFrom(signal)?.held ?? []).map((section) =>
+      refuse(occupancy.isOccupied(section) ? 'section-occupied' : 'section-locked', {
+        section: sectionName(section),
+      }),
+    );
+    return (
+      interlocking.whyNotRelease(signal) ??
+      confirmation(risks, confirmed) ?? {
+        judge: withdrawing(signal, at),
+        carryOut: () => interlocking.releaseInEmergency(signal),
+      }
+    );
+  },
+  setSignal({ signal: id, aspect }, post, at) {
+    const { lineside, interlocking, layout } = at.railway;
+    const signal = signalAt(post, id, at);
+    if (!signal) return refuse('not-your-equipment');
+    const independent = isHandWorked(layout, post);
+    const interlocked = signal.kind !== 'block' && !independent;
+    const refused = !interlocked
+      ? undefined
+      : aspect === 'stop'
+        ? interlocking.whyNotStop(signal)
+        : interlocking.whyNotClear(signal);
+    if (refused) return refused;
+    if ((lineside.aspectOf(signal) === 'stop') === (aspect === 'stop'))
+      return refuse(`signal-already-${aspect}`, { signal: signal.name });
+    if (aspect === 'stop')
+      return { judge: withdrawing(signal, at), carryOut: () => lineside.show(signal, 'stop') };
+    if (signal.kind === 'block') return clearBlockSignal(signal, at);
+    const route = at.railway.routeFrom(signal);
+    if (independent && !route) return refuse('signal-leads-nowhere', { signal: signal.name });
+    return {
+      judge: telling(at, ...permits(route, at)),
+      carryOut: () => (independent ? lineside.show(signal, 'proceed') : interlocking.clear(signal)),
+    };
+  },
+};

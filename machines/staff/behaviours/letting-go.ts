@@ -1,0 +1,155 @@
+import { formatRailwayTime, MINUTE, type Seconds } from '../../common/time.ts';
+import { TURN } from '../../procedures/announcement/chart.ts';
+import { earliestStart } from '../../procedures/crossing/chart.ts';
+import { headwayEnds } from '../../procedures/dispatch/conditions.ts';
+import { exitChecks } from '../../procedures/entry/conditions.ts';
+import type { KnownAnnouncement, LineKnowledge } from '../../procedures/knowledge.ts';
+import { crossingsOf, hasBlockPosts, otherEnd, sectionAt, stationOf } from '../../railway/layout/graph.ts';
+import type { Route } from '../../railway/layout/model.ts';
+import { mustStopAt, needsPaddle } from '../../railway/timetable.ts';
+import { lineHasRoom, mayStartAt, type Forecast } from '../forecast.ts';
+import { canPrepare, clearingTheWay, lineIsOpen, prepare, worksByHand, type routeFrom } from '../routing.ts';
+import { inSight, nameOf, setSignal, trackFor, type Intent, type Situation } from '../situation.ts';
+
+/** The crew is called to readiness this long before the train is due out. */
+const READINESS: Seconds = 15;
+
+/** A train that may go as far as the next station is concerned, and is still to leave. */
+export interface Departure {
+  situation: Situation;
+  known: LineKnowledge;
+  train: string;
+  /** Absent where one dispatcher works both stations. */
+  announcement?: KnownAnnouncement;
+  forecast?: Forecast;
+  /** The exit route that is locked or ordered onto the line. */
+  exit: ReturnType<typeof routeFrom>;
+}
+
+export const exitsOnto = ({ layout, post }: Situation, { line }: LineKnowledge) =>
+  stationOf(layout, post.id).routes.filter((route) => route.kind === 'exit' && route.line === line);
+
+/** The first moment at which the train may be let go. */
+function startTime({ situation, known, train, announcement }: Departure, { leg, time }: Forecast): Seconds {
+  const seen = inSight(situation, train);
+  const passing = seen?.state !== 'standing' && (announcement?.movement ?? 'pass') === 'pass';
+  const announced = !announcement
+    ? passing
+      ? 0
+      : time
+    : !passing
+      ? announcement.time
+      : crossingsOf(known.line).length > 0
+        ? earliestStart(announcement)
+        : 0;
+  return Math.max(
+    mayStartAt(situation, leg, Math.max(announced, headwayEnds(known)), passing),
+    seen?.readyAt ?? 0,
+  );
+}
+
+/** Art. 497, 498: the call to readiness, and then the paddle. */
+function paddle(
+  { situation, train }: Departure,
+  params: Record<string, string>,
+  goAt: Seconds,
+): Intent | undefined {
+  const { awaitsDispatch, readiness } = inSight(situation, train) ?? {};
+  if (!awaitsDispatch || readiness === 'called') return undefined;
+  if (readiness === 'not-called') {
+    return {
+      code: 'call-to-readiness',
+      rule: 'dispatch-before-crew-consent',
+      params,
+      act: { type: 'callToReadiness', train },
+      dueAt: goAt - READINESS,
+    };
+  }
+  const time = formatRailwayTime(goAt);
+  return {
+    code: 'dispatch',
+    rule: 'dispatch-before-route',
+    params: { ...params, time },
+    act: { type: 'dispatch', train },
+    dueAt: goAt,
+  };
+}
+
+/** Prepares the route, rings, clears the signal and gives the paddle, each as soon as it is allowed. */
+export function nextMove(departure: Departure): Intent | undefined {
+  const { situation, known, train, announcement, forecast, exit } = departure;
+  const { post, layout, station } = situation;
+  const { line } = known;
+  const track = trackFor(situation, train);
+  const routes = exitsOnto(situation, known).filter((candidate) => candidate.track.track === track);
+  const route = exit?.route ?? routes.find((candidate) => canPrepare(situation, candidate)) ?? routes[0];
+  if (!forecast || !route || !station || known.hold || exit?.progress === 'preparing') return undefined;
+  const { service, from } = forecast.leg;
+  const stands = inSight(situation, train)?.state === 'standing';
+  const stopsFirst = !stands && (mustStopAt(from) || from.stop === 'duty');
+  const byPaddle = needsPaddle(service, stationOf(layout, post.id)) && (stands || mustStopAt(from));
+  const params = {
+    train,
+    track: track ?? '',
+    signal: route.signal.name,
+    other: nameOf(situation, otherEnd(line, post.id)),
+  };
+  const goAt = startTime(departure, forecast);
+  const talkOver = announcement && announcement.awaiting.length > 0 ? announcement.since + 2 * TURN : 0;
+  const mayGo =
+    exitChecks(station, route, train).every(({ met }) => met) && lineHasRoom(situation, known, forecast.leg);
+
+  if (exit?.progress === 'open') return mayGo ? paddle(departure, params, goAt) : undefined;
+  if (!exit && !canPrepare(situation, route)) return clearingTheWay(situation, route);
+  if (!exit && worksByHand(situation)) {
+    return {
+      code: 'order-exit-route',
+      rule: 'signal-before-route-reported',
+      params,
+      act: prepare(situation, route, train),
+    };
+  }
+  if (!lineIsOpen(situation, route) || (!byPaddle && (stopsFirst || !mayGo))) return undefined;
+  const dueAt = Math.max(talkOver, byPaddle ? goAt - 3 * MINUTE : goAt);
+  return (
+    preAnnouncement(departure, dueAt) ?? { ...clearing(departure, route, byPaddle, stands), params, dueAt }
+  );
+}
+
+function preAnnouncement(
+  { situation, known: { line, preAnnouncements }, train }: Departure,
+  dueAt: Seconds,
+): Intent | undefined {
+  const { post } = situation;
+  const rung = preAnnouncements.some(({ rear, state }) => rear === post.id && state !== 'none');
+  if (line.block !== 'telephone' || !hasBlockPosts(line) || rung) return undefined;
+  const section = sectionAt(line, post.id);
+  const params = { train, other: nameOf(situation, otherEnd(section, post.id)) };
+  return {
+    code: 'pre-announce',
+    rule: 'no-pre-announcement',
+    params,
+    act: { type: 'ring', circuit: section.circuit, pattern: 'long' },
+    dueAt,
+  };
+}
+
+function clearing(
+  { situation, train, exit }: Departure,
+  route: Route,
+  byPaddle: boolean,
+  stands: boolean,
+): Omit<Intent, 'params'> {
+  const rule = byPaddle ? 'train-route' : 'dispatch-before-announced-time';
+  if (exit)
+    return {
+      code: worksByHand(situation) ? 'clear-exit-signal' : 'clear-signal',
+      rule,
+      act: setSignal(route.signal, 'proceed'),
+    };
+  return {
+    code: byPaddle ? 'set-exit-route' : stands ? 'dispatch-by-signal' : 'let-pass',
+    rule,
+    act: prepare(situation, route, train),
+  };
+}

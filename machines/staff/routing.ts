@@ -1,0 +1,130 @@
+import { setsPoints } from '../railway/equipment/box-area.ts';
+import { conflict } from '../railway/layout/derive-routes.ts';
+import { inRunningOrder, stationCircuit } from '../railway/layout/graph.ts';
+import type { Route, Signal } from '../railway/layout/model.ts';
+import type { TrackState } from '../procedures/station-knowledge.ts';
+import { setSignal, speak, type Intent, type Situation } from './situation.ts';
+
+/** How far a route has got, in the same terms at a panel and in a hand-worked station. */
+export type Progress = 'unset' | 'preparing' | 'ready' | 'open' | 'spent';
+
+export const worksByHand = ({ station }: Situation) => (station?.station.boxes.length ?? 0) > 0;
+
+/** The route that is locked or ordered from a signal. */
+export function routeFrom(
+  situation: Situation,
+  signal: Signal,
+): { route: Route; progress: Progress; train?: string } | undefined {
+  const { panel, layout, station } = situation;
+  const { aspect, route: locked } = panel.signals[signal.id] ?? {};
+  const open = aspect === 'proceed' || aspect === 'call-on';
+  const order = station?.orders.find(({ route }) => route.signal === signal);
+  if (order) {
+    const { route, train, state, trainClear } = order;
+    const ready = state === 'ready' || state === 'in-use';
+    return { route, train, progress: trainClear ? 'spent' : open ? 'open' : ready ? 'ready' : 'preparing' };
+  }
+  const route = locked && layout.routes.get(locked.id);
+  if (!route || route.kind === 'shunt') return undefined;
+  return {
+    route,
+    progress:
+      locked.state === 'setting' ? 'preparing' : locked.state !== 'set' ? 'spent' : open ? 'open' : 'ready',
+  };
+}
+
+/** The block equipment would let a train onto the route's line. */
+export function lineIsOpen({ panel }: Situation, { line, signal }: Route): boolean {
+  const block = panel.blocks[line.id];
+  return !block || (block.direction === signal.facing && !inRunningOrder(block.sections, signal.facing)[0]);
+}
+
+/** Nothing that the dispatcher can see is in the route's way. */
+export function canPrepare(situation: Situation, route: Route, ontoVehicles = false): boolean {
+  const { panel, station } = situation;
+  if (worksByHand(situation)) {
+    const box = station?.station.boxes.find((candidate) => setsPoints(candidate, route));
+    return !station?.orders.some((order) => box && setsPoints(box, order.route));
+  }
+  const isTaken = (id: string) =>
+    (panel.sections[id]?.occupied === true && !(ontoVehicles && id === route.track.section)) ||
+    !!panel.sections[id]?.routeEdges.length;
+  const isStuck = ({ element, position }: Route['holds'][number]) =>
+    panel.points[element.id]?.position !== position &&
+    (panel.points[element.id]?.locked === true || isTaken(element.section));
+  return (
+    !route.sections.some(isTaken) &&
+    !route.holds.some(isStuck) &&
+    (route.kind === 'entry' || lineIsOpen(situation, route))
+  );
+}
+
+/** Takes away a shunting route or a lock on points that somebody has left in a route's way. */
+export function clearingTheWay({ panel, layout }: Situation, route: Route): Intent | undefined {
+  for (const [id, { route: locked }] of Object.entries(panel.signals)) {
+    const other = locked?.state === 'set' ? layout.routes.get(locked.id) : undefined;
+    if (other?.kind !== 'shunt' || !conflict(route, other)) continue;
+    return {
+      code: 'cancel-route',
+      rule: 'train-route',
+      params: { signal: other.signal.name },
+      act: { type: 'cancelRoute', signal: id },
+    };
+  }
+  const held = route.holds.find(
+    ({ element, position }) =>
+      panel.points[element.id]?.manualLock && panel.points[element.id]?.position !== position,
+  );
+  const act = held && ({ type: 'lockPoints', points: held.element.id, locked: false } as const);
+  return act && { code: 'unlock-points', rule: 'train-route', params: { points: held.element.name }, act };
+}
+
+/** Sets a route on the panel, or orders it from the switchmen (art. 470). */
+export function prepare(
+  situation: Situation,
+  route: Route,
+  train: string,
+  trackState?: TrackState,
+): Intent['act'] {
+  if (worksByHand(situation)) {
+    return speak(stationCircuit(route.station), 'route-order', {
+      train,
+      track: route.track.track,
+      way: route.kind,
+      trackState,
+    });
+  }
+  const onSight = trackState === 'occupied' || trackState === 'extra-occupied';
+  const labelled = Object.keys(situation.panel.labels).length > 0;
+  return {
+    type: 'setRoute',
+    route: route.id,
+    ...(onSight && { onSight }),
+    ...((onSight || labelled) && { confirmed: true }),
+  };
+}
+
+/** Gives up a route that no train will use: on the panel, or signal first and then by recalling the order (art. 482, 522). */
+export function giveUp(
+  situation: Situation,
+  { route, progress, train }: NonNullable<ReturnType<typeof routeFrom>>,
+): Intent {
+  const { signal } = route;
+  const params = { signal: signal.name, train: train ?? '' };
+  if (!train)
+    return {
+      code: 'cancel-route',
+      rule: 'train-route',
+      params,
+      act: { type: 'cancelRoute', signal: signal.id },
+    };
+  if (progress === 'open')
+    return {
+      code: 'signal-to-stop',
+      rule: 'track-changed-under-signal',
+      params,
+      act: setSignal(signal, 'stop'),
+    };
+  const act = speak(stationCircuit(route.station), 'route-recall', { train, surname: situation.surname });
+  return { code: 'recall-route', rule: 'track-changed-under-signal', params, act };
+}
