@@ -17,7 +17,14 @@ interface Source {
   schematic: Schematic;
 }
 
-const SIGHTS: RailwayEvent['type'][] = ['train-placed', 'train-not-ready', 'train-approaching', 'tail-seen', 'consent', 'shunting'];
+const SIGHTS: RailwayEvent['type'][] = [
+  'train-placed',
+  'train-not-ready',
+  'train-approaching',
+  'tail-seen',
+  'consent',
+  'shunting',
+];
 
 /** A call, or a train coming into sight, at one of these posts. */
 export function isWorthWaitingFor(event: RecordedEvent, posts: string[]): boolean {
