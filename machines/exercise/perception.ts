@@ -60,7 +60,12 @@ export class Perception {
     const scope = this.scopeOf(id);
     const station = this.stationKnownTo(post);
     return {
-      ...{ now, post, surname, layout, timetable, station },
+      now,
+      post,
+      surname,
+      layout,
+      timetable,
+      station,
       panel: equipmentIn(scope, railway),
       trains: trainsIn(scope, railway)
         .filter(({ vehicles }) => !vehicles)

@@ -12,7 +12,7 @@ import type { Person } from './commands.ts';
 
 const QUICKEST_REACTION: Seconds = 3;
 const REACTION_SPREAD: Seconds = 3;
-/** Forecasts drift, so everyone looks up this often even when nothing has happened. */
+/** Forecasts drift, so whoever has a train to think of looks up this often even when nothing has happened. */
 const GLANCE: Seconds = MINUTE;
 
 export interface Holder {
@@ -125,7 +125,7 @@ export class Roster {
   private attend(seat: Seat): void {
     const { clock, situationOf, act } = this.around;
     const situation = situationOf(seat.post);
-    let next = clock.now + GLANCE;
+    let next = isQuiet(situation) ? Infinity : clock.now + GLANCE;
     let busy = false;
     seat.wake = undefined;
     for (const intent of intentsOf(situation)) {
@@ -134,9 +134,14 @@ export class Roster {
     }
     if (seat.by === 'person') seat.dueSince = busy ? (seat.dueSince ?? clock.now) : undefined;
     else if (busy) this.alert(seat.post);
-    this.wakeAt(seat, next);
+    if (next < Infinity) this.wakeAt(seat, next);
   }
 }
+
+const isQuiet = ({ trains, lines, station }: Situation) =>
+  trains.length === 0 &&
+  !station?.orders.length &&
+  lines.every(({ offers, expected }) => offers.length + expected.length === 0);
 
 const reaction = (seat: Seat): Seconds =>
   QUICKEST_REACTION + Math.floor(seat.random() * (REACTION_SPREAD + 1));

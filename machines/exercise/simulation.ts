@@ -32,6 +32,16 @@ export interface Ingredients {
   rules: readonly RuleCard[];
 }
 
+/** These always come together with another event, or change nothing that a post acts on. */
+const ROUTINE: RailwayEvent['type'][] = [
+  'head-passed-signal',
+  'tail-passed-signal',
+  'train-entered-section',
+  'train-on-crossing',
+];
+
+const callsForThought = (event: EventBody) => event.type !== 'railway' || !ROUTINE.includes(event.event.type);
+
 /** The railway, the procedures and the staff of one exercise, wired to one clock and one record. */
 export class Simulation {
   readonly clock: Scheduler;
@@ -118,7 +128,7 @@ export class Simulation {
     const audience =
       witnesses === 'all' ? witnesses : unique(witnesses.map((post) => seatOf(this.railway.layout, post)));
     this.events.push({ ...event, at: Math.round(this.clock.now * 1000) / 1000, audience });
-    if (audience !== 'all') for (const post of audience) this.roster.alert(post);
+    if (audience !== 'all' && callsForThought(event)) for (const post of audience) this.roster.alert(post);
   }
 
   situationOf(post: string): Situation {

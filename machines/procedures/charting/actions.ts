@@ -23,7 +23,7 @@ export interface ChartOutput {
 }
 
 /**
- * The actions that every chart may take. Charts run through XState's pure `transition`, which only
+ * The actions that every chart may take. Charts run through pure transitions, which only
  * lists them with their parameters; the ledger carries them out, or drops them after a trial run.
  */
 export const chartActions: { [Name in keyof ChartOutput]: (_: unknown, params: ChartOutput[Name]) => void } =

@@ -1,6 +1,4 @@
 import {
-  initialTransition,
-  transition,
   type AnyMachineSnapshot,
   type AnyStateMachine,
   type EventFromLogic,
@@ -13,6 +11,7 @@ import type { Duty, Withdrawal } from '../register/duty.ts';
 import type { ChartOutput } from './actions.ts';
 import { activeStates } from './diagram.ts';
 import type { Ledger } from './ledger.ts';
+import { firstStep, nextStep } from './step.ts';
 
 /** Marks the states in which a chart asks nothing of anybody. */
 export const AT_REST = 'at-rest';
@@ -56,7 +55,8 @@ export class ChartSet<Chart extends AnyStateMachine> {
 
   /** The group's instances that are neither finished nor at rest, the longest busy first. */
   active(group: string): SnapshotFrom<Chart>[] {
-    return [...(this.busy.get(group)?.values() ?? [])];
+    const busy = this.busy.get(group);
+    return busy?.size ? [...busy.values()] : [];
   }
 
   /** The group's busy instances that `pick` chooses, each in its own state or in the one that it is to appear in. */
@@ -87,7 +87,7 @@ export class ChartSet<Chart extends AnyStateMachine> {
 
   /** Starts an instance, in place of any earlier one under this key. */
   start(group: string, key: string, input: InputFrom<Chart>): void {
-    const [snapshot, actions] = initialTransition(this.chart, input);
+    const [snapshot, actions] = firstStep(this.chart, input);
     this.store(group, key, snapshot);
     this.carryOut(group, key, actions);
   }
@@ -101,7 +101,7 @@ export class ChartSet<Chart extends AnyStateMachine> {
   send(group: string, key: string, event: EventFromLogic<Chart>): void {
     const before = this.get(group, key);
     if (before === undefined || !isRunning(before)) return;
-    const [snapshot, actions] = transition(this.chart, before, event);
+    const [snapshot, actions] = nextStep(this.chart, before, event);
     this.store(group, key, snapshot);
     this.carryOut(group, key, actions);
   }

@@ -1,7 +1,7 @@
 import type { EventFromLogic } from 'xstate';
 import { lineOf, stationOf } from '../../railway/layout/graph.ts';
 import type { Route } from '../../railway/layout/model.ts';
-import { legFrom, type Leg } from '../../railway/timetable.ts';
+import { legFrom, needsPaddle, type Leg, type Service } from '../../railway/timetable.ts';
 import type { Check } from '../charting/actions.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import { exitChecks } from '../entry/conditions.ts';
@@ -14,7 +14,8 @@ export function dispatching(office: Office): Procedure {
   const { ledger, layout, timetable } = office;
   const charts = new ChartSet(dispatchChart, office);
 
-  const stateOf = ({ from, service }: Leg) => charts.get(from.place, service.number)?.value ?? 'held';
+  const stateOf = ({ from, service }: { from: { place: string }; service: Service }) =>
+    charts.get(from.place, service.number)?.value ?? 'held';
   const send = (leg: Leg, event: EventFromLogic<typeof dispatchChart>) => {
     charts.ensure(leg.from.place, leg.service.number, () => ({ leg }));
     charts.send(leg.from.place, leg.service.number, event);
@@ -66,7 +67,17 @@ export function dispatching(office: Office): Procedure {
       'route-to-wrong-line': ({ route, train }) =>
         ledger.breach({ rule: 'route-to-wrong-line', post: route.station, train }),
       'train-placed': onLeg({ type: 'WITHDRAW' }),
-      'train-arrived': onLeg({ type: 'WITHDRAW' }),
+      // A train that stops just as its signal clears keeps its order, unless it now needs the paddle (art. 508).
+      'train-arrived': (event) => {
+        const service = timetable.services.get(event.train);
+        const station = layout.stations.get(event.place);
+        const keepsOrder =
+          service &&
+          station &&
+          !needsPaddle(service, station) &&
+          stateOf({ from: event, service }) === 'authorised';
+        if (!keepsOrder) onLeg({ type: 'WITHDRAW' })(event);
+      },
       'left-station': ({ leg, how }) => {
         if (how === 'pass')
           ledger.judge(headwayCheck(office.knowledgeOf(leg.from.place, leg.line), leg, ledger.now));
