@@ -1,4 +1,5 @@
 import { useTranslation } from 'react-i18next';
+import { ChartButton } from '../charts/ChartButton.tsx';
 import { Coach } from '../coach/Coach.tsx';
 import { Orientation } from '../coach/Orientation.tsx';
 import { postName, roleName } from '../connection/names.ts';
@@ -54,7 +55,12 @@ export function PostDesk() {
     <DeskFrame
       heading={postName(post)}
       detail={[roleName(briefing, post), view.speaker?.surname, t(`mode.${mode}`)].join(' · ')}
-      tools={<Orientation role={post.role} />}
+      tools={
+        <>
+          {mode !== 'exam' && <ChartButton />}
+          <Orientation role={post.role} />
+        </>
+      }
     >
       <main className="desk-floor" data-role={post.role}>
         <Panel />

@@ -2,14 +2,17 @@ import { agreementChart } from './agreement/chart.ts';
 import { announcementChart } from './announcement/chart.ts';
 import { describeChart, type ChartDiagram } from './charting/diagram.ts';
 import { clearanceChart } from './clearance/chart.ts';
+import { conversationChart } from './conversation/chart.ts';
 import { crossingChart } from './crossing/chart.ts';
 import { dispatchChart } from './dispatch/chart.ts';
 import { entryChart } from './entry/chart.ts';
 import { handoverChart } from './handover/chart.ts';
 import { holdChart } from './hold/chart.ts';
+import { lineUseChart } from './line-use/chart.ts';
 import { offerChart } from './offer/chart.ts';
 import { preAnnouncementChart } from './pre-announcement/chart.ts';
 import { readinessChart } from './readiness/chart.ts';
+import { entryChart as registerEntryChart } from './register/chart.ts';
 import { routePreparationChart } from './route-preparation/chart.ts';
 
 /** The charts that a trainee can open, as data for drawing. */
@@ -27,4 +30,7 @@ export const chartDiagrams = (): ChartDiagram[] =>
     routePreparationChart,
     readinessChart,
     dispatchChart,
+    lineUseChart,
+    conversationChart,
+    registerEntryChart,
   ].map(describeChart);

@@ -1,7 +1,8 @@
 import express, { type Request, type RequestHandler, Router } from 'express';
 import { rateLimit } from 'express-rate-limit';
 import { listScenario } from '../../machines/exercise/briefing.ts';
-import type { SharedContent } from '../../machines/exercise/protocol.ts';
+import type { SharedCharts, SharedContent } from '../../machines/exercise/protocol.ts';
+import { chartDiagrams } from '../../machines/procedures/charts.ts';
 import type { Library } from '../content/library.ts';
 import type { Hall } from '../exercises/hall.ts';
 import { refused } from '../exercises/refused.ts';
@@ -30,11 +31,13 @@ const bearerOf = (request: Request) => /^Bearer +(\S+)$/i.exec(request.get('auth
 export function apiRoutes(hall: Hall, library: Library): Router {
   const scenarios = library.scenarios.map(({ scenario }) => listScenario(scenario));
   const content: SharedContent = { phrases: library.phrases.documents, rules: library.rules };
+  const charts: SharedCharts = chartDiagrams();
   const api = Router();
   api.use(perMinute(LIMITS.requestsPerMinute), express.json({ limit: `${LIMITS.bodyKilobytes}kb` }));
 
   api.get('/scenarios', (_request, response) => response.json(scenarios));
   api.get('/content', (_request, response) => response.json(content));
+  api.get('/charts', (_request, response) => response.json(charts));
 
   api.use('/exercises', (_request, response, next) => {
     response.set('Cache-Control', 'no-store');

@@ -13,6 +13,15 @@ describe('the HTTP interface', () => {
     expect(rules).toContainEqual(expect.objectContaining({ articles: expect.arrayContaining([241]) }));
   });
 
+  it('shares the charts of the procedures, with their articles', async () => {
+    const { client } = await testServer();
+    const [offer] = (await client.get('/api/charts')).body;
+    expect(offer.states).toContainEqual(expect.objectContaining({ id: 'offer.accepted', parent: 'offer' }));
+    expect(offer.transitions).toContainEqual(
+      expect.objectContaining({ event: 'CLEAR_SIGNAL', articles: [239, 249], breach: true }),
+    );
+  });
+
   it('fills unchosen settings from the scenario, and keeps the patient clock for guided mode', async () => {
     const { client } = await testServer();
     const { suggested } = (await client.get('/api/scenarios')).body[0];

@@ -17,16 +17,20 @@ export interface DiagramTransition {
   to?: string;
   /** An event's type, `after.<delay>`, `always` or `done`. */
   event: string;
+  /** `unnamed` for one that is written in place, such as `not(…)`. */
   guard?: string;
   articles: number[];
   /** Taking it is a breach. The others are the allowed steps, though some have conditions. */
   breach: boolean;
+  /** It is judged by conditions, and is a breach if one is not met. */
+  judged: boolean;
 }
 
 /** A chart as plain data, for drawing. */
 export interface ChartDiagram {
   id: string;
   states: DiagramState[];
+  /** Those of one state and event are in the order in which they are tried. */
   transitions: DiagramTransition[];
 }
 
@@ -52,9 +56,10 @@ function describeTransition({
     from: source.id,
     to: target?.[0]?.id,
     event: eventName(eventType),
-    guard: nameOf(guard),
+    guard: guard === undefined ? undefined : (nameOf(guard) ?? 'unnamed'),
     articles: articlesOf(meta),
     breach: actions.some((action) => nameOf(action) === 'breach'),
+    judged: actions.some((action) => nameOf(action) === 'judge'),
   };
 }
 
