@@ -7,12 +7,15 @@ export function lullOf({ lines, trains, panel, routeOrders }: View): { reason: s
     return { reason: 'setting' };
   if (Object.values(panel.points).some(({ position }) => position === 'moving'))
     return { reason: 'throwing' };
+  if (panel.trains.some(({ vehicles }) => vehicles === 'shunting') && routeOrders.length > 0)
+    return { reason: 'shunting' };
   const candidates = {
     offered: onLine('offered'),
     preparing: routeOrders.find(({ state }) => state === 'ordered' || state === 'preparing'),
     moving: trains.find(({ state }) => ['approaching', 'entering', 'leaving'].includes(state)),
     running: onLine('running'),
-    accepted: onLine('accepted') ?? onLine('agreed'),
+    accepted: onLine('accepted'),
+    agreed: onLine('agreed'),
     announced: onLine('announced'),
   };
   const [reason = 'quiet', subject] = Object.entries(candidates).find(([, found]) => found) ?? [];

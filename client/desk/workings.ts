@@ -22,8 +22,9 @@ export function workings({ timetable, lines }: Pick<Briefing, 'timetable' | 'lin
 }
 
 /** The marks beside a call, each explained by `timetable.mark`. */
-export const marksOf = ({ stop, passes, occupied, lineTrack }: TimetableCall) => ({
-  stop: !passes && stop !== 'passengers' ? stop : undefined,
+export const marksOf = ({ stop, arrival, departure, passes, occupied, lineTrack }: TimetableCall) => ({
+  stop:
+    !passes && arrival !== undefined && departure !== undefined && stop !== 'passengers' ? stop : undefined,
   occupied: occupied ? 'occupied' : undefined,
   lineTrack: lineTrack ? 'lineTrack' : undefined,
 });

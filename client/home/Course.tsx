@@ -1,19 +1,17 @@
-import { useTranslation } from 'react-i18next';
 import type { ScenarioListing } from '../../machines/exercise/protocol.ts';
 import { ScenarioCard } from './ScenarioCard.tsx';
 
-/** A line goes by its first and last station. */
-function lineOf({ posts }: ScenarioListing): string {
-  const stations = posts.filter(({ role }) => role === 'dispatcher');
-  return `${stations[0]?.name} – ${stations.at(-1)?.name}`;
-}
+/** A line goes by its stations. */
+const lineOf = ({ posts }: ScenarioListing) =>
+  posts.flatMap(({ role, name }) => (role === 'dispatcher' ? name : [])).join(' · ');
 
 /** The lessons in course order, under the line that they are played on. */
 export function Course({ scenarios }: { scenarios: ScenarioListing[] }) {
-  const { t } = useTranslation();
   return [...new Set(scenarios.map(lineOf))].map((line) => (
     <section key={line} className="stack">
-      <h3 className="eyebrow">{t('home.line', { line })}</h3>
+      <h3 className="eyebrow" lang="cs">
+        {line}
+      </h3>
       <ol className="card course">
         {scenarios.map(
           (scenario, index) =>

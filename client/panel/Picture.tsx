@@ -35,9 +35,9 @@ export const Picture = memo(function Picture({
       <Scenery drawing={drawing} panel={panel} projection={projection} />
       <Tracks tracks={drawing.tracks} panel={panel} projection={projection} />
       <Equipment drawing={drawing} panel={panel} projection={projection} consents={lettering.consents} />
-      <Captions captions={captions} panel={panel} />
       <Trains panel={panel} projection={projection} />
       {working && <Controls projection={projection} consents={lettering.consents} working={working} />}
+      <Captions captions={captions} panel={panel} />
     </g>
   );
 });

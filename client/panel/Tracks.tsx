@@ -38,7 +38,7 @@ export function Tracks({ tracks, panel, projection }: Props) {
           <polyline key={track.id} className="jop-labelled" points={pointsOf(track)} />
         ))}
       {looks.map(({ track, look }) => (
-        <TrackLine key={track.id} look={look} points={pointsOf(track)} />
+        <TrackLine key={track.id} look={look} unseen={track.unseen} points={pointsOf(track)} />
       ))}
     </g>
   );

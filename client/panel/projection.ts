@@ -3,6 +3,7 @@ import type { Drawing, Spot } from '../../machines/railway/drawing-types.ts';
 const SIDE_MARGIN = 12;
 /** Room for the names of places above the tracks, and for labels below them. */
 const HEADROOM = 40;
+const SPARE_HEADROOM = 8;
 const FOOTROOM = 24;
 const ROW_HEIGHT = { least: 36, most: 58 };
 /** A row is at most this many column widths high, or the crossovers would stand on end. */
@@ -44,10 +45,11 @@ export function project(bounds: Drawing['bounds'], width: number, height: number
   const { left, right, top, bottom } = bounds;
   const [columns, rows] = [Math.max(1, right - left), bottom - top];
   const column = Math.min(WIDEST_COLUMN, (width - 2 * SIDE_MARGIN) / columns);
-  const room = height - HEADROOM - FOOTROOM;
+  const head = HEADROOM + Math.max(0, Math.min(SPARE_HEADROOM, height - leastHeight(bounds)));
+  const room = height - head - FOOTROOM;
   const row = Math.min(ROW_HEIGHT.most, room / Math.max(1, rows), column * STEEPEST);
   const x = (at: number) => zoom * ((width - columns * column) / 2 + (at - left) * column);
-  const y = (at: number) => Math.round(zoom * (HEADROOM + (room - rows * row) / 2 + (at - top) * row));
+  const y = (at: number) => Math.round(zoom * (head + (room - rows * row) / 2 + (at - top) * row));
   return {
     x,
     y,

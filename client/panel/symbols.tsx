@@ -9,9 +9,9 @@ export type TrackLook = 'free' | 'route' | 'shunting' | 'releasing' | 'occupied'
 const LOCKED: TrackLook[] = ['route', 'shunting', 'releasing'];
 
 /** Beside its colour, each kind of locking has a core of its own, and an occupied track is solid. */
-export function TrackLine({ points, look }: { points: string; look: TrackLook }) {
+export function TrackLine({ points, look, unseen }: { points: string; look: TrackLook; unseen?: boolean }) {
   return (
-    <g className="jop-track" data-look={look}>
+    <g className="jop-track" data-look={look} data-unseen={unseen}>
       <polyline points={points} />
       {LOCKED.includes(look) && <polyline className="jop-track-core" points={points} />}
     </g>

@@ -66,7 +66,7 @@ function BlockInstruments() {
               <ConsentSymbol block={block} />
             </svg>
             <span className="grow">
-              {line.double && t('common.lineTrack', { track: line.double.number })}
+              {line.double && t('common.lineTrackShort', { track: line.double.number })}
             </span>
             <CommandButton
               command={{ type: 'releaseBlock', line: line.id }}

@@ -11,7 +11,6 @@ const TONE: Record<RouteOrder['state'], string> = {
   obstructed: 'bad',
   ready: 'good',
   'in-use': 'good',
-  recalled: 'warn',
 };
 
 /** The routes that have been ordered in a hand-worked station: what each still waits for, or needs of this box. */
@@ -19,7 +18,6 @@ export function RouteOrders() {
   const { t } = useTranslation();
   const { briefing, view } = useSeat();
   function detail(order: RouteOrder) {
-    if (order.state === 'recalled') return undefined;
     if (briefing.box) {
       const points = pointsNeeded(briefing, order).join(' ');
       return points ? t('orders.needs', { points }) : t('orders.needsNone');

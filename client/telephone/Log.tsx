@@ -64,6 +64,10 @@ function Call({ briefing, call }: { briefing: Briefing; call: Extract<ExerciseEv
   const own = call.post === briefing.seat;
   const speaker = call.post === 'driver' ? t('role.driver') : placeName(briefing, call.post);
   const circuit = briefing.circuits.find(({ id }) => id === call.circuit);
+  // A station has one circuit to its boxes and one radio, which need no name at its own desk.
+  const local = circuit?.kind === 'station' || circuit?.kind === 'radio';
+  const whose =
+    circuit && !(local && circuit.posts.includes(briefing.seat)) && circuitName(briefing, circuit);
   const reading = call.type === 'said' ? call.reading : undefined;
   // Catching a colleague's slip is the trainee's own job.
   const showsMiss = reading?.attempt && reading.problems.length > 0 && (own || briefing.seat === INSTRUCTOR);
@@ -75,7 +79,7 @@ function Call({ briefing, call }: { briefing: Briefing; call: Extract<ExerciseEv
           <b>{own ? t('telephone.you') : speaker}</b>{' '}
           {circuit && (
             <span className="soft">
-              · {circuitKind(briefing, circuit)} · {circuitName(briefing, circuit)}
+              · {circuitKind(briefing, circuit)} {whose !== speaker && whose}
             </span>
           )}
         </p>

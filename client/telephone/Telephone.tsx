@@ -33,6 +33,9 @@ export function Telephone() {
   const [narrowed, setNarrowed] = useState(false);
   const unread = useCalls(circuit?.id ?? '', muted);
   if (!circuit) return null;
+  const radioLast = briefing.circuits.toSorted(
+    (a, b) => Number(a.kind === 'radio') - Number(b.kind === 'radio'),
+  );
   return (
     <section className="pane telephone" aria-label={t('telephone.title')}>
       <div className="pane-head">
@@ -57,7 +60,7 @@ export function Telephone() {
       <div className="pane-foot stack">
         <div className="row wrap switchboard">
           <div className="circuits" role="group" aria-label={t('telephone.circuits')}>
-            {briefing.circuits.map(({ id, kind, posts }) => (
+            {radioLast.map(({ id, kind, posts }) => (
               <button
                 key={id}
                 className="button circuit"

@@ -11,7 +11,9 @@ export function circuitName(briefing: Briefing, { kind, posts }: CircuitInfo): s
   const station = posts.find(
     (post) => !briefing.posts.some(({ id, role }) => id === post && role === 'switchman'),
   );
-  return station === briefing.seat ? t(`telephone.called.${kind}`) : placeName(briefing, station);
+  return station === briefing.seat && briefing.stations.length === 1
+    ? t(`telephone.called.${kind}`)
+    : placeName(briefing, station);
 }
 
 export const circuitKind = (briefing: Briefing, { kind, posts }: CircuitInfo): string =>

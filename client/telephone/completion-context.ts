@@ -10,10 +10,13 @@ const MINUTES_ON_OFFER = [1, 2, 3, 4, 5, 0, -1];
 const TRAINS_ON_OFFER = 8;
 
 const SMALL_TALK = /^(understood|repeat-request|correction-request)$/;
-const AT_THE_STATION = /^(route-|box-|points-|track-occupied|telephone-reporting)/;
+const AT_THE_STATION = /^(route-|box-|points-|track-occupied)/;
+/** Where routes are reported by telephone at all, they always are. */
+const NOT_OFFERED = /^telephone-reporting/;
 const TO_A_DRIVER = /^(driver-|departure-order)/;
 
 function belongsOn(circuit: CircuitInfo['kind'] | undefined, wording: string): boolean {
+  if (NOT_OFFERED.test(wording)) return false;
   if (SMALL_TALK.test(wording)) return true;
   if (circuit === 'radio') return TO_A_DRIVER.test(wording);
   if (circuit === 'station')

@@ -6,7 +6,7 @@ import type { Edge, Layout, TrackNode } from './layout/model.ts';
 const STATION_TRACK_WIDTH = 9;
 const SIDING_WIDTH = 4;
 const SHORT_TRACK_WIDTH = 2;
-const APPROACH_WIDTH = 4.5;
+const APPROACH_WIDTH = 5.5;
 const COLUMNS_PER_ROW = 1.5;
 
 const slantOf = (edge: Edge) => Math.abs(edge.to.row - edge.from.row) * COLUMNS_PER_ROW;

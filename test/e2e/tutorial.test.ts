@@ -5,18 +5,6 @@ import { useProduct } from './support/product.ts';
 
 const { visitor } = useProduct();
 
-/** Clicks whatever the coach has made yellow, until the shift ends. */
-async function followTheCoach({ page }: Desk): Promise<void> {
-  const ending = page.getByRole('dialog');
-  while (!(await ending.isVisible())) {
-    // The yellow thing may vanish under the pointer when the clock moves on; the next one is then clicked.
-    await page
-      .locator('[data-cue]:not([aria-busy=true])')
-      .click({ timeout: 2000 })
-      .catch((error: Error) => expect(error.name).toBe('TimeoutError'));
-  }
-}
-
 test('the tutorial goes from one click to a clean debrief by clicking alone', async () => {
   const page = await visitor();
   const desk = new Desk(page);
@@ -26,7 +14,7 @@ test('the tutorial goes from one click to a clean debrief by clicking alone', as
   await desk.button('To work').click();
   await expectAccessible(page);
 
-  await followTheCoach(desk);
+  await desk.followTheCoach();
   expect(await overflowOf(page)).toEqual({ across: 0, down: 0 });
   await desk.openDebrief();
   const debrief = await page.getByRole('main').innerText();

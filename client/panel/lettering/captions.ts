@@ -40,20 +40,34 @@ function writer(room: Room, captions: Caption[]) {
   };
 }
 
-/** A signal stands to the right of its track, so its name goes there if it can. */
-function aboutSignal({ facing }: DrawnSignal, width: number, roomy: boolean): Offset[] {
-  const [under, behind]: [Offset, Offset] = [
-    [-7, FAR - 2],
-    [-SIGNAL_LENGTH - width / 2 - 1, NEAR],
-  ];
-  const side = [...(roomy ? [under, behind] : [behind, under]), ...grid([FAR], [-14, 0, -22])];
-  return [facing, -facing].flatMap((down) => side.map(([x, y]): Offset => [x * facing, y * down]));
+/** A signal stands to the right of its track, so its name goes there; on a double line, on the outside. */
+function aboutSignal(signal: DrawnSignal, all: DrawnSignal[], width: number, roomy: boolean): Offset[] {
+  const { at, facing, kind } = signal;
+  const twin = all.find(
+    (other) => kind !== 'exit' && other.at[0] === at[0] && Math.abs(other.at[1] - at[1]) === 1,
+  );
+  const under: Offset = [-7, FAR - 2];
+  const behind: Offset = [-SIGNAL_LENGTH - width / 2 - 1, NEAR];
+  const side = [...(roomy || twin ? [under, behind] : [behind, under]), ...grid([FAR], [-14, 0, -22])];
+  // Two automatic signals stand tip to tip, and each name keeps to its own half.
+  const offsets: Offset[] =
+    kind === 'automatic'
+      ? [
+          [-width / 2 - 2, FAR],
+          [0, FAR],
+        ]
+      : side;
+  const downs = twin ? [at[1] - twin.at[1]] : [facing, -facing];
+  return downs.flatMap((down) => offsets.map(([x, y]): Offset => [x * facing, y * down]));
 }
 
 function aboutPlace({ kind, rows }: DrawnPlace, { row, symbolScale }: Projection): Offset[] {
   const clear = kind === 'station' ? 14 + 15 * symbolScale : 12 + 20 * symbolScale;
   const below = (rows[1] - rows[0]) * row + clear;
-  const levels = kind === 'box' ? [-clear - row, below + row, -clear, below] : [-clear, below, -clear - 14];
+  const levels =
+    kind === 'box'
+      ? [-clear - row, below + row, -clear, below]
+      : [...(kind === 'station' ? [-clear - 7] : []), -clear, below, -clear - 14];
   return [...grid(levels, [0]), ...grid(levels, [30, -30, 60, -60])];
 }
 
@@ -79,7 +93,12 @@ export function letter(
   const writeSignals = (automatic: boolean) => {
     const kind = automatic ? 'minor' : 'signal';
     for (const signal of drawing.signals.filter(({ kind }) => (kind === 'automatic') === automatic)) {
-      const offsets = aboutSignal(signal, widthOf(kind, signal.name), projection.row >= ROOMY_ROW);
+      const offsets = aboutSignal(
+        signal,
+        drawing.signals,
+        widthOf(kind, signal.name),
+        projection.row >= ROOMY_ROW,
+      );
       write(signal.id, kind, signal.name, point(signal.at), offsets);
     }
   };
@@ -99,10 +118,25 @@ export function letter(
     for (const track of drawing.tracks) {
       const [number, stretch] = [track.label ?? track.siding, levelStretch([track])];
       if (!number || !stretch) continue;
-      const middle = point([(stretch[0][0] + stretch[1][0]) / 2, stretch[0][1]]);
+      const middle = (stretch[0][0] + stretch[1][0]) / 2;
+      // A station's numbers stand in one column: over the trains if there is room, else beside them.
+      const station = drawing.places.find(
+        ({ kind, x, rows }) =>
+          kind === 'station' &&
+          x > stretch[0][0] &&
+          x < stretch[1][0] &&
+          stretch[0][1] >= rows[0] &&
+          stretch[0][1] <= rows[1],
+      );
       const above = grid([-FAR], projection.row >= ROOMY_ROW || track.siding ? [0, 14] : []);
-      write(track.id, 'track', number, middle, [...above, ...grid([-NEAR, NEAR], [-42, 42, -54, 54])]);
+      const anchor = point([track.label ? (station?.x ?? middle) : middle, stretch[0][1]]);
+      write(track.id, 'track', number, anchor, [
+        ...above,
+        ...grid([-NEAR, NEAR], [50, 42, 34, 26, 58, 66, 74]),
+        ...grid([-NEAR, NEAR], [-50, -58]),
+      ]);
     }
+    writeSignals(true);
     for (const consent of drawing.consents) {
       const { line, post, at, facing } = consent;
       const width = consentWidth(blocks[line] ?? 0);
@@ -111,7 +145,7 @@ export function letter(
       const lower = drawing.consents.some(
         (other) => other.post === post && other.at.join() === `${at[0]},${at[1] - 1}`,
       );
-      const centres = grid(lower ? [20, 28, -20] : [-20, -28, 20], [30, 44, 16, 58]).map(
+      const centres = grid(lower ? [20, 33, -20] : [-20, -33, 20], [30, 22, 44, 16, 58]).map(
         ([across, down]): Offset => [x + facing * (across + width / 2 - 16), y + down],
       );
       const box = room.find(centres, width, 16);
@@ -125,10 +159,9 @@ export function letter(
     );
     const text = facing === 1 ? `${name} →` : `← ${name}`;
     const inward = (-facing * widthOf('exit', text)) / 2;
-    if (!twin) write(name, 'exit', text, point(at), grid([-20, -38, 20, -52], [inward]));
+    if (!twin) write(name, 'exit', text, point(at), grid([-20, -34, -50, 15, 34], [inward]));
   }
   writePlaces(false);
-  if (detailed) writeSignals(true);
   return { room, captions, consents };
 }
 

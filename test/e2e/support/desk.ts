@@ -36,6 +36,15 @@ export class Desk {
     await this.button(route).click();
   }
 
+  /** Opens an element's menu on the panel and chooses the item that begins with this word. */
+  async choose(element: string | RegExp, word: string): Promise<void> {
+    await this.button(element).click({ button: 'right' });
+    await this.page
+      .getByRole('menuitem')
+      .filter({ has: this.page.getByText(word, { exact: true }) })
+      .click();
+  }
+
   async clock(): Promise<string> {
     return (await this.page.getByRole('timer').textContent()) ?? '';
   }
@@ -59,6 +68,17 @@ export class Desk {
     await wanted.first().waitFor();
   }
 
+  /** Clicks whatever the coach has made yellow, until this is on the screen. */
+  async followTheCoach(until = this.page.getByRole('dialog', { name: 'The shift is over' })): Promise<void> {
+    while (!(await until.isVisible())) {
+      // The yellow thing may vanish under the pointer when the clock moves on; the next one is then clicked.
+      await this.page
+        .locator('[data-cue]:not([aria-busy=true])')
+        .click({ timeout: 2000 })
+        .catch((error: Error) => expect(error.name, error.message).toBe('TimeoutError'));
+    }
+  }
+
   async finish(): Promise<void> {
     await this.button('Finish').click();
     await this.button('Finish the shift').click();
@@ -74,18 +94,26 @@ export class Desk {
 interface Setup {
   mode: 'Guided' | 'Practice' | 'Exam';
   manualRegister?: boolean;
+  /** By default the first shift, at its suggested post. */
+  shift?: string | RegExp;
+  post?: string;
 }
 
-async function setUpFirstShift(page: Page, way: string, { mode, manualRegister }: Setup): Promise<void> {
-  const card = page.getByRole('listitem').filter({ has: page.getByRole('heading', { name: 'First shift' }) });
+async function setUp(
+  page: Page,
+  way: string,
+  { mode, manualRegister, shift = 'First shift' }: Setup,
+): Promise<void> {
+  const card = page.getByRole('listitem').filter({ has: page.getByRole('heading', { name: shift }) });
   await card.getByRole('button', { name: way }).click();
   await page.getByRole('radio', { name: new RegExp(`^${mode}`) }).check();
   if (manualRegister) await page.getByRole('radio', { name: 'kept by hand' }).check();
 }
 
-/** Novák at Amalín, with the clock paused. */
+/** Novák, with the clock paused. */
 export async function playAlone(page: Page, setup: Setup): Promise<Desk> {
-  await setUpFirstShift(page, 'Play alone', setup);
+  await setUp(page, 'Play alone', setup);
+  if (setup.post) await page.getByRole('combobox', { name: 'Post' }).selectOption(setup.post);
   await page.getByLabel('Your surname').fill('Novák');
   const desk = new Desk(page);
   await desk.button('Start the shift').click();
@@ -95,7 +123,7 @@ export async function playAlone(page: Page, setup: Setup): Promise<Desk> {
 }
 
 export async function instruct(page: Page, setup: Setup): Promise<{ instructor: Desk; code: string }> {
-  await setUpFirstShift(page, 'With others', setup);
+  await setUp(page, 'With others', setup);
   const instructor = new Desk(page);
   await instructor.button('Create the exercise').click();
   return { instructor, code: (await page.locator('.exercise-code').textContent()) ?? '' };

@@ -15,3 +15,35 @@ export const overflowOf = (page: Page) =>
     const { scrollWidth, clientWidth, scrollHeight, clientHeight } = document.documentElement;
     return { across: scrollWidth - clientWidth, down: scrollHeight - clientHeight };
   });
+
+/** The captions on the panel that touch another caption, a track or a signal. */
+export const crowdedCaptions = (page: Page) =>
+  page.evaluate(() => {
+    const all = (selector: string) => [...document.querySelectorAll(`.panel-canvas ${selector}`)];
+    const obstacles = all(':is(.jop-caption, .jop-signal, .jop-consent, .jop-platform)').map((element) => ({
+      element,
+      box: element.getBoundingClientRect(),
+    }));
+    const rails = all('.jop-track polyline').flatMap((line) => {
+      if (!(line instanceof SVGPolylineElement)) return [];
+      const matrix = line.getScreenCTM() ?? undefined;
+      const steps = Array.from({ length: Math.ceil(line.getTotalLength() / 3) }, (_, step) => step * 3);
+      return steps.map((along) => DOMPoint.fromPoint(line.getPointAtLength(along)).matrixTransform(matrix));
+    });
+    const crowded = all('.jop-caption').filter((caption) => {
+      const { left, right, top, bottom } = caption.getBoundingClientRect();
+      const slack = 1;
+      const touches = (box: DOMRect) =>
+        box.left < right - slack &&
+        left + slack < box.right &&
+        box.top < bottom - slack &&
+        top + slack < box.bottom;
+      return (
+        obstacles.some(({ element, box }) => element !== caption && touches(box)) ||
+        rails.some(
+          ({ x, y }) => x > left - slack && x < right + slack && y > top - slack && y < bottom + slack,
+        )
+      );
+    });
+    return crowded.map(({ textContent }) => textContent);
+  });
