@@ -7,6 +7,7 @@ import { useSeat } from '../connection/seat-context.ts';
 import { useContent } from '../rules/content.tsx';
 import { ChartView } from './ChartView.tsx';
 import { mostRelevant, runningAs, type Choice } from './relevance.ts';
+import { CHART_FOR } from './teaching.ts';
 import { useWords } from './useWords.ts';
 
 /** Chooses among the post's running charts and those at rest. `recent` has the most recently changed first. */
@@ -16,7 +17,11 @@ export function ChartBrowser({ charts, recent }: { charts: SharedCharts; recent:
   const { briefing, view } = useSeat();
   const { rules } = useContent();
   const [step] = view.steps;
-  const task = step && { articles: rules.get(step.rule)?.articles ?? [], train: step.params.train };
+  const task = step && {
+    articles: rules.get(step.rule)?.articles ?? [],
+    chart: CHART_FOR[step.code] ?? CHART_FOR[step.rule],
+    train: step.params.train,
+  };
   const relevant = mostRelevant(charts, recent, task);
   const [choice, setChoice] = useState<Choice | undefined>(relevant);
 

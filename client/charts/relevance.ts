@@ -16,6 +16,8 @@ export const runningAs = ({ chart, key, train }: Choice, running: LiveChart[]): 
 /** What the coach asks for: the articles of its rule, the chief one first, and the train. */
 export interface Task {
   articles: number[];
+  /** Named where the articles would mislead. */
+  chart?: string;
   train?: string;
 }
 
@@ -24,6 +26,7 @@ export function mostRelevant(charts: ChartDiagram[], running: LiveChart[], task?
   if (!task) return running[0];
   const { articles, train } = task;
   const ofTrain = running.filter((live) => !train || !live.train || live.train === train);
+  if (task.chart) return ofTrain.find(({ chart }) => chart === task.chart) ?? { chart: task.chart, train };
   const weigh = (parts: { articles: number[] }[]) =>
     articles.reduce(
       (sum, article, index) =>

@@ -73,3 +73,11 @@ export const FORBIDDEN = [
   'route-preparation.open.preparing.working:after.preparation',
   'conversation:SPEAK:doubted',
 ];
+
+/** The chart for a step of the coach, by its code or its rule, where the rule's articles point elsewhere. */
+export const CHART_FOR: Record<string, string> = {
+  'set-entry-route': 'entry',
+  'order-exit-route': 'route-preparation',
+  'register-entry-missing': 'register-entry',
+  'register-not-struck': 'register-entry',
+};

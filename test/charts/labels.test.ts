@@ -57,6 +57,7 @@ test('whatever is declared hidden or of another kind exists', () => {
   ]);
   const declared = [...HIDDEN_STATES, ...HIDDEN_TRANSITIONS, ...FORBIDDEN, ...MISHAPS];
   expect(declared.filter((id) => !ids.includes(id))).toEqual([]);
+  expect(charts.map(({ id }) => id)).toEqual(expect.arrayContaining(Object.values(teaching.CHART_FOR)));
   for (const [chart, events] of Object.entries(HAPPENINGS))
     expect(chartNamed(chart).transitions.map(({ event }) => event)).toEqual(expect.arrayContaining(events));
 });

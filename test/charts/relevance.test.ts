@@ -25,6 +25,15 @@ test('a step that will start a chart opens that chart, which is followed once it
   expect(choice && runningAs(choice, [held, another, offered])).toBe(offered);
 });
 
+test('a chart that is named for the step wins over one that shares its articles', () => {
+  const task = { articles: [445, 455, 466], train: '4501' };
+  expect(mostRelevant(charts, [held], task)).toBe(held);
+  expect(mostRelevant(charts, [held], { ...task, chart: 'entry' })).toEqual({
+    chart: 'entry',
+    train: '4501',
+  });
+});
+
 test('a chart chosen at rest stays at rest', () => {
   expect(runningAs({ chart: 'offer' }, [offered])).toBeUndefined();
 });

@@ -55,7 +55,7 @@ function describeTransition({
   return {
     from: source.id,
     to: target?.[0]?.id,
-    event: eventName(eventType),
+    event: eventName(eventType as string),
     guard: guard === undefined ? undefined : (nameOf(guard) ?? 'unnamed'),
     articles: articlesOf(meta),
     breach: actions.some((action) => nameOf(action) === 'breach'),
