@@ -53,6 +53,23 @@ cards:
         cs: 'Odpovědět na něj dříve, než začne příprava.'
         en: 'Answer it before starting on the route.'
 
+  - id: route-supplement-missing
+    articles: [470, 478, 534]
+    title:
+      cs: 'Doplnění příkazu a hlášení'
+      en: 'Supplements to the order and the report'
+    text:
+      cs: 'Příkaz se podle potřeby doplní o sousední stanici nebo variantu cesty, u kusé koleje vždy o slova „mimořádně na kusou“. Čím byl doplněn příkaz, tím se doplní i hlášení.'
+      en: 'Where needed, the order adds the neighbouring station or the variant of the route; for a dead-end track it always adds “mimořádně na kusou”. Whatever the order adds, the report repeats.'
+    breach:
+      severity: remark
+      done:
+        cs: 'V příkazu nebo hlášení chybělo předepsané doplnění.'
+        en: 'The order or the report lacked a supplement that it had to have.'
+      required:
+        cs: 'Uvést je, aby cesta byla určena jednoznačně.'
+        en: 'Give it, so that only one route can be meant.'
+
   - id: route-not-reported
     articles: [467, 475]
     title:
@@ -76,8 +93,8 @@ cards:
       cs: 'Postaveno a volno'
       en: 'Set and clear'
     text:
-      cs: 'Kdo staví výhybky, hlásí obojí: „postaveno a volno“. Samotné „postaveno“ patří jen k vjezdu na kolej, která je v jeho obvodu zčásti obsazena.'
-      en: 'Whoever sets points reports both: “postaveno a volno”. “Postaveno” alone belongs only to an entry onto a track that is partly occupied in his area.'
+      cs: 'Kdo staví výhybky, hlásí obojí: „postaveno a volno“. Samotné „postaveno“ patří jen k vjezdu na kolej, která je v jeho obvodu zčásti obsazena; stanoviště za vozidly pak hlásí „… kolej obsazená“.'
+      en: 'Whoever sets points reports both: “postaveno a volno”. “Postaveno” alone belongs only to an entry onto a track that is partly occupied in his area; the box beyond the vehicles then reports “… kolej obsazená”.'
     breach:
       severity: error
       done:
@@ -115,10 +132,10 @@ cards:
     breach:
       severity: danger
       done:
-        cs: 'Cesta byla ohlášena bez pohledu na kolej.'
-        en: 'The route was reported without a look along the track.'
+        cs: 'Cesta byla ohlášena bez zjištění volnosti pohledem.'
+        en: 'The route was reported without having been seen to be clear.'
       required:
-        cs: 'Po příkazu se podívat a teprve pak hlásit.'
+        cs: 'Po příkazu se pohledem přesvědčit a teprve pak hlásit.'
         en: 'Look after the order, and only then report.'
 
   - id: occupied-route-reported-clear

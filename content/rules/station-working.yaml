@@ -46,13 +46,13 @@ cards:
         en: 'Hold the second train, or take it over a track further out.'
 
   - id: passengers-not-warned
-    articles: [520]
+    articles: [520, 518]
     title:
       cs: 'Varování cestujících'
       en: 'Warning the passengers'
     text:
-      cs: 'Musí-li vlak projet před stojícím osobním vlakem, varuje výpravčí včas cestující rozhlasem a upozorní doprovod stojícího vlaku.'
-      en: "If a train has to run in front of a standing passenger train, the dispatcher warns the passengers by loudspeaker in good time and tells that train's crew."
+      cs: 'Musí-li vlak vjet nebo projet mezi budovou a stojícím osobním vlakem, varuje výpravčí včas cestující rozhlasem a upozorní doprovod stojícího vlaku.'
+      en: "If a train has to come in or pass between the building and a standing passenger train, the dispatcher warns the passengers by loudspeaker in good time and tells that train's crew."
     breach:
       severity: error
       done:

@@ -1,4 +1,5 @@
 import type { Seconds } from '../common/time.ts';
+import type { Fields } from '../phrases/message.ts';
 import type { Sighting } from '../railway/events.ts';
 import type { Route, Station } from '../railway/layout/model.ts';
 
@@ -14,6 +15,8 @@ export interface KnownRouteOrder {
   /** It is half of an order for a passing train. */
   through: boolean;
   trackState?: TrackState;
+  /** What the order added under art. 470, which the report has to repeat (art. 478). */
+  supplements: Fields;
   state: 'ordered' | 'preparing' | 'obstructed' | 'ready' | 'in-use';
   since: Seconds;
   /** The box that has to repeat the order, until it has. */
@@ -35,6 +38,8 @@ export interface StationKnowledge {
   arriving: { train: string; route: Route; passes: boolean }[];
   /** Let go, and not yet out of the station. */
   departing: { train: string; route: Route }[];
+  /** Standing with their exit signal clear, whether or not they have been let go. */
+  exitsSet: { train: string; route: Route }[];
   /** Passenger trains at their platforms. */
   atPlatform: { train: string; track: string; boarding: boolean; warned: boolean }[];
   told: { train: string; notice: Notice }[];
@@ -49,6 +54,7 @@ export const emptyStationKnowledge = (station: Station): StationKnowledge => ({
   station,
   arriving: [],
   departing: [],
+  exitsSet: [],
   atPlatform: [],
   told: [],
   heldTooLong: [],

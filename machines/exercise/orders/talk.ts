@@ -35,12 +35,14 @@ function answerByRadio(circuit: Circuit, post: string, { kind, fields }: Reading
     );
   } else if (kind === 'driver-notice' && railway.isWithinRadioOf(number, post)) {
     answer(words({ kind: 'driver-repeat', fields: { train: number, place, notice } }));
-  } else if (kind === 'departure-order' && train?.restingAt === post) {
-    if (drivers.whyNotDispatch(train, post))
+  } else if (kind === 'departure-order' && train) {
+    const stands = train.restingAt === post;
+    if (stands && drivers.whyNotDispatch(train, post))
       return void answer(`Vlak ${number} ještě není připraven k odjezdu.`);
-    if (!drivers.mayStart(train)) return void answer(`Vlak ${number} nemá dovolenou jízdu návěstidlem.`);
+    if (stands && !drivers.mayStart(train))
+      return void answer(`Vlak ${number} nemá dovolenou jízdu návěstidlem.`);
     answer(words({ kind: 'departure-order-repeat', fields: { train: number, track, place } }));
-    railway.traffic.start(train);
+    if (stands) railway.traffic.start(train);
   }
 }
 

@@ -17,6 +17,8 @@ interface Context extends AgreementInput {
   movement: Movement;
   /** The line posts that have seen its tail. */
   passed: string[];
+  /** An objection stands until the neighbour lifts it, however often the train is announced. */
+  objected: boolean;
 }
 
 type Event =
@@ -45,6 +47,7 @@ export const agreementChart = setup({
   },
   guards: {
     againstDirection: ({ context }) => context.against,
+    objectionStands: ({ context }) => context.objected,
     announcedElsewhere: ({ event }) => event.type === 'AUTHORISE' && event.announcedElsewhere,
     reasonGiven: ({ event }) => event.type === 'OBJECT' && event.explained,
     sameTime: ({ context, event }) => 'time' in event && event.time === context.time,
@@ -52,7 +55,14 @@ export const agreementChart = setup({
   delays: { promptly: ({ context }) => milliseconds(context.rules.promptlyWithin) },
 }).createMachine({
   id: 'agreement',
-  context: ({ input }) => ({ ...input, since: 0, time: 0, movement: 'departure', passed: [] }),
+  context: ({ input }) => ({
+    ...input,
+    since: 0,
+    time: 0,
+    movement: 'departure',
+    passed: [],
+    objected: false,
+  }),
   initial: 'here',
   on: { PASS_POST: { actions: assign({ passed: ({ context, event }) => [...context.passed, event.post] }) } },
   states: {
@@ -68,6 +78,11 @@ export const agreementChart = setup({
           on: {
             DECIDE: { meta: { articles: [236] }, target: 'agreed', actions: 'noteTerms' },
             AUTHORISE: [
+              {
+                guard: 'againstDirection',
+                meta: { articles: [349] },
+                actions: by('from', 'against-direction-not-agreed'),
+              },
               {
                 guard: 'announcedElsewhere',
                 meta: { articles: [226, 350] },
@@ -90,16 +105,24 @@ export const agreementChart = setup({
               },
               { meta: { articles: [496] }, target: 'objected.unexplained', actions: 'noteTime' },
             ],
-            AUTHORISE: {
-              guard: 'againstDirection',
-              meta: { articles: [349] },
-              actions: by('from', 'against-direction-not-agreed'),
-            },
+            AUTHORISE: [
+              {
+                guard: 'againstDirection',
+                meta: { articles: [349] },
+                actions: by('from', 'against-direction-not-agreed'),
+              },
+              {
+                guard: 'objectionStands',
+                meta: { articles: [496] },
+                actions: by('from', 'dispatch-against-objection'),
+              },
+            ],
             CANCEL: { meta: { articles: [233] }, target: 'unannounced' },
           },
         },
         objected: {
           initial: 'unexplained',
+          entry: assign({ objected: true }),
           on: {
             AGREE: 'agreed',
             INVITE: '.invited',
@@ -111,10 +134,11 @@ export const agreementChart = setup({
               on: { EXPLAIN: 'waiting' },
             },
             waiting: {},
-            invited: {},
+            invited: { entry: assign({ objected: false }) },
           },
         },
         agreed: {
+          entry: assign({ objected: false }),
           on: {
             ANNOUNCE: { guard: 'sameTime' },
             CANCEL: { meta: { articles: [233] }, target: 'unannounced' },

@@ -98,6 +98,11 @@ export function announcing(office: Office): Procedure {
     const earlier = announcements.get(line.id, keyOf(passage));
     if (earlier?.matches('departed'))
       return ledger.reject({ rule: 'false-statement', post, train: passage.train });
+    const elsewhere = announcements.get(line.double?.other ?? '', keyOf(passage));
+    if (elsewhere?.matches('announced')) {
+      ledger.breach({ rule: 'announcement-not-cancelled', post, train: passage.train });
+      office.tell({ type: 'announcement-cancelled', passage: elsewhere.context });
+    }
     // Saying the same again, for a post that missed it, is not bound to the window.
     if (earlier?.context.time !== time) {
       ledger.judge(windowCheck('announcement-outside-window', passage, time, ledger.now, rules));
@@ -133,14 +138,16 @@ export function announcing(office: Office): Procedure {
       timeIn(speech, ledger.now),
     );
     // Art. 226, 350: an unusual track is part of the announcement, and so of its repetition.
-    const track = (number: string | undefined) =>
-      isAgainstDirection(speech.line, announcement.direction) ? `, kolej ${number ?? '?'}` : '';
+    const against = isAgainstDirection(speech.line, announcement.direction);
+    const own = speech.line.double?.number;
+    const said = speech.fields.lineTrack ?? (against ? '?' : own);
+    const track = (number: string | undefined) => (against || said !== own ? `, kolej ${number}` : '');
     answer(announcement, {
       type: 'REPEAT',
       now: ledger.now,
       post: speech.post,
-      expected: expected + track(speech.line.double?.number),
-      actual: actual + track(speech.fields.lineTrack),
+      expected: expected + track(own),
+      actual: actual + track(said),
     });
   }
 

@@ -31,6 +31,7 @@ const ORDINARY_FIELDS = [
   'notice',
   'fromPlace',
   'toPlace',
+  'viaPoints',
   'minutes',
 ];
 

@@ -1,4 +1,4 @@
-import { leaving, opposite } from '../../railway/layout/graph.ts';
+import { carries, isAgainstDirection, leaving, opposite } from '../../railway/layout/graph.ts';
 import type { Line } from '../../railway/layout/model.ts';
 import type { LineKnowledge } from '../knowledge.ts';
 import type { Office, Utterance } from '../procedure.ts';
@@ -10,22 +10,40 @@ const OPENING = ['announcement', 'offer'];
 export function whichTrack(office: Office, { post, circuit, kind, fields }: Utterance): Line | undefined {
   const { lines } = circuit;
   const { train, lineTrack } = fields;
-  const named = lines.find(({ double }) => double?.number === lineTrack);
+  const direction = office.timetable.services.get(train ?? '')?.direction;
+  const heading = (line: Line) => direction ?? (train ? leaving(line, post) : opposite(leaving(line, post)));
+  const unusual = fields.direction === 'against';
+  const named = lines.find(
+    (line) =>
+      (lineTrack === undefined || line.double?.number === lineTrack) &&
+      (!unusual || isAgainstDirection(line, heading(line))) &&
+      carries(line, heading(line)),
+  );
   if (lines.length === 1) return named;
   const known = lines.map((line) => office.knowledgeOf(post, line));
-  const concerned = OPENING.includes(kind)
-    ? undefined
-    : train
-      ? known.find(speaksOf(train))
-      : kind === 'confirmation'
-        ? awaitingAnswer(post, known)
-        : known.find(({ offers }) => offers.some(({ to, state }) => to === post && state !== 'accepted'));
-  if (concerned && train) return concerned.line;
-  if (lineTrack) return named;
-  const direction = office.timetable.services.get(train ?? '')?.direction;
-  const usual = (line: Line) =>
-    line.double?.right === (direction ?? (train ? leaving(line, post) : opposite(leaving(line, post))));
-  return concerned?.line ?? lines.find(usual);
+  const concerned = OPENING.includes(kind) ? undefined : subjectOf(post, kind, train, known);
+  if (concerned) return concerned.line;
+  return lineTrack ? named : lines.find((line) => line.double?.right === heading(line));
+}
+
+/** The track on which something is going on that the message can belong to. */
+function subjectOf(
+  post: string,
+  kind: string,
+  train: string | undefined,
+  known: LineKnowledge[],
+): LineKnowledge | undefined {
+  if (kind === 'confirmation') return awaitingAnswer(post, known);
+  // A repetition with the wrong number is still an answer to the announcement that waits for one.
+  if (kind === 'announcement-repeat')
+    return (
+      known.find(({ announcements }) =>
+        announcements.some((entry) => entry.train === train && entry.from !== post),
+      ) ?? awaitingAnswer(post, known)
+    );
+  return train
+    ? known.find(speaksOf(train))
+    : known.find(({ offers }) => offers.some(({ to, state }) => to === post && state !== 'accepted'));
 }
 
 const speaksOf =

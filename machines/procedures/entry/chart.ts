@@ -20,6 +20,7 @@ interface Context extends EntryInput {
   told: Notice[];
   route?: Route;
   passes: boolean;
+  warned: boolean;
   track?: string;
   /** The circuit of the line that it is held on. */
   circuit?: string;
@@ -51,7 +52,7 @@ export const entryChart = setup({
   },
 }).createMachine({
   id: 'entry',
-  context: ({ input }) => ({ ...input, told: [], passes: false }),
+  context: ({ input }) => ({ ...input, told: [], passes: false, warned: false }),
   initial: 'outside',
   on: {
     STAND: [
@@ -59,16 +60,17 @@ export const entryChart = setup({
       { guard: 'passengersLeave', target: '.alighting', actions: 'noteTrack' },
       { target: '.done' },
     ],
+    TELL: {
+      meta: { articles: [529, 531, 548] },
+      actions: assign({ told: ({ context, event }) => [...context.told, event.notice] }),
+    },
+    WARN: { meta: { articles: [520] }, actions: assign({ warned: true }) },
     LEAVE: '.done',
   },
   states: {
     outside: {
       initial: 'coming',
       on: {
-        TELL: {
-          meta: { articles: [529, 531, 548] },
-          actions: assign({ told: ({ context, event }) => [...context.told, event.notice] }),
-        },
         PERMIT: {
           meta: { articles: [519, 531, 548, 558] },
           target: 'letIn',
@@ -127,16 +129,7 @@ export const entryChart = setup({
         entering: {},
       },
     },
-    atPlatform: {
-      type: 'parallel',
-      states: {
-        passengers: { initial: 'boarding', states: { boarding: { on: { BOARDED: 'aboard' } }, aboard: {} } },
-        warning: {
-          initial: 'none',
-          states: { none: { on: { WARN: { meta: { articles: [520] }, target: 'given' } } }, given: {} },
-        },
-      },
-    },
+    atPlatform: { initial: 'boarding', states: { boarding: { on: { BOARDED: 'aboard' } }, aboard: {} } },
     alighting: { after: { alighting: 'done' } },
     done: { type: 'final' },
   },

@@ -18,6 +18,12 @@ export interface Entry {
   alternatives: Edge[];
 }
 
+const NOT_TOLD: Record<Notice, Pick<Check, 'rule'>> = {
+  'occupied-track': { rule: 'occupied-track-not-told' },
+  'dead-end-track': { rule: 'dead-end-track-not-told' },
+  'unscheduled-stop': { rule: 'unscheduled-stop-not-told' },
+};
+
 /** Where a train would run if it failed to stop at the end of its entry route. */
 function continuation({ track, signal }: Route): string[] {
   return farNode(track, signal.facing).edges[signal.facing].map(({ section }) => section);
@@ -63,19 +69,20 @@ function passengerChecks(
   const takesPassengers = (train: string) =>
     callAt(timetable.services.get(train), station.id)?.stop === 'passengers';
   const others = arriving.filter(({ train }) => train !== service.number);
-  if (takesPassengers(service.number)) {
-    const inFront = others.find(
-      (other) => !takesPassengers(other.train) && furtherBy(station, route.track, other.route.track) > 0,
-    );
-    return [{ rule: 'passengers-endangered', ...about, met: !inFront, actual: inFront?.train }];
-  }
   const beyond = (track: Edge | undefined) => (track ? furtherBy(station, track, route.track) : 0);
   const trackOf = (number: string) => station.tracks.find(({ track }) => track === number);
   const standing = atPlatform.filter(({ track }) => beyond(trackOf(track)) > 0);
+  const unwarned = standing.find(({ warned }) => !warned);
+  const dangerFrom = (other?: { train: string }): Check[] => [
+    { rule: 'passengers-endangered', ...about, met: !other, actual: other?.train },
+    { rule: 'passengers-not-warned', ...about, met: !unwarned || !!other, actual: unwarned?.train },
+  ];
+  // Art. 518: a second passenger train stops short of the first one's passengers, so a warning is enough.
+  if (takesPassengers(service.number))
+    return dangerFrom(others.find((other) => !takesPassengers(other.train) && beyond(other.route.track) < 0));
   const crossing =
     others.find((other) => takesPassengers(other.train) && beyond(other.route.track) > 0) ??
     standing.find(({ boarding }) => boarding);
-  const unwarned = standing.find(({ warned }) => !warned);
   const adjacent = standing.find(({ track }) => beyond(trackOf(track)) === 1);
   const avoidable =
     adjacent &&
@@ -83,14 +90,13 @@ function passengerChecks(
       (track) => ![1, 0].includes(furtherBy(station, trackOf(adjacent.track) ?? track, track)),
     );
   return [
-    { rule: 'passengers-endangered', ...about, met: !crossing, actual: crossing?.train },
+    ...dangerFrom(crossing),
     {
-      rule: 'passengers-not-warned',
+      rule: 'pass-in-front-of-passengers',
       ...about,
-      met: !unwarned || crossing !== undefined,
-      actual: unwarned?.train,
+      met: !(passes && avoidable) || !!crossing,
+      actual: adjacent?.train,
     },
-    { rule: 'pass-in-front-of-passengers', ...about, met: !(passes && avoidable), actual: adjacent?.train },
   ];
 }
 
@@ -113,12 +119,16 @@ export function noticesFor(
 export function entryChecks(known: StationKnowledge, timetable: Timetable, entry: Entry): Check[] {
   const { route, service, passes, occupied } = entry;
   const about = { post: known.station.id, train: service.number };
-  const leaving = known.departing.find(
+  const leaving = [...known.departing, ...known.exitsSet].find(
     (other) => other.train !== service.number && other.route.track === route.track,
   );
+  // Art. 469: having ordered a pass, he has not meant to stop the train but has cleared the wrong signal first.
+  const orderedThrough = known.orders.some(({ train, through }) => train === service.number && through);
+  const untold = (notice: Notice) =>
+    notice === 'unscheduled-stop' && orderedThrough ? { rule: 'entry-before-exit-signal' } : NOT_TOLD[notice];
   return [
     ...noticesFor(known, entry).map((notice) => ({
-      rule: `${notice}-not-told`,
+      ...untold(notice),
       ...about,
       met: known.told.some((told) => told.train === service.number && told.notice === notice),
     })),

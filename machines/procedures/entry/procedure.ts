@@ -1,11 +1,12 @@
 import type { EventFromLogic } from 'xstate';
-import { isHandWorked, lineOf } from '../../railway/layout/graph.ts';
+import { farNode, isHandWorked, lineOf } from '../../railway/layout/graph.ts';
 import type { Edge, Route } from '../../railway/layout/model.ts';
 import { callAt, mustStopAt } from '../../railway/timetable.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import { openRoute, signalAtEndOf } from '../dispatch/permits.ts';
 import { trainsComing } from '../offer/conditions.ts';
 import type { Office, Procedure, Utterance } from '../procedure.ts';
+import { isOntoVehicles } from '../route-preparation/conditions.ts';
 import { isBetweenStations, namesPlace, trainIn } from '../speech.ts';
 import type { Notice } from '../station-knowledge.ts';
 import { entryChart } from './chart.ts';
@@ -28,19 +29,17 @@ export function receiving(office: Office): Procedure {
       if (layout.stations.has(place)) charts.send(place, train, event);
     };
 
-  function permit(route: Route, train: string, exitOpen: boolean): void {
+  function permit(laid: Route, train: string, exitOpen: boolean): void {
     const service = timetable.services.get(train);
-    const call = callAt(service, route.station);
-    if (!service || !call || charts.get(route.station, train)?.matches('letIn')) return;
-    const known = office.stationKnowledge(route.station);
-    const isTaken = (track: Edge) => railway.occupancy.isOccupied(track.section);
-    // Without detection a dispatcher knows of vehicles on a track only if he has ordered the route onto them.
-    const ordered = known.orders.find(
-      (order) => order.train === train && order.route.kind === 'entry',
-    )?.trackState;
-    const occupied = isHandWorked(layout, route.station)
-      ? ordered === 'occupied' || ordered === 'extra-occupied'
-      : isTaken(route.track);
+    const call = callAt(service, laid.station);
+    if (!service || !call || charts.get(laid.station, train)?.matches('letIn')) return;
+    const known = office.stationKnowledge(laid.station);
+    const isTaken = (track: Edge) =>
+      railway.occupancy.isOccupied(track.section) || known.obstructed.includes(track.track ?? '');
+    // Without detection a dispatcher knows the route, and any vehicles in it, only as he has ordered it.
+    const order = known.orders.find((other) => other.train === train && other.route.kind === 'entry');
+    const route = order?.route ?? laid;
+    const occupied = isHandWorked(layout, route.station) ? isOntoVehicles(order ?? {}) : isTaken(route.track);
     const passes = exitOpen && !mustStopAt(call);
     const alternatives = known.station.tracks.filter(
       (track) =>
@@ -121,7 +120,19 @@ export function receiving(office: Office): Procedure {
       'let-go': ({ leg, how }) => {
         if (how === 'pass') charts.send(leg.from.place, leg.service.number, { type: 'LET_PASS' });
       },
-      'train-placed': stand,
+      // Art. 519 is about a train that has come in; one that starts here has only the warning of art. 520.
+      'train-placed': (placed) => {
+        stand(placed);
+        charts.send(placed.place, placed.train, { type: 'BOARDED' });
+      },
+      // The report of art. 289 and 306 has no wording.
+      'free-talk': ({ post, circuit, attempt }) => {
+        for (const chart of attempt ? [] : charts.active(post)) {
+          if (chart.context.circuit !== circuit.id || !chart.matches({ outside: 'held' })) continue;
+          charts.send(post, chart.context.train, { type: 'REPORT_HOLD' });
+          ledger.doubt = undefined;
+        }
+      },
       'train-arrived': stand,
       'train-ready': inStation({ type: 'BOARDED' }),
       'train-passed': inStation({ type: 'LEAVE' }),
@@ -138,19 +149,20 @@ export function receiving(office: Office): Procedure {
         return known && { train };
       }),
     informsStation(known) {
+      for (const track of known.station.tracks) {
+        for (const { number: train, direction, restingAt, vehicles } of railway.occupancy.on(track)) {
+          const route =
+            restingAt && !vehicles && openRoute(farNode(track, direction).signals[direction], railway);
+          if (route) known.exitsSet.push({ train, route });
+        }
+      }
       for (const chart of charts.active(known.station.id)) {
-        const { train, route, passes, track = '', told, circuit = '' } = chart.context;
+        const { train, route, passes, track = '', told, warned, circuit = '' } = chart.context;
         known.told.push(...told.map((notice) => ({ train, notice })));
         if (route && chart.matches('letIn')) known.arriving.push({ train, route, passes });
         if (chart.matches({ outside: { held: 'reportDue' } })) known.heldTooLong.push({ train, circuit });
         if (!chart.matches('atPlatform') && !chart.matches('alighting')) continue;
-        const boarding = !chart.matches({ atPlatform: { passengers: 'aboard' } });
-        known.atPlatform.push({
-          train,
-          track,
-          boarding,
-          warned: chart.matches({ atPlatform: { warning: 'given' } }),
-        });
+        known.atPlatform.push({ train, track, warned, boarding: !chart.matches({ atPlatform: 'aboard' }) });
       }
     },
   };

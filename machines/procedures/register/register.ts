@@ -173,7 +173,9 @@ export class Register implements Paperwork {
     const train = trainNamedIn(text);
     const expected = timetable.services.has(train) ? this.headingOf(train) : undefined;
     const mentioned = this.trainsMentioned.has(`${post} ${train}`);
-    const met = expected ? expected === train || readsAs(text, expected) : mentioned;
+    // Art. 483: a switchman writes the number, and is not told the kind.
+    const bare = this.office.layout.boxes.has(post) && readsAs(text, train);
+    const met = expected ? expected === train || bare || readsAs(text, expected) : mentioned;
     if (expected && !mentioned) this.ahead.judgeHeading(post, train, text);
     ledger.judge({ rule: 'register-entry-wrong', post, train, actual: text, expected, met });
   }

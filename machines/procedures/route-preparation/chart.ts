@@ -1,27 +1,40 @@
-import { assign, setup } from 'xstate';
+import { assign, not, setup } from 'xstate';
 import type { Sighting } from '../../railway/events.ts';
 import type { LocalRules } from '../../railway/layout/schema.ts';
 import { chartActions, milliseconds, type Check } from '../charting/actions.ts';
-import type { Duty } from '../register/duty.ts';
+import type { Duty, Withdrawal } from '../register/duty.ts';
 import type { KnownRouteOrder } from '../station-knowledge.ts';
-import { recallNotes, struckByRecall, trackEntries } from './entries.ts';
+import { trackEntries } from './entries.ts';
 
 export type OrderInput = Pick<
   KnownRouteOrder,
-  'train' | 'route' | 'through' | 'trackState' | 'since' | 'toRepeat'
+  'train' | 'route' | 'through' | 'trackState' | 'supplements' | 'since' | 'toRepeat'
 > & {
+  /** The box whose points it runs over. */
+  setter: string;
   boxes: string[];
   rules: LocalRules;
 };
 
 export type Context = OrderInput &
-  Pick<KnownRouteOrder, 'unanswered' | 'awaiting' | 'looks' | 'trainClear'> & { signalClear: boolean };
+  Pick<KnownRouteOrder, 'unanswered' | 'awaiting' | 'looks' | 'trainClear'> & {
+    signalClear: boolean;
+    /** Another route has its points. */
+    heldUp: boolean;
+    /** The boxes that have said what keeps them. */
+    excused: string[];
+    /** The boxes that already have a finding for their answer, and whether there is one for the points. */
+    blamed: string[];
+    disturbed: boolean;
+  };
 
 type Event =
-  | { type: 'REPEAT' | 'CONFIRM' | 'REPORT_OCCUPIED' | 'WORK_POINTS'; box: string }
+  | { type: 'REPEAT' | 'CONFIRM' | 'REPORT_OCCUPIED' | 'EXPLAIN' | 'WORK_POINTS'; box: string }
   | { type: 'LOOK'; box: string; found: Sighting[] }
   | { type: 'REPORT'; box: string; conditions: Check[]; entries: Duty[] }
-  | { type: 'RECALL' | 'CLEAR_SIGNAL' | 'RESTORE_SIGNAL' | 'TRAIN_CLEAR' };
+  | { type: 'QUEUE'; heldUp: boolean }
+  | { type: 'RECALL'; struck: Withdrawal[]; notes: Duty[] }
+  | { type: 'RECALL_TOO' | 'CLEAR_SIGNAL' | 'RESTORE_SIGNAL' | 'TRAIN_CLEAR' };
 
 const byBox = (rule: string) =>
   ({
@@ -43,12 +56,24 @@ const byDispatcher = (rule: string) =>
     }),
   }) as const;
 
-const lateBoxes = (rule: string, list: 'unanswered' | 'awaiting') =>
-  ({
-    type: 'judge',
-    params: ({ context }: { context: Context }) =>
-      context.boxes.map((post) => ({ rule, post, train: context.train, met: !context[list].includes(post) })),
-  }) as const;
+const answerChecks = ({ train, unanswered, blamed }: Context, boxes: string[]): Check[] =>
+  boxes.map((post) => ({
+    rule: 'route-order-not-repeated',
+    post,
+    train,
+    met: !unanswered.includes(post) || blamed.includes(post),
+  }));
+
+const judgeAnswer = {
+  type: 'judge',
+  params: ({ context, event }: { context: Context; event: { box: string } }) =>
+    answerChecks(context, [event.box]),
+} as const;
+
+const recallEntries = [
+  { type: 'withdraw', params: ({ event }: { event: { struck: Withdrawal[] } }) => event.struck },
+  { type: 'record', params: ({ event }: { event: { notes: Duty[] } }) => event.notes },
+] as const;
 
 const without = (boxes: string[], event: Event) =>
   boxes.filter((box) => !('box' in event) || box !== event.box);
@@ -69,7 +94,9 @@ export const routePreparationChart = setup({
     hasToRepeat: ({ context, event }) => 'box' in event && event.box === context.toRepeat,
     allAnswered: ({ context }) => context.unanswered.length === 0,
     allReported: ({ context }) => context.awaiting.length === 0,
-    hasReported: ({ context, event }) => 'box' in event && !context.awaiting.includes(event.box),
+    heldUp: ({ context }) => context.heldUp,
+    disturbsReported: ({ context, event }) =>
+      'box' in event && !context.awaiting.includes(event.box) && !context.disturbed,
     signalClear: ({ context }) => context.signalClear,
     // Art. 466: the signal is at stop, and the train has cleared the points or stopped.
     finishedWith: ({ context }) => context.trainClear && !context.signalClear,
@@ -87,6 +114,10 @@ export const routePreparationChart = setup({
     looks: {},
     trainClear: false,
     signalClear: false,
+    heldUp: false,
+    excused: [],
+    blamed: [],
+    disturbed: false,
   }),
   entry: { type: 'record', params: ({ context }) => trackEntries(context) },
   initial: 'open',
@@ -95,6 +126,21 @@ export const routePreparationChart = setup({
       initial: 'ordered',
       always: { guard: 'finishedWith', meta: { articles: [466] }, target: 'done' },
       on: {
+        REPEAT: { meta: { articles: [468] }, actions: 'noteAnswer' },
+        CONFIRM: [
+          {
+            guard: 'hasToRepeat',
+            meta: { articles: [468] },
+            actions: [
+              judgeAnswer,
+              assign({ blamed: ({ context, event }) => [...context.blamed, event.box] }),
+              { type: 'disregard', params: 'wording' },
+            ],
+          },
+          { meta: { articles: [468] }, actions: 'noteAnswer' },
+        ],
+        QUEUE: { actions: assign({ heldUp: ({ event }) => event.heldUp }) },
+        EXPLAIN: { actions: assign({ excused: ({ context, event }) => [...context.excused, event.box] }) },
         LOOK: {
           meta: { articles: [456, 469] },
           actions: assign({
@@ -104,13 +150,21 @@ export const routePreparationChart = setup({
         REPORT: {
           meta: { articles: [474, 475, 482] },
           actions: [
+            judgeAnswer,
             { type: 'judge', params: ({ event }) => event.conditions },
             { type: 'record', params: ({ event }) => event.entries },
             'noteAnswer',
             'noteReport',
           ],
         },
-        REPORT_OCCUPIED: { meta: { articles: [469, 536] }, target: '.obstructed', actions: 'noteAnswer' },
+        REPORT_OCCUPIED: {
+          meta: { articles: [469, 536] },
+          target: '.obstructed',
+          actions: [
+            'noteAnswer',
+            assign({ awaiting: ({ context, event }) => [...without(context.awaiting, event), event.box] }),
+          ],
+        },
         CLEAR_SIGNAL: {
           meta: { articles: [468] },
           actions: [byDispatcher('signal-before-route-reported'), 'noteSignal'],
@@ -118,19 +172,20 @@ export const routePreparationChart = setup({
         RESTORE_SIGNAL: { actions: 'noteSignal' },
         TRAIN_CLEAR: { actions: assign({ trainClear: true }) },
         WORK_POINTS: {
-          guard: 'hasReported',
+          guard: 'disturbsReported',
           meta: { articles: [466, 481] },
-          actions: byBox('route-released-early'),
+          actions: [byBox('route-released-early'), assign({ disturbed: true })],
         },
         RECALL: [
           {
             guard: 'signalClear',
             meta: { articles: [522] },
             target: 'recalled',
-            actions: byDispatcher('track-changed-under-signal'),
+            actions: [byDispatcher('track-changed-under-signal'), ...recallEntries],
           },
-          { meta: { articles: [482] }, target: 'recalled' },
+          { meta: { articles: [482] }, target: 'recalled', actions: recallEntries },
         ],
+        RECALL_TOO: 'recalled',
       },
       states: {
         ordered: {
@@ -139,26 +194,37 @@ export const routePreparationChart = setup({
           after: {
             promptly: {
               meta: { articles: [468] },
-              actions: lateBoxes('route-order-not-repeated', 'unanswered'),
+              actions: [
+                { type: 'judge', params: ({ context }) => answerChecks(context, context.boxes) },
+                assign({ blamed: ({ context }) => context.unanswered }),
+              ],
             },
-          },
-          on: {
-            REPEAT: { meta: { articles: [468] }, actions: 'noteAnswer' },
-            CONFIRM: [
-              {
-                guard: 'hasToRepeat',
-                meta: { articles: [468] },
-                actions: [byBox('route-order-not-repeated'), { type: 'disregard', params: 'wording' }],
-              },
-              { meta: { articles: [468] }, actions: 'noteAnswer' },
-            ],
           },
         },
         preparing: {
           meta: { articles: [469] },
+          initial: 'working',
           always: { guard: 'allReported', target: 'ready' },
-          after: {
-            preparation: { meta: { articles: [467] }, actions: lateBoxes('route-not-reported', 'awaiting') },
+          states: {
+            working: {
+              always: { guard: 'heldUp', meta: { articles: [481] }, target: 'waiting' },
+              after: {
+                preparation: {
+                  meta: { articles: [467] },
+                  actions: {
+                    type: 'judge',
+                    params: ({ context: { boxes, awaiting, excused, train } }) =>
+                      boxes.map((post) => ({
+                        rule: 'route-not-reported',
+                        post,
+                        train,
+                        met: !awaiting.includes(post) || excused.includes(post),
+                      })),
+                  },
+                },
+              },
+            },
+            waiting: { always: { guard: not('heldUp'), target: 'working' } },
           },
         },
         // The box that found the track occupied may still report it clear, once it is.
@@ -169,13 +235,7 @@ export const routePreparationChart = setup({
         inUse: { on: { CLEAR_SIGNAL: { actions: 'noteSignal' } } },
       },
     },
-    recalled: {
-      type: 'final',
-      entry: [
-        { type: 'withdraw', params: ({ context }) => struckByRecall(context) },
-        { type: 'record', params: ({ context }) => recallNotes(context) },
-      ],
-    },
+    recalled: { type: 'final' },
     done: { type: 'final' },
   },
 });

@@ -39,12 +39,37 @@ export function reportEntries(
   ].map((cell) => (occupied ? { ...cell, text: 'obsaz' } : clockTime(cell, now)));
 }
 
-export const struckByRecall = ({ train, route, boxes }: Order): Withdrawal[] => [
-  { post: route.station, train, half: halfOf(route), columns: REPORT_COLUMNS },
-  ...boxes.map((post) => ({ post, train, half: halfOf(route), columns: [COLUMN.track, COLUMN.routeReport] })),
-];
-
-export const recallNotes = ({ train, route, boxes }: Order): Duty[] => [
-  { post: route.station, train, column: COLUMN.notes, text: 'Vlaková cesta odvolána.', words: ['odvolána'] },
-  ...boxes.map((post) => ({ post, train, column: COLUMN.notes, text: 'Odvoláno', words: ['odvoláno'] })),
-];
+/** Art. 482, 483. The dispatcher has something to strike and to note only once a box has reported. */
+export function recallEntries(orders: (Order & { awaiting: string[] })[]): {
+  struck: Withdrawal[];
+  notes: Duty[];
+} {
+  const reported = orders.filter(({ boxes, awaiting }) => awaiting.length < boxes.length);
+  const struck = [
+    ...reported.map(({ train, route }) => ({
+      post: route.station,
+      train,
+      half: halfOf(route),
+      columns: REPORT_COLUMNS,
+    })),
+    ...orders.flatMap(({ train, route, boxes }) =>
+      boxes.map((post) => ({
+        post,
+        train,
+        half: halfOf(route),
+        columns: [COLUMN.track, COLUMN.routeReport],
+      })),
+    ),
+  ];
+  const notes = struck
+    .filter(({ post }, index) => struck.findIndex((other) => other.post === post) === index)
+    .map(({ post, train, columns }) => ({
+      post,
+      train,
+      column: COLUMN.notes,
+      ...(columns === REPORT_COLUMNS
+        ? { text: 'Vlaková cesta odvolána.', words: ['odvolána'] }
+        : { text: 'Odvoláno', words: ['odvoláno'] }),
+    }));
+  return { struck, notes };
+}
