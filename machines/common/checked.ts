@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { cs, en } from 'zod/locales';
-import type { Text } from './text.ts';
+import type { Language, Text } from './text.ts';
 
 export type Path = (string | number)[];
 
@@ -12,7 +12,22 @@ export interface Problem {
 
 export type Checked<T> = { ok: true; value: T } | { ok: false; problems: Problem[] };
 
-const messages = { cs: cs().localeError, en: en().localeError };
+const PLAIN = {
+  missing: { cs: 'Tento údaj chybí.', en: 'This value is missing.' },
+  unknown: { cs: 'Neznámý údaj', en: 'Unknown key' },
+};
+
+/** The two commonest faults are worded for people who do not program. */
+function wording(language: Language, usual: z.core.$ZodErrorMap): z.core.$ZodErrorMap {
+  return (issue) => {
+    if (issue.input === undefined && issue.code !== 'custom') return PLAIN.missing[language];
+    return issue.code === 'unrecognized_keys'
+      ? `${PLAIN.unknown[language]}: ${issue.keys.join(', ')}`
+      : usual(issue);
+  };
+}
+
+const messages = { cs: wording('cs', cs().localeError), en: wording('en', en().localeError) };
 
 /** Parses with a schema and words each fault in both languages. */
 export function checkShape<Schema extends z.ZodType>(

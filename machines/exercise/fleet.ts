@@ -103,7 +103,7 @@ export class Fleet {
     else this.around.obstructions.beginShunting(event);
   }
 
-  /** Waits for a track that is free and promised to nobody. */
+  /** Waits for its booked track to be free and promised to nobody, or once the crew is ready, for any that will do. */
   private bringIn(service: Service, readyAt: Seconds, late: boolean): void {
     const { clock, railway, emit, yardAt } = this.around;
     const { from: call } = required(service.legs[0], 'a first leg');
@@ -112,7 +112,7 @@ export class Fleet {
     const tracks = tracksFor(yard, { service }).filter(
       ({ section }) => !railway.occupancy.isOccupied(section),
     );
-    const track = tracks.find((edge) => edge === call.track) ?? tracks[0];
+    const track = tracks.find((edge) => edge === call.track) ?? (clock.now >= readyAt ? tracks[0] : undefined);
     const { station } = yard;
     if (!track) {
       clock.after(TRY_AGAIN, () => this.bringIn(service, readyAt, late));

@@ -107,7 +107,7 @@ export function prepare(
 /** Gives up a route that no train will use: on the panel, or signal first and then by recalling the order (art. 482, 522). */
 export function giveUp(
   situation: Situation,
-  { route, progress, train }: NonNullable<ReturnType<typeof routeFrom>>,
+  { route, train }: NonNullable<ReturnType<typeof routeFrom>>,
 ): Intent {
   const { signal } = route;
   const params = { signal: signal.name, train: train ?? '' };
@@ -118,13 +118,19 @@ export function giveUp(
       params,
       act: { type: 'cancelRoute', signal: signal.id },
     };
-  if (progress === 'open')
+  // A recall takes back the train's entry and exit together, so neither signal may be clear.
+  const clear = situation.station?.orders
+    .filter((order) => order.train === train && !order.trainClear)
+    .map((order) => order.route.signal)
+    .find(({ id }) => situation.panel.signals[id]?.aspect === 'proceed');
+  if (clear) {
     return {
       code: 'signal-to-stop',
       rule: 'track-changed-under-signal',
-      params,
-      act: setSignal(signal, 'stop'),
+      params: { signal: clear.name },
+      act: setSignal(clear, 'stop'),
     };
+  }
   const act = speak(stationCircuit(route.station), 'route-recall', { train, surname: situation.surname });
   return { code: 'recall-route', rule: 'track-changed-under-signal', params, act };
 }

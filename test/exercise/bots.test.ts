@@ -7,6 +7,7 @@ import { documentOf } from '../support/content.ts';
 import { followCoach } from '../support/follow-coach.ts';
 import { randomTrains } from '../support/random-timetable.ts';
 import { Shift } from '../support/shift.ts';
+import { train } from '../support/trains.ts';
 
 const scenarios = readdirSync('content/scenarios').map((file) => file.replace('.yaml', ''));
 const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1);
@@ -29,9 +30,8 @@ const CLEAN = { endReason: 'all-trains-through', stranded: [], findings: [], acc
 describe.each(scenarios)('%s', (id) => {
   const document = documentOf(`scenarios/${id}`);
 
-  it('is worked by bots over 20 seeds with every train through and no finding', () => {
-    for (const seed of seeds(20))
-      expect(outcomeOf(new Shift({ ...document, seed }).toEnd()), `seed ${seed}`).toEqual(CLEAN);
+  it.each(seeds(20))('is worked by bots with every train through and no finding (seed %i)', (seed) => {
+    expect(outcomeOf(new Shift({ ...document, seed }).toEnd())).toEqual(CLEAN);
   });
 
   it('gives one record for one seed, however the clock is stepped, and another for another seed', () => {
@@ -40,18 +40,48 @@ describe.each(scenarios)('%s', (id) => {
     expect(digest(stepped)).toBe(digest(new Shift({ ...document, seed: 7 }).toEnd()));
     expect(digest(stepped)).not.toBe(digest(new Shift({ ...document, seed: 8 }).toEnd()));
   });
+});
 
-  it('has no finding for a person who follows the coach at the suggested post and keeps the register by hand', () => {
-    const { post } = document.suggested;
-    const shift = new Shift({
-      ...document,
-      people: { [post]: 'Nováková' },
-      mode: 'guided',
-      register: 'manual',
-      patientClock: true,
-    });
-    expect(outcomeOf(followCoach(shift, [post]))).toEqual(CLEAN);
+describe('on the double line and its branch', () => {
+  const { stations } = documentOf('layouts/river-main');
+  const chain = (...ids) => ids.map((id) => [id, stations.find((station) => station.id === id).km]);
+  const main = chain('javorna', 'kozlov', 'mlynec', 'nivice', 'orlice', 'pasecna');
+  const branch = chain('javorna', 'kozlov', 'rybna', 'strizov', 'trebel', 'ulehle');
+  const crowded = (seed) => ({
+    seed,
+    layout: 'river-main',
+    end: '23:00',
+    randomDelays: { chance: 0.4, upTo: 10 },
+    trains: [
+      ...randomTrains(seed, main, 16),
+      ...randomTrains(seed + 1000, branch, 12).map((train) => ({ ...train, number: train.number + 100 })),
+    ],
   });
+
+  it.each(seeds(10))('bots untangle a crowded timetable that ignores the tracks (seed %i)', (seed) => {
+    expect(outcomeOf(new Shift(crowded(seed)).toEnd())).toEqual(CLEAN);
+  });
+
+  it.each(seeds(2))(
+    'people at every post, following the coach at their own pace, get no finding (seed %i)',
+    (seed) => {
+      const { posts } = new Shift(crowded(seed)).exercise.briefingFor('instructor');
+      const people = Object.fromEntries(posts.map(({ id }) => [id, 'Novák']));
+      const trains = crowded(seed).trains.filter((_, index) => index % 3 === 0);
+      const shift = new Shift({
+        ...crowded(seed),
+        trains,
+        people,
+        handover: true,
+        mode: 'guided',
+        register: 'manual',
+        patientClock: true,
+      });
+      const random = seededRandom(seed, 'pace');
+      followCoach(shift, Object.keys(people), () => 2 + random() * 8);
+      expect(outcomeOf(shift)).toEqual(CLEAN);
+    },
+  );
 });
 
 describe('on the telephone-worked line', () => {
@@ -87,7 +117,8 @@ describe('on the telephone-worked line', () => {
         patientClock: true,
       });
       const random = seededRandom(seed, 'pace');
-      expect(outcomeOf(followCoach(shift, Object.keys(people), () => 2 + random() * 8))).toEqual(CLEAN);
+      followCoach(shift, Object.keys(people), () => 2 + random() * 8);
+      expect(outcomeOf(shift)).toEqual(CLEAN);
     },
   );
 
@@ -101,5 +132,33 @@ describe('on the telephone-worked line', () => {
       shift.exercise.apply({ type: 'staff', post, person: null });
     }
     expect(outcomeOf(shift)).toEqual(CLEAN);
+  });
+});
+
+describe('a bot in the hand-worked station', () => {
+  const trains = [train(15001, 'Os', ['rybna 7:02 #1', 'strizov 7:07-7:20 #1', 'trebel 7:26'])];
+  const worked = () => {
+    const shift = new Shift({ layout: 'river-main', people: { strizov: 'Novák' }, trains }).wait(10);
+    return shift
+      .say('strizov', 'rybna', 'Ano, přijímám vlak 15001 s odjezdem z Rybné v 7.02. Novák.')
+      .at('7:03');
+  };
+  const leftToBots = (shift) => shift.apply({ type: 'staff', post: 'strizov', person: null }).toEnd();
+
+  it('reports a route with the supplement that it was ordered with (art. 478)', () => {
+    const shift = worked().say('strizov', 'strizov-1', 'Vlak 15001 z Rybné na první kolej.').wait(90);
+    expect(shift.talk).toContain(
+      'strizov-1: První stanoviště. Pro vlak 15 001 z Rybné na první kolej postaveno a volno. Krejčí.',
+    );
+    expect(outcomeOf(leftToBots(shift))).toEqual(CLEAN);
+  });
+
+  it('leaves an exit ordered too soon alone while its train is being let in', () => {
+    const shift = worked().say('strizov', 'strizov-1', 'Vlak 15001 na první kolej.').wait(60);
+    shift
+      .do('strizov', { type: 'setSignal', signal: 'strizov/L', aspect: 'proceed' })
+      .say('strizov', 'strizov-1', 'Vlak 15001 z první koleje.');
+    expect(outcomeOf(leftToBots(shift))).toEqual(CLEAN);
+    expect(shift.seen({ type: 'train-stopped-at-signal' })).toEqual([]);
   });
 });

@@ -12,7 +12,8 @@ function firstProblem(checked) {
 describe('a broken layout is refused with the place and the cause', () => {
   it.each([
     [(layout) => (layout.version = 2), /^version: /],
-    [(layout) => (layout.stations[0].colour = 'red'), /^stations\.0\.colour: Unrecognized key/],
+    [(layout) => (layout.stations[0].colour = 'red'), /^stations\.0\.colour: Unknown key: colour/],
+    [(layout) => delete layout.stations[0].km, /^stations\.0\.km: This value is missing/],
     [(layout) => (layout.stations[1].id = 'amalin'), /^stations\.1\.id: "amalin" is used twice/],
     [(layout) => (layout.stations[1].id = 'instructor'), /^stations\.1\.id: "instructor" is used twice/],
     [(layout) => (layout.stations[0].tracks[3].to = 'L9'), /^stations\.0\.tracks\.3\.to: .*no node "L9"/],

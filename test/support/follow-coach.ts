@@ -1,13 +1,17 @@
-/** Plays a shift to its end as a slow but obedient person at each of `posts`: always the coach's first due step. */
+/** Plays a shift to its end as slow but obedient people at `posts`, and returns the steps that they took. */
 export function followCoach(shift, posts, pause = () => 5) {
+  const taken = [];
   while (shift.exercise.phase === 'running') {
     const before = shift.exercise.now;
+    const already = taken.length;
     for (const post of posts) {
       const [step] = shift.view(post).steps;
-      if (step && step.dueAt === undefined && shift.exercise.phase === 'running')
-        shift.do(post, step.command);
+      if (!step || step.dueAt !== undefined || shift.exercise.phase !== 'running') continue;
+      shift.do(post, step.command);
+      taken.push(step);
     }
-    shift.exercise.runTo(before + pause());
+    if (taken.length === already) shift.exercise.skip();
+    else shift.exercise.runTo(before + pause());
   }
-  return shift;
+  return taken;
 }

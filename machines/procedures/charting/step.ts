@@ -32,10 +32,10 @@ function listing<Snapshot>(run: (scope: AnyActorScope) => Snapshot): [Snapshot, 
 
 /** The first snapshot of a chart, and the actions that it lists without carrying them out. */
 export const firstStep = <Chart extends AnyStateMachine>(chart: Chart, input: InputFrom<Chart>) =>
-  listing((scope) => chart.getInitialSnapshot(scope, input) as SnapshotFrom<Chart>);
+  listing((scope) => chart.getInitialSnapshot(scope as never, input) as SnapshotFrom<Chart>);
 
 export const nextStep = <Chart extends AnyStateMachine>(
   chart: Chart,
   snapshot: SnapshotFrom<Chart>,
   event: EventFromLogic<Chart>,
-) => listing((scope) => chart.transition(snapshot, event, scope) as SnapshotFrom<Chart>);
+) => listing((scope) => chart.transition(snapshot, event, scope as never) as SnapshotFrom<Chart>);

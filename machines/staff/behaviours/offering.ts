@@ -102,12 +102,13 @@ function nextOffer(situation: Situation, known: LineKnowledge, cleared?: string)
     return undefined;
   const [next] = departuresOnto(situation, known);
   if (!next || !lineHasRoom(situation, known, next.leg)) return undefined;
-  const intent = offerOf(situation, known, next, cleared);
   const waiting = known.offers.filter(
     ({ from, train, state }) =>
       from === post.id && (state === 'offered' || (state === 'refused' && train === next.leg.service.number)),
   );
-  return { ...intent, dueAt: Math.max(intent.dueAt ?? 0, ...waiting.map(({ since }) => since + PATIENCE)) };
+  return waiting.some(({ since }) => situation.now < since + PATIENCE)
+    ? undefined
+    : offerOf(situation, known, next, cleared);
 }
 
 /** Art. 221, 238-243: offer each train in its turn, or where trains are not offered, announce it. */

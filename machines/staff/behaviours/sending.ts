@@ -132,7 +132,10 @@ export const sending: Behaviour = function* (situation) {
     const inUse = situation.station?.departing.some(
       (other) => other.route === exit?.route && inSight(situation, other.train)?.state === 'leaving',
     );
-    if (inUse) continue;
+    // Recalling an exit would take back the entry that its train is just being let in over.
+    const comingIn =
+      exit?.train !== train && situation.station?.arriving.some((other) => other.train === exit?.train);
+    if (inUse || comingIn) continue;
     if (
       exit &&
       (!train || (exit.train ?? train) !== train || trackFor(situation, train) !== exit.route.track.track)

@@ -99,6 +99,7 @@ function preparation(situation: Situation, box: Box, order: KnownRouteOrder): In
   if (work) return work === 'wait' ? undefined : work;
   const result = !setter ? 'clear' : found.length > 0 ? 'set' : 'set-and-clear';
   const act = report('route-report', {
+    ...order.supplements,
     train,
     way: route.kind,
     result,

@@ -1,0 +1,87 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import cs from '../../content/locales/cs/core.json' with { type: 'json' };
+import en from '../../content/locales/en/core.json' with { type: 'json' };
+import { documentOf, rules } from '../support/content.ts';
+import { followCoach } from '../support/follow-coach.ts';
+import { Shift } from '../support/shift.ts';
+
+/** The steps that each lesson's summary promises. */
+const TAUGHT = {
+  'first-shift': [
+    'offer',
+    'set-exit-route',
+    'dispatch',
+    'report-departure',
+    'acknowledge-clearance',
+    'accept',
+    'set-entry-route',
+    'give-clearance',
+  ],
+  'morning-crossings': ['introduce', 'pre-announce', 'let-pass'],
+  'busy-afternoon': ['report-shunt-back', 'cancel-acceptance', 'dispatch-by-signal', 'strike-entry'],
+  'one-way-double-track': ['announce', 'repeat-announcement', 'call-to-readiness', 'give-clearance'],
+  'automatic-block': ['announce', 'let-pass', 'dispatch-by-signal'],
+  'automatic-block-post': ['dispatch-by-signal', 'release-block'],
+  'block-post-keeper': ['confirm-announcement', 'clear-block-signal', 'restore-signal', 'release-block'],
+  junction: ['grant-consent', 'request-consent', 'release-block'],
+  'hand-worked-station': [
+    'repeat-order',
+    'confirm-order',
+    'stop-shunting',
+    'look',
+    'throw-points-reverse',
+    'lock-points',
+    'report-route',
+  ],
+  'ordering-routes': [
+    'order-entry-route',
+    'recall-route',
+    'clear-entry-signal',
+    'order-exit-route',
+    'restore-signal',
+  ],
+  'level-platforms': ['warn-passengers'],
+  'occupied-track': ['set-entry-on-sight', 'tell-dead-end-track', 'tell-occupied-track'],
+  'against-the-direction': ['announce-against-direction', 'request-consent', 'grant-consent'],
+  'two-stations': ['set-exit-route', 'dispatch-by-signal'],
+};
+
+it.each(Object.entries(TAUGHT))(
+  '%s takes a trainee through what it promises, with no finding',
+  (id, promised) => {
+    const document = documentOf(`scenarios/${id}`);
+    const { post } = document.suggested;
+    const settings = { mode: 'guided', register: 'manual', patientClock: true, randomDelays: undefined };
+    const shift = new Shift({ handover: true, ...document, ...settings, people: { [post]: 'Nováková' } });
+    const steps = followCoach(shift, [post]);
+
+    expect(steps.map(({ code }) => code)).toEqual(expect.arrayContaining(promised));
+    expect([shift.findings, shift.view(post).endReason]).toEqual([[], 'all-trains-through']);
+    for (const { code, rule, params } of steps) {
+      expect(rules.map((card) => card.id)).toContain(rule);
+      const unfilled = [cs, en]
+        .flatMap(({ step }) => [...step[code].matchAll(/{{(\w+)}}/g)])
+        .filter(([, name]) => !params[name]);
+      expect(unfilled.map(([placeholder]) => `${code} ${placeholder}`)).toEqual([]);
+    }
+  },
+);
+
+it('every lesson but the long shift is listed here', () => {
+  const ids = readdirSync('content/scenarios').map((file) => file.replace('.yaml', ''));
+  expect(ids.sort()).toEqual([...Object.keys(TAUGHT), 'long-shift'].sort());
+});
+
+it('every refusal that the core names is worded in both languages', () => {
+  const sources = readdirSync('machines', { recursive: true }).filter((file) => file.endsWith('.ts'));
+  const codes = sources.flatMap((file) =>
+    [...readFileSync(`machines/${file}`, 'utf8').matchAll(/refuse\('([a-z-]+)'/g)].map(([, code]) => code),
+  );
+  expect(codes.length).toBeGreaterThan(40);
+  expect(codes.filter((code) => !cs.refusal[code] || !en.refusal[code])).toEqual([]);
+  expect([Object.keys(cs.step), Object.keys(cs.refusal)]).toEqual([
+    Object.keys(en.step),
+    Object.keys(en.refusal),
+  ]);
+});
