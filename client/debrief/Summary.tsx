@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next';
-import { formatMinute, MINUTE, type Seconds } from '../../machines/common/time.ts';
-import type { Debrief, TrainRecord } from '../../machines/exercise/debrief.ts';
+import { formatMinute, MINUTE } from '../../machines/common/time.ts';
+import type { Debrief } from '../../machines/exercise/debrief.ts';
 import type { Severity } from '../../machines/procedures/rules.ts';
 import { placeName } from '../connection/names.ts';
 import { SEVERITY_TONE } from '../rules/FindingCard.tsx';
@@ -18,17 +18,11 @@ function verdictOf({ accidents, findings, trains }: Debrief): { verdict: string;
   return complete ? { verdict: 'clean', tone: 'good' } : { verdict: 'unfinished', tone: 'plain' };
 }
 
-/** A train that is still held somewhere at the end has been getting later all the while. */
-function delayOf({ delay = 0, finished, calls }: TrainRecord, endedAt: Seconds): Seconds {
-  const due = calls.find((call) => call.departure === undefined)?.plannedDeparture;
-  return finished || due === undefined ? delay : Math.max(delay, endedAt - due);
-}
-
 export function Summary({ debrief }: { debrief: Debrief }) {
   const { t, i18n } = useTranslation();
   const { briefing, endedAt, endReason, staff, findings, accidents, trains } = debrief;
   const { verdict, tone } = verdictOf(debrief);
-  const worstDelay = Math.floor(Math.max(0, ...trains.map((train) => delayOf(train, endedAt))) / MINUTE);
+  const worstDelay = Math.floor(Math.max(0, ...trains.map(({ delay = 0 }) => delay)) / MINUTE);
   const people = staff
     .filter(({ by }) => by === 'person')
     .map(({ surname, post }) => `${surname} (${placeName(briefing, post)})`);

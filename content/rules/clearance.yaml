@@ -156,13 +156,13 @@ cards:
         en: 'Ask the post ahead.'
 
   - id: query-not-answered
-    articles: [256]
+    articles: [256, 277]
     title:
       cs: 'Odpověď na dotaz'
       en: 'Answering the query'
     text:
-      cs: 'Je-li oddíl volný, odpovědí je odhláška. Jinak zazní „Trať obsazena“ s příjmením.'
-      en: 'If the section is free, the answer is the clearance. Otherwise it is “Trať obsazena” with the surname.'
+      cs: 'Je-li oddíl volný, odpovědí je odhláška. Jinak zazní „Trať obsazena“ s příjmením; na upomínku trojím zazvoněním navíc pět zazvonění.'
+      en: 'If the section is free, the answer is the clearance. Otherwise it is “Trať obsazena” with the surname, and five rings as well if the query was three rings.'
     breach:
       severity: remark
       done:

@@ -17,7 +17,7 @@ trains:
     category: R
     length: 200
     speed: 120
-    repeat: { every: 60, times: 7 }
+    repeat: { every: 60, times: 8 }
     calls:
       - { at: javorna, departure: '6:05', track: 1 }
       - { at: kozlov, arrival: '6:11', departure: '6:12', track: 1 }
@@ -67,7 +67,7 @@ trains:
     category: Os
     length: 80
     speed: 120
-    repeat: { every: 60, times: 7 }
+    repeat: { every: 60, times: 8 }
     calls:
       - { at: javorna, departure: '6:50', track: 3 }
       - { at: lesik, departure: '6:54' }

@@ -17,7 +17,7 @@ export interface TrainRecord {
   train: string;
   category: string;
   finished: boolean;
-  /** Seconds late at the last place it reached; negative when early. Absent if it never moved. */
+  /** Seconds late at the last place it reached; negative when early. Absent if its time never came. */
   delay?: Seconds;
   calls: CallRecord[];
 }
@@ -81,12 +81,21 @@ export function trainRecordsFrom(
   return [...records.values()];
 }
 
+/** A train that is still held somewhere at the end has been getting later all the while. */
+function delayedUntil(record: TrainRecord, end: Seconds): TrainRecord {
+  const due = record.calls.find(({ departure }) => departure === undefined)?.plannedDeparture;
+  return record.finished || due === undefined || end <= due
+    ? record
+    : { ...record, delay: Math.max(record.delay ?? 0, end - due) };
+}
+
 /** Reads the record alone, so that a debrief opens unchanged after the engine has moved on. */
 export function buildDebrief(briefing: Briefing, events: readonly ExerciseEvent[]): Debrief {
   const ended = events.find((event) => event.type === 'ended');
+  const endedAt = ended?.at ?? events.at(-1)?.at ?? briefing.scenario.start;
   return {
     briefing,
-    endedAt: ended?.at ?? events.at(-1)?.at ?? briefing.scenario.start,
+    endedAt,
     endReason: ended?.reason,
     staff: events.filter((event) => event.type === 'staffed'),
     findings: events.flatMap((event) => (event.type === 'finding' ? [event.finding] : [])),
@@ -94,7 +103,7 @@ export function buildDebrief(briefing: Briefing, events: readonly ExerciseEvent[
       event.type === 'accident' ? [{ ...event.accident, at: event.at }] : [],
     ),
     transcript: events.filter((event) => event.type === 'said' || event.type === 'rang'),
-    trains: trainRecordsFrom(events, briefing.timetable),
+    trains: trainRecordsFrom(events, briefing.timetable).map((record) => delayedUntil(record, endedAt)),
     registers: Object.fromEntries(briefing.posts.map((post) => [post.id, registerFrom(events, post.id)])),
   };
 }

@@ -112,7 +112,8 @@ export class Fleet {
     const tracks = tracksFor(yard, { service }).filter(
       ({ section }) => !railway.occupancy.isOccupied(section),
     );
-    const track = tracks.find((edge) => edge === call.track) ?? (clock.now >= readyAt ? tracks[0] : undefined);
+    const track =
+      tracks.find((edge) => edge === call.track) ?? (clock.now >= readyAt ? tracks[0] : undefined);
     const { station } = yard;
     if (!track) {
       clock.after(TRY_AGAIN, () => this.bringIn(service, readyAt, late));

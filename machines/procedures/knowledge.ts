@@ -51,7 +51,8 @@ export interface KnownOccupation {
   forward: string;
   /** `whole` is known to the forward post only. */
   state: 'occupied' | 'whole' | 'given';
-  query?: 'due' | 'asked';
+  /** `reminded` and `ringsOwed` follow three rings, which take five in answer (art. 277). */
+  query?: 'due' | 'asked' | 'reminded' | 'ringsOwed';
 }
 
 export interface KnownPreAnnouncement {

@@ -86,7 +86,7 @@ export interface Office {
   knowledgeOf(post: string, line: Line): LineKnowledge;
   stationKnowledge(station: string): StationKnowledge;
   /** The leg that a train has started on from a station, as it is really run. */
-  legRun(train: string, station: string): Leg | undefined;
+  legRun: (train: string, station: string) => Leg | undefined;
   isOnTime(train: string): boolean;
   /** Its crew is ready to leave. */
   isReady(train: string): boolean;

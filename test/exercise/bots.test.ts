@@ -162,3 +162,29 @@ describe('a bot in the hand-worked station', () => {
     expect(shift.seen({ type: 'train-stopped-at-signal' })).toEqual([]);
   });
 });
+
+describe('a bot that is asked about a train', () => {
+  it('gives its clearance again if the first was missed (art. 256)', () => {
+    const shift = new Shift({ trains: [train(4501, 'Os', ['amalin 7:02', 'bukovice 7:05'])] }).until({
+      type: 'train-on-crossing',
+    });
+    shift
+      .apply({ type: 'staff', post: 'amalin', person: { surname: 'Hrubý' } })
+      .say('amalin', 'bukovice', 'Službu převzal Hrubý.');
+    shift.until({ type: 'train-arrived' }).say('amalin', 'bukovice', 'Dojel vlak 4501 do Bukovic?').wait(20);
+    expect(shift.talk.filter((line) => line === 'bukovice: Vlak 4501 v Bukovicích. Jelínková.')).toHaveLength(
+      2,
+    );
+  });
+
+  it('answers three rings with five and the words while it is not in (art. 277)', () => {
+    const trains = [train(85001, 'Mn', ['kozlov 7:02 #5', 'rybna 7:12'], { length: 100 })];
+    const shift = new Shift({ layout: 'river-main', trains }).until({ type: 'train-entered-section' });
+    shift
+      .apply({ type: 'staff', post: 'kozlov', person: { surname: 'Novák' } })
+      .ring('kozlov', 'hajenka', 'three')
+      .wait(20);
+    expect(shift.events('rang').at(-1)).toMatchObject({ post: 'hajenka', pattern: 'five' });
+    expect(shift.talk.at(-1)).toBe('hajenka: Trať obsazena. Strnad.');
+  });
+});

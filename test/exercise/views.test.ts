@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { buildDebrief } from '../../machines/exercise/debrief.ts';
 import { documentOf } from '../support/content.ts';
 import { Shift } from '../support/shift.ts';
 import { train } from '../support/trains.ts';
@@ -74,6 +75,13 @@ describe('the clock', () => {
     expect(
       new Shift({ end: '7:30', people: { amalin: 'Adam' }, trains: [UP] }).toEnd().view('amalin').endReason,
     ).toBe('time-up');
+  });
+
+  it('counts a train that never left as late up to the end', () => {
+    const { exercise } = new Shift({ end: '7:30', people: { amalin: 'Adam' }, trains: [UP] }).toEnd();
+    expect(buildDebrief(exercise.briefingFor('instructor'), exercise.events).trains).toMatchObject([
+      { finished: false, delay: 25 * 60 },
+    ]);
   });
 
   it('runs over midnight', () => {

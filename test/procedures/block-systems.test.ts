@@ -62,6 +62,16 @@ describe('semi-automatic block (art. 273, 277)', () => {
   breaks('overdue-clearance-not-queried', 'nobody rings', () =>
     overdue().wait(400).found('kozlov overdue-clearance-not-queried'),
   );
+  keeps('query-not-answered', 'the words may come before the five rings', () =>
+    overdue().ring(K, H, 'three').say(H, K, 'Trať obsazena. Beneš.').ring(H, K, 'five').wait(400),
+  );
+  breaks('query-not-answered', 'the words without the five rings', () =>
+    overdue()
+      .ring(K, H, 'three')
+      .say(H, K, 'Trať obsazena. Beneš.')
+      .wait(180)
+      .found('hajenka query-not-answered'),
+  );
   breaks('query-not-answered', 'the keeper ignores the three rings', () =>
     overdue().ring(K, H, 'three').wait(180).found('hajenka query-not-answered'),
   );

@@ -1,7 +1,7 @@
 import { assign, setup } from 'xstate';
 import type { Seconds } from '../../common/time.ts';
 import type { LocalRules } from '../../railway/layout/schema.ts';
-import { chartActions, milliseconds } from '../charting/actions.ts';
+import { by, chartActions, milliseconds } from '../charting/actions.ts';
 import { AT_REST } from '../charting/chart-set.ts';
 import type { Movement, Passage } from '../knowledge.ts';
 
@@ -28,12 +28,6 @@ type Event =
   /** `announcedElsewhere`: it was announced for the other track. */
   | { type: 'AUTHORISE'; announcedElsewhere: boolean }
   | { type: 'AGREE' | 'EXPLAIN' | 'INVITE' | 'CANCEL' | 'DEPART' | 'HOLD_BACK' | 'ARRIVE' };
-
-const by = (end: 'from' | 'to', rule: string) =>
-  ({
-    type: 'breach',
-    params: ({ context }: { context: Context }) => ({ rule, post: context[end], train: context.train }),
-  }) as const;
 
 /** Where trains are not offered, the next station agrees to each by confirming its announcement (art. 221, 226, 496). */
 export const agreementChart = setup({

@@ -1,6 +1,6 @@
 import { assign, cancel, raise, setup } from 'xstate';
 import { wholeMinute, type Seconds } from '../../common/time.ts';
-import { chartActions, milliseconds, type Check } from '../charting/actions.ts';
+import { by, chartActions, milliseconds, type Check } from '../charting/actions.ts';
 import { AT_REST } from '../charting/chart-set.ts';
 import type { Movement } from '../knowledge.ts';
 import { COLUMN } from '../register/book.ts';
@@ -41,12 +41,6 @@ const turnCheck = {
     },
   ],
 } as const;
-
-const bySender = (rule: string) =>
-  ({
-    type: 'breach',
-    params: ({ context }: { context: Context }) => ({ rule, post: context.from, train: context.train }),
-  }) as const;
 
 /** The announced departure of one train onto one line, and the report of the actual one (art. 220-234). */
 export const announcementChart = setup({
@@ -117,7 +111,7 @@ export const announcementChart = setup({
   }),
   initial: 'unannounced',
   on: {
-    REPORT: { actions: bySender('false-statement') },
+    REPORT: { actions: by('from', 'false-statement') },
     CONFIRM_OFFER: { meta: { articles: [227] }, actions: 'noteHaste' },
     ANSWERS_DUE: {
       meta: { articles: [226, 227] },
@@ -133,7 +127,7 @@ export const announcementChart = setup({
       on: {
         ANNOUNCE: { meta: { articles: [226] }, target: 'announced.repeating', actions: 'noteTerms' },
         ACCEPTED: { meta: { articles: [227, 243] }, target: 'announced.confirming', actions: 'noteTerms' },
-        CANCEL: { actions: [bySender('false-statement'), { type: 'disregard', params: 'content' }] },
+        CANCEL: { actions: [by('from', 'false-statement'), { type: 'disregard', params: 'content' }] },
         DEPART: { target: 'departed', actions: 'noteDeparture' },
       },
     },
@@ -156,7 +150,7 @@ export const announcementChart = setup({
             meta: { articles: [231] },
             target: '.repeating',
             reenter: true,
-            actions: [bySender('announcement-not-cancelled'), 'noteTerms'],
+            actions: [by('from', 'announcement-not-cancelled'), 'noteTerms'],
           },
         ],
         ACCEPTED: { target: '.confirming', reenter: true, actions: 'noteTerms' },
@@ -255,7 +249,7 @@ export const announcementChart = setup({
           after: {
             promptly: {
               target: 'settled',
-              actions: bySender('actual-departure-not-reported'),
+              actions: by('from', 'actual-departure-not-reported'),
             },
           },
         },

@@ -37,3 +37,14 @@ export const chartActions: { [Name in keyof ChartOutput]: (_: unknown, params: C
 
 /** XState's delays are in milliseconds. */
 export const milliseconds = (seconds: number): number => seconds * 1000;
+
+/** A breach by the post that the chart's context holds under `party`. */
+export const by = <Party extends string>(party: Party, rule: string) =>
+  ({
+    type: 'breach',
+    params: ({ context }: { context: Record<Party, string> & { train?: string } }): Breach => ({
+      rule,
+      post: context[party],
+      train: context.train,
+    }),
+  }) as const;

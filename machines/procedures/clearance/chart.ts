@@ -3,7 +3,7 @@ import type { Seconds } from '../../common/time.ts';
 import type { Direction } from '../../railway/drawing-types.ts';
 import type { BlockSection } from '../../railway/layout/model.ts';
 import type { LocalRules } from '../../railway/layout/schema.ts';
-import { chartActions, milliseconds } from '../charting/actions.ts';
+import { by, chartActions, milliseconds } from '../charting/actions.ts';
 import { AT_REST } from '../charting/chart-set.ts';
 import { COLUMN } from '../register/book.ts';
 import { clockTime } from '../register/duty.ts';
@@ -33,17 +33,18 @@ type Event =
         | 'TAIL_PASSED'
         | 'TAIL_SEEN'
         | 'ASK'
+        | 'THREE_RINGS'
+        | 'FIVE_RINGS'
+        | 'SAY_AGAIN'
         | 'STILL_OCCUPIED'
         | 'ACKNOWLEDGE'
         | 'OFFER_ANSWERED'
         | 'HOLD_BACK';
     };
 
-const by = (end: 'rear' | 'forward', rule: string) =>
-  ({
-    type: 'breach',
-    params: ({ context }: { context: Context }) => ({ rule, post: context[end], train: context.train }),
-  }) as const;
+const unanswered = {
+  promptly: { meta: { articles: [256, 277] }, actions: by('forward', 'query-not-answered') },
+};
 
 /** One train in one block section, until the clearance behind it is acknowledged (art. 252-256, 277). */
 export const clearanceChart = setup({
@@ -119,7 +120,11 @@ export const clearanceChart = setup({
         },
         query: {
           initial: 'inTime',
-          on: { ASK: { meta: { articles: [256] }, target: '.asked' }, STILL_OCCUPIED: '.answered' },
+          on: {
+            ASK: { meta: { articles: [256] }, target: '.asked' },
+            THREE_RINGS: { meta: { articles: [277] }, target: '.reminded' },
+            STILL_OCCUPIED: '.answered',
+          },
           states: {
             inTime: { after: { overdue: 'due' } },
             due: {
@@ -127,11 +132,10 @@ export const clearanceChart = setup({
                 promptly: { meta: { articles: [256] }, actions: by('rear', 'overdue-clearance-not-queried') },
               },
             },
-            asked: {
-              after: {
-                promptly: { meta: { articles: [256] }, actions: by('forward', 'query-not-answered') },
-              },
-            },
+            asked: { after: unanswered },
+            // Three rings are answered with five and the words, in either order (art. 277).
+            reminded: { after: unanswered, on: { FIVE_RINGS: 'asked', STILL_OCCUPIED: 'ringsOwed' } },
+            ringsOwed: { after: unanswered, on: { FIVE_RINGS: 'answered' } },
             answered: {},
           },
         },
@@ -139,6 +143,11 @@ export const clearanceChart = setup({
     },
     given: {
       meta: { articles: [254] },
+      initial: 'said',
+      states: {
+        said: { on: { ASK: { meta: { articles: [256] }, target: 'askedAgain' } } },
+        askedAgain: { on: { SAY_AGAIN: { meta: { articles: [256] }, target: 'said' } } },
+      },
       after: { promptly: { target: 'closed', actions: by('rear', 'clearance-not-acknowledged') } },
       on: {
         ACKNOWLEDGE: { meta: { articles: [254] }, target: 'closed' },

@@ -30,8 +30,15 @@ function asKnown(snapshot: Snapshot, post: string): KnownOccupation | undefined 
   const { train, section, rear, forward, whole } = snapshot.context;
   const known = { train, section, rear, forward };
   if (post !== rear && post !== forward) return undefined;
-  if (snapshot.matches('given')) return { ...known, state: 'given' };
-  const query = snapshot.matches({ occupied: { query: 'asked' } }) ? 'asked' : undefined;
+  if (snapshot.matches('given'))
+    return {
+      ...known,
+      state: 'given',
+      query: snapshot.matches({ given: 'askedAgain' }) ? 'asked' : undefined,
+    };
+  const query = (['asked', 'reminded', 'ringsOwed'] as const).find((state) =>
+    snapshot.matches({ occupied: { query: state } }),
+  );
   if (post === forward)
     return whole || query ? { ...known, state: whole ? 'whole' : 'occupied', query } : undefined;
   return {
@@ -93,7 +100,8 @@ export function clearing(office: Office): Procedure {
 
   function hearClearance(speech: Speech): void {
     const snapshot = subjectOf(speech, 'forward');
-    if (!snapshot?.matches('occupied')) return;
+    if (!snapshot) return;
+    if (!snapshot.matches('occupied')) return send(snapshot.context, { type: 'SAY_AGAIN' });
     const { post, line, circuit } = speech;
     const { train, section, direction } = snapshot.context;
     ledger.judge({ rule: 'clearance-on-line-circuit', post, train, met: circuit.id === section.circuit });
@@ -170,10 +178,11 @@ export function clearing(office: Office): Procedure {
       },
       // Art. 277: three rings ask for the clearance by equipment.
       rang: ({ post, circuit, pattern }) => {
-        const lines =
-          pattern === 'three' ? circuit.lines.filter(({ block }) => block === 'semi-automatic') : [];
+        const lines = circuit.lines.filter(({ block }) => block === 'semi-automatic');
         for (const { context } of lines.flatMap(({ id }) => occupations.active(id))) {
-          if (context.rear === post && context.section.circuit === circuit.id) send(context, { type: 'ASK' });
+          if (context.section.circuit !== circuit.id) continue;
+          if (pattern === 'three' && context.rear === post) send(context, { type: 'THREE_RINGS' });
+          if (pattern === 'five' && context.forward === post) send(context, { type: 'FIVE_RINGS' });
         }
       },
       'entered-section': ({ line, section, train, direction }) => {

@@ -1,7 +1,7 @@
 import { setup } from 'xstate';
 import type { Seconds } from '../../common/time.ts';
 import { EARLIEST_PASS } from '../announcement/chart.ts';
-import { chartActions } from '../charting/actions.ts';
+import { by, chartActions } from '../charting/actions.ts';
 import type { Movement, Passage } from '../knowledge.ts';
 
 export interface CrossingInput extends Passage {
@@ -16,14 +16,7 @@ type Event = { type: 'TRAIN'; now: Seconds; closed: boolean } | { type: 'RAISE' 
 export const earliestStart = ({ time, movement }: Pick<CrossingInput, 'time' | 'movement'>): Seconds =>
   movement === 'pass' ? time - EARLIEST_PASS : time;
 
-const leftOpen = {
-  type: 'breach',
-  params: ({ context }: { context: CrossingInput }) => ({
-    rule: 'crossing-open',
-    post: context.keeper,
-    train: context.train,
-  }),
-} as const;
+const leftOpen = by('keeper', 'crossing-open');
 
 /** A crossing keeper's duty to one announced train (art. 222 a). */
 export const crossingChart = setup({

@@ -1,6 +1,6 @@
 import { assign, setup } from 'xstate';
 import { fold } from '../../common/text.ts';
-import { chartActions, milliseconds } from '../charting/actions.ts';
+import { by, chartActions, milliseconds } from '../charting/actions.ts';
 import type { LocalRules } from '../../railway/layout/schema.ts';
 
 export interface HandoverInput {
@@ -34,10 +34,7 @@ const mismatch = [
   { type: 'disregard', params: 'surname' },
 ] as const;
 
-const notAnnounced = {
-  type: 'breach',
-  params: ({ context }: { context: Context }) => ({ rule: 'surname-not-announced', post: context.post }),
-} as const;
+const notAnnounced = by('post', 'surname-not-announced');
 
 /** Whose surname counts for one post on one line (art. 439). */
 export const handoverChart = setup({

@@ -1,10 +1,9 @@
 import { assign, setup } from 'xstate';
 import { formatRailwayTime, type Seconds } from '../../common/time.ts';
 import type { LocalRules } from '../../railway/layout/schema.ts';
-import { chartActions, milliseconds, type Check } from '../charting/actions.ts';
+import { by, chartActions, milliseconds, type Check } from '../charting/actions.ts';
 import { AT_REST } from '../charting/chart-set.ts';
 import type { KnownOffer, Movement, Passage } from '../knowledge.ts';
-import type { Breach } from '../rules.ts';
 import { acceptanceEntries, cancellationNotes, refusalNote } from './entries.ts';
 
 interface Terms {
@@ -34,22 +33,6 @@ type Event =
       type:
         'EXPLAIN' | 'INVITE' | 'LAPSE' | 'CLEAR_SIGNAL' | 'AUTHORISE' | 'DEPART' | 'HOLD_BACK' | 'CLEARANCE';
     };
-
-const bySender = (rule: string) =>
-  ({
-    type: 'breach',
-    params: ({ context }: { context: Context }): Breach => ({
-      rule,
-      post: context.from,
-      train: context.train,
-    }),
-  }) as const;
-
-const byReceiver = (rule: string) =>
-  ({
-    type: 'breach',
-    params: ({ context }: { context: Context }): Breach => ({ rule, post: context.to, train: context.train }),
-  }) as const;
 
 const disregard = { type: 'disregard', params: 'content' } as const;
 
@@ -93,7 +76,7 @@ const recordAcceptance = {
 const leaveUnaccepted = (target: string) =>
   [
     { guard: 'alreadyLetGo', target },
-    { meta: { articles: [239] }, target, actions: bySender('dispatch-without-acceptance') },
+    { meta: { articles: [239] }, target, actions: by('from', 'dispatch-without-acceptance') },
   ] as const;
 
 /** Offer and acceptance of one train over one line (art. 238-249). */
@@ -112,9 +95,9 @@ export const offerChart = charts.createMachine({
   on: {
     PASS_POST: { actions: assign({ passed: ({ context, event }) => [...context.passed, event.post] }) },
     // Once the train has left, nothing more can be agreed about it.
-    OFFER: { actions: [bySender('false-statement'), disregard] },
-    CANCEL: { actions: [bySender('false-statement'), disregard] },
-    ACCEPT: { meta: { articles: [249] }, actions: [byReceiver('acceptance-without-offer'), disregard] },
+    OFFER: { actions: [by('from', 'false-statement'), disregard] },
+    CANCEL: { actions: [by('from', 'false-statement'), disregard] },
+    ACCEPT: { meta: { articles: [249] }, actions: [by('to', 'acceptance-without-offer'), disregard] },
   },
   states: {
     unaccepted: {
@@ -125,10 +108,10 @@ export const offerChart = charts.createMachine({
           target: '.offered',
           actions: ['noteTerms', 'noteTime', judgeOffer],
         },
-        CLEAR_SIGNAL: { meta: { articles: [239, 249] }, actions: bySender('signal-before-acceptance') },
+        CLEAR_SIGNAL: { meta: { articles: [239, 249] }, actions: by('from', 'signal-before-acceptance') },
         AUTHORISE: {
           meta: { articles: [239] },
-          actions: [bySender('dispatch-without-acceptance'), assign({ letGo: true })],
+          actions: [by('from', 'dispatch-without-acceptance'), assign({ letGo: true })],
         },
         DEPART: leaveUnaccepted('#offer.runningUnaccepted.unoffered'),
       },
@@ -137,7 +120,7 @@ export const offerChart = charts.createMachine({
         cancelled: { tags: AT_REST, on: { CANCEL: {} } },
         offered: {
           meta: { articles: [243] },
-          after: { promptly: { meta: { articles: [244] }, actions: byReceiver('offer-not-answered') } },
+          after: { promptly: { meta: { articles: [244] }, actions: by('to', 'offer-not-answered') } },
           on: {
             // The same offer once more is not a new one.
             OFFER: { guard: 'repeatsTerms', actions: 'noteTerms' },
@@ -203,7 +186,7 @@ export const offerChart = charts.createMachine({
           on: { INVITE: { meta: { articles: [244] }, target: '.invited' }, CANCEL: 'cancelled' },
           states: {
             unexplained: {
-              after: { promptly: { target: 'waiting', actions: byReceiver('refusal-without-reason') } },
+              after: { promptly: { target: 'waiting', actions: by('to', 'refusal-without-reason') } },
               on: { EXPLAIN: 'waiting' },
             },
             waiting: {},
@@ -221,10 +204,10 @@ export const offerChart = charts.createMachine({
           {
             meta: { articles: [231, 248] },
             target: 'unaccepted.offered',
-            actions: [bySender('announcement-not-cancelled'), 'noteTerms', 'noteTime', judgeOffer],
+            actions: [by('from', 'announcement-not-cancelled'), 'noteTerms', 'noteTime', judgeOffer],
           },
         ],
-        ACCEPT: [{ guard: 'repeatsTerms' }, { actions: [byReceiver('acceptance-differs'), disregard] }],
+        ACCEPT: [{ guard: 'repeatsTerms' }, { actions: [by('to', 'acceptance-differs'), disregard] }],
         CANCEL: {
           meta: { articles: [248] },
           target: 'unaccepted.cancelled',

@@ -1,7 +1,6 @@
 import type { SnapshotFrom } from 'xstate';
-import { linesAt, needsOffer, hasBlockPosts, otherEnd, rearEnd } from '../../railway/layout/graph.ts';
+import { linesAt, needsOffer, hasBlockPosts, otherEnd } from '../../railway/layout/graph.ts';
 import type { Circuit } from '../../railway/layout/model.ts';
-import { legFrom } from '../../railway/timetable.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import type { KnownOffer, Passage } from '../knowledge.ts';
 import type { Office, Procedure, Speech } from '../procedure.ts';
@@ -65,7 +64,7 @@ function opening({ kind, fields }: Pick<Speech, 'kind' | 'fields'>): string {
 }
 
 export function offering(office: Office): Procedure {
-  const { ledger, layout, timetable } = office;
+  const { ledger, layout } = office;
   const rules = layout.localRules;
   const offers = new ChartSet(offerChart, office);
 

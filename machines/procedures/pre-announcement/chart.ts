@@ -2,7 +2,7 @@ import { assign, setup } from 'xstate';
 import { MINUTE, type Seconds } from '../../common/time.ts';
 import type { BlockSection } from '../../railway/layout/model.ts';
 import type { LocalRules } from '../../railway/layout/schema.ts';
-import { chartActions, milliseconds } from '../charting/actions.ts';
+import { by, chartActions, milliseconds } from '../charting/actions.ts';
 
 /** What D2 wants "at once" (art. 266) is given this long. */
 export const AT_ONCE: Seconds = MINUTE;
@@ -22,12 +22,6 @@ type Event =
   | { type: 'RING'; now: Seconds; occupied: boolean; trainExpected: boolean }
   | { type: 'ENTER'; train: string }
   | { type: 'ACCEPTED' | 'CANCELLED' | 'REVOKE' | 'FIVE_RINGS' | 'HOLD_CALL' | 'CLEARANCE' };
-
-const by = (end: 'rear' | 'forward', rule: string) =>
-  ({
-    type: 'breach',
-    params: ({ context }: { context: Context }) => ({ rule, post: context[end] }),
-  }) as const;
 
 /** Pre-announcements into one block section in one direction (art. 265, 266). */
 export const preAnnouncementChart = setup({

@@ -2,10 +2,8 @@ import { obtain } from '../../common/collections.ts';
 import type { Scheduler } from '../../common/scheduler.ts';
 import type { Seconds } from '../../common/time.ts';
 import type { Accident, TrainEvent } from '../events.ts';
-import type { Lineside } from '../equipment/lineside.ts';
-import { positionFor } from '../layout/flank.ts';
 import { farNode, nearNode, opposite } from '../layout/graph.ts';
-import type { Edge, Signal, TrackNode } from '../layout/model.ts';
+import type { Edge, Signal } from '../layout/model.ts';
 import { toKmh, type Metres } from '../units.ts';
 import {
   edgeAfter,
@@ -17,6 +15,7 @@ import {
   type Outlook,
   type Track,
 } from './look-ahead.ts';
+import { isOpposing, mishapAt, mishapBetween, type Mishap } from './mishaps.ts';
 import { DISTANCE_TOLERANCE, nextPhase, SPEED_TOLERANCE, timeToCover, type Target } from './phase.ts';
 import type { Train } from './train.ts';
 
@@ -30,24 +29,6 @@ interface Surroundings extends Track {
   clock: Scheduler;
   emit: (event: TrainEvent) => void;
   crash: (accident: Accident) => void;
-}
-
-/** Vehicles at rest are only in the way, whichever way they face. */
-const isOpposing = (train: Train, other: Train) =>
-  other.direction !== train.direction && other.restingAt === undefined;
-
-function mishapAt(
-  node: TrackNode,
-  from: Edge,
-  onto: Edge | undefined,
-  lineside: Lineside,
-): Accident['kind'] | undefined {
-  if (!onto) return node.points ? 'derailment' : 'buffer-stop-collision';
-  if (node.derailer && lineside.positionOf(node.derailer) !== 'reverse') return 'derailment';
-  const trailed = positionFor(node.points, from);
-  return node.points && trailed && lineside.positionOf(node.points) !== trailed
-    ? 'points-run-through'
-    : undefined;
 }
 
 /** Moves trains. Each plan lasts until the train next reaches something or changes its acceleration. */
@@ -175,7 +156,7 @@ export class Traffic {
     const node = farNode(behind, train.direction);
     const edge = edgeAfter(node, train.direction, lineside);
     const mishap = mishapAt(node, behind, edge, lineside);
-    if (mishap) this.wreck(mishap, [train], train.speed);
+    if (mishap) this.wreck({ kind: mishap, trains: [train], speed: train.speed });
     if (mishap || !edge) return false;
     const about = { train: train.number, place: node.place?.id ?? '' };
     const signal = node.signals[train.direction];
@@ -259,31 +240,18 @@ export class Traffic {
     }
   }
 
-  /** True if the two have collided, or have stopped face to face with no way past. */
+  /** True if the train has come to grief with the one ahead. An opposing driver sees it, too. */
   private meets(train: Train, { train: other, gap }: NonNullable<Outlook['obstacle']>): boolean {
     const { clock } = this.around;
-    const headOn = isOpposing(train, other);
-    const otherSpeed = other.speedAt(clock.now);
-    if (gap <= 0) {
-      const closing = headOn ? train.speed + otherSpeed : train.speed - otherSpeed;
-      const kind = other.direction === train.direction ? 'rear-end-collision' : 'head-on-collision';
-      this.wreck(
-        other.vehicles ? 'collision-with-vehicles' : kind,
-        other.vehicles ? [train] : [train, other],
-        closing,
-      );
-      return true;
-    }
-    if (!headOn || gap > SIGHTING_DISTANCE) return false;
-    if (train.speed === 0 && otherSpeed === 0) {
-      this.wreck('head-on-standoff', [train, other], 0);
-      return true;
-    }
-    if (other.moving && other.acceleration >= 0) clock.after(DRIVER_REACTION, () => this.plan(other));
-    return false;
+    const mishap = mishapBetween(train, other, gap, clock.now);
+    const unaware =
+      isOpposing(train, other) && gap <= SIGHTING_DISTANCE && other.moving && other.acceleration >= 0;
+    if (mishap) this.wreck(mishap);
+    else if (unaware) clock.after(DRIVER_REACTION, () => this.plan(other));
+    return mishap !== undefined;
   }
 
-  private wreck(kind: Accident['kind'], trains: [Train, ...Train[]], speed: number): void {
+  private wreck({ kind, trains, speed }: Mishap): void {
     const { now } = this.around.clock;
     const km = Math.round(trains[0].kmAt(now) * 1000) / 1000;
     for (const train of trains) {

@@ -8,6 +8,14 @@ function asForwardPost(
 ): Intent | undefined {
   const { post, surname, layout, panel } = situation;
   const params = { train, other: nameOf(situation, rear) };
+  if (state === 'occupied' && (query === 'reminded' || query === 'ringsOwed')) {
+    return {
+      code: 'ring-occupied',
+      rule: 'query-not-answered',
+      params,
+      act: { type: 'ring', circuit: section.circuit, pattern: 'five' },
+    };
+  }
   if (state === 'occupied' && query === 'asked') {
     return {
       code: 'answer-occupied',
@@ -16,10 +24,10 @@ function asForwardPost(
       act: speak(section.circuit, 'line-occupied', { surname }),
     };
   }
-  if (state !== 'whole') return undefined;
+  if (state !== 'whole' && !(state === 'given' && query === 'asked')) return undefined;
   const line = lineOf(layout, section.line);
   const signal = handSignalAtEnd(layout, line, post.id, leaving(section, rear));
-  if (signal && panel.signals[signal.id]?.aspect === 'proceed') {
+  if (state === 'whole' && signal && panel.signals[signal.id]?.aspect === 'proceed') {
     const act = { type: 'setSignal', signal: signal.id, aspect: 'stop' } as const;
     return {
       code: 'restore-signal',
@@ -49,7 +57,7 @@ function asRearPost(
 ): Intent | undefined {
   const place = nameOf(situation, forward);
   const params = { train, other: place };
-  if (state === 'given') {
+  if (state === 'given' && !query) {
     const act = speak(section.circuit, 'clearance-ack', { train, place, surname: situation.surname });
     return { code: 'acknowledge-clearance', rule: 'clearance-not-acknowledged', params, act };
   }
