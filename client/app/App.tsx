@@ -1,11 +1,11 @@
 import { lazy, Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import { BrowserRouter, Route, Routes } from 'react-router';
-import { HomeScreen } from '../home/HomeScreen.tsx';
 import { Loading, Notice } from '../ui/Notice.tsx';
 import { CrashBoundary } from './CrashBoundary.tsx';
 import { paths } from './paths.ts';
 
+const HomeScreen = lazy(async () => ({ default: (await import('../home/HomeScreen.tsx')).HomeScreen }));
 const JoinScreen = lazy(async () => ({ default: (await import('../lobby/JoinScreen.tsx')).JoinScreen }));
 const SeatScreen = lazy(async () => ({ default: (await import('../desk/SeatScreen.tsx')).SeatScreen }));
 const DebriefScreen = lazy(async () => ({

@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next';
 import { formatRailwayTime, MINUTE, wholeMinute, type Seconds } from '../../machines/common/time.ts';
-import type { TrainRecord } from '../../machines/exercise/debrief.ts';
+import type { TrainRecord } from '../../machines/exercise/train-records.ts';
 import type { Briefing } from '../../machines/exercise/view.ts';
 import { placeName } from '../connection/names.ts';
 

@@ -11,6 +11,7 @@ export function ScenarioCard({ scenario, number }: { scenario: ScenarioListing; 
   const { t } = useTranslation();
   const language = useLanguage();
   const [setup, setSetup] = useState<'alone' | 'together'>();
+  const { minutes } = scenario;
   return (
     <li className="scenario">
       <span className="lesson-number">{number}</span>
@@ -18,8 +19,10 @@ export function ScenarioCard({ scenario, number }: { scenario: ScenarioListing; 
         <div className="row wrap">
           <h4>{scenario.title[language]}</h4>
           <p className="soft small">
-            {t('common.minutes', { minutes: scenario.minutes })} ·{' '}
-            {t('home.trains', { count: scenario.trains })}
+            {minutes < 120
+              ? t('common.minutes', { minutes })
+              : t('common.hours', { hours: Math.round(minutes / 60) })}{' '}
+            · {t('home.trains', { count: scenario.trains })}
           </p>
         </div>
         <p className="soft">{scenario.summary[language]}</p>

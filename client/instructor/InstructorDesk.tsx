@@ -1,6 +1,7 @@
 import { useDeferredValue, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
-import { registerFrom, trainRecordsFrom } from '../../machines/exercise/debrief.ts';
+import { registerFrom } from '../../machines/exercise/debrief.ts';
+import { trainRecordsFrom } from '../../machines/exercise/train-records.ts';
 import { useLanguage } from '../app/language.ts';
 import { useSeat } from '../connection/seat-context.ts';
 import { TrainTimes } from '../debrief/TrainTimes.tsx';

@@ -2,7 +2,7 @@ import { useState, type SyntheticEvent } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Refusal } from '../../machines/exercise/view.ts';
 import { useCue, useSeat } from '../connection/seat-context.ts';
-import { useContent } from '../rules/content.tsx';
+import { useGrammar } from '../rules/content.tsx';
 import { Refused } from '../rules/Refused.tsx';
 import { Choices } from '../ui/Choices.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -18,7 +18,7 @@ export function OrderDialog({ train, onClose }: { train: string; onClose: () => 
   const [given, setGiven] = useState(wanted?.given ?? 'in-person');
   const [text, setText] = useState(wanted?.text ?? '');
   const [refusal, setRefusal] = useState<Refusal>();
-  const example = useContent().phrasebook?.wordings.find(({ kind }) => kind === 'departure-order')?.example;
+  const example = useGrammar().phrasebook?.wordings.find(({ kind }) => kind === 'departure-order')?.example;
 
   async function give(event: SyntheticEvent) {
     event.preventDefault();

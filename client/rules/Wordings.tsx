@@ -6,7 +6,7 @@ import type { Role } from '../../machines/exercise/view.ts';
 import { useLanguage } from '../app/language.ts';
 import { Gloss } from '../telephone/Gloss.tsx';
 import { Articles } from './Articles.tsx';
-import { useContent } from './content.tsx';
+import { useGrammar } from './content.tsx';
 
 /** Nearly every train needs these, so they head the list. */
 const EVERYDAY = [
@@ -26,7 +26,7 @@ const rank = ({ kind }: { kind: string }) =>
 export function Wordings({ role }: { role: Role }) {
   const { t } = useTranslation();
   const language = useLanguage();
-  const { phrasebook } = useContent();
+  const { phrasebook } = useGrammar();
   const [query, setQuery] = useState('');
   if (!phrasebook) return <p className="padded soft">{t('common.loading')}</p>;
   const found = phrasebook.wordings.filter(

@@ -1,18 +1,17 @@
-import { createContext, useCallback, useContext, useMemo, type ReactNode } from 'react';
+import { createContext, useCallback, useContext, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Phrasebook } from '../../machines/phrases/phrasebook.ts';
 import type { RuleCard } from '../../machines/procedures/rules.ts';
 import { api } from '../connection/api.ts';
 import { useLoaded } from '../connection/useLoaded.ts';
 import { Loading, Notice } from '../ui/Notice.tsx';
 import { RefusalText } from '../ui/RefusalText.tsx';
 
+type Grammar = Awaited<ReturnType<typeof loadGrammar>>;
+
 interface Content {
-  /** Absent for a moment: the screen is shown before the grammar has been fetched. */
-  phrasebook?: Phrasebook;
-  /** The words of a text, without its case, accents and punctuation. It comes with the phrasebook. */
-  keysOf?: (text: string) => string[];
   rules: Map<string, RuleCard>;
+  grammar?: Grammar;
+  wantGrammar: (wanted: true) => void;
 }
 
 async function loadGrammar(phrases: unknown[]) {
@@ -32,9 +31,13 @@ export function ContentProvider({ children }: { children: ReactNode }) {
   const { t } = useTranslation();
   const shared = useLoaded(api.content);
   const { phrases, rules } = shared.value ?? {};
-  const grammar = useLoaded(useCallback(async () => phrases && (await loadGrammar(phrases)), [phrases]));
+  const [wanted, wantGrammar] = useState(false);
+  const grammar = useLoaded(
+    useCallback(async () => (wanted && phrases ? loadGrammar(phrases) : undefined), [wanted, phrases]),
+  );
   const content = useMemo(
-    () => rules && { ...grammar.value, rules: new Map(rules.map((card) => [card.id, card])) },
+    () =>
+      rules && { grammar: grammar.value, wantGrammar, rules: new Map(rules.map((card) => [card.id, card])) },
     [rules, grammar.value],
   );
   const refusal = shared.refusal ?? grammar.refusal;
@@ -55,4 +58,13 @@ export function useContent(): Content {
   const content = useContext(ContentContext);
   if (!content) throw new Error('useContent needs a ContentProvider');
   return content;
+}
+
+/** The phrasebook is fetched when something first needs it, and is absent until it has come. */
+export function useGrammar(needed = true): Partial<Grammar> {
+  const { grammar, wantGrammar } = useContent();
+  useEffect(() => {
+    if (needed) wantGrammar(true);
+  }, [needed, wantGrammar]);
+  return grammar ?? {};
 }

@@ -2,12 +2,13 @@ import type { ExerciseEvent } from '../../machines/exercise/events.ts';
 import type { Briefing } from '../../machines/exercise/view.ts';
 import type { Message } from '../../machines/phrases/message.ts';
 import { useLanguage } from '../app/language.ts';
-import { useContent } from '../rules/content.tsx';
+import { useGrammar } from '../rules/content.tsx';
 
 /** What a Czech message means, for those who read the screen in English. */
 export function Gloss({ message }: { message: Message }) {
-  const { phrasebook } = useContent();
-  return useLanguage() === 'en' && phrasebook && <small className="gloss">{phrasebook.gloss(message)}</small>;
+  const english = useLanguage() === 'en';
+  const { phrasebook } = useGrammar(english);
+  return english && phrasebook && <small className="gloss">{phrasebook.gloss(message)}</small>;
 }
 
 export function SaidGloss({
@@ -17,7 +18,7 @@ export function SaidGloss({
   briefing: Briefing;
   said: Extract<ExerciseEvent, { type: 'said' }>;
 }) {
-  const { phrasebook } = useContent();
+  const { phrasebook } = useGrammar(useLanguage() === 'en');
   // An exam sends no readings, and a gloss of one's own words would tell whether they were right.
   const othersWords = said.post !== briefing.seat;
   const reading =

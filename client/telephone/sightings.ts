@@ -58,7 +58,7 @@ export function sightingText(t: TFunction, briefing: Briefing, recorded: Exercis
     place === briefing.seat ? text : text && `${placeName(briefing, place)}: ${text}`;
   if (recorded.type === 'railway')
     return located(recorded.event.place, railwayText(t, briefing, recorded.event));
-  if (!('train' in recorded)) return undefined;
+  if (recorded.type === 'mistake' || !('train' in recorded)) return undefined;
   const order = 'order' in recorded ? recorded.order : undefined;
   const replace = { train: trainName(briefing, recorded.train), text: order?.text };
   return located(recorded.post, t(`sighting.${recorded.type}`, { context: order?.given, replace }));

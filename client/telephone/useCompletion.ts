@@ -1,13 +1,13 @@
 import { useMemo } from 'react';
 import { MINUTE } from '../../machines/common/time.ts';
 import { useCue, useNow, useSeat } from '../connection/seat-context.ts';
-import { useContent } from '../rules/content.tsx';
+import { useGrammar } from '../rules/content.tsx';
 import { completionContext } from './completion-context.ts';
 
 /** Guided mode's ways to go on from `text`, and how the text stands to the coach's wording. */
 export function useCompletion(text: string, circuit: string) {
   const seat = useSeat();
-  const { phrasebook, keysOf } = useContent();
+  const { phrasebook, keysOf } = useGrammar(seat.briefing.settings.mode === 'guided');
   const wordsOf = (words: string) => `${keysOf?.(words).join(' ') ?? words} `;
   const now = useNow(MINUTE);
   const cue = useCue('say');

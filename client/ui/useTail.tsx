@@ -1,4 +1,5 @@
-import { useState } from 'react';
+import { useState, type MouseEvent } from 'react';
+import { flushSync } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 
 /**
@@ -21,8 +22,16 @@ export function useTail<Item>(
     if (tail.length < page || index >= from) tail.push([index, item]);
     else earlier.push(index);
   }
+
+  function showEarlier({ currentTarget }: MouseEvent) {
+    const box = currentTarget.closest('.pane-body');
+    const belowReader = box ? box.scrollHeight - box.scrollTop : 0;
+    flushSync(() => setFrom(Math.min(...earlier)));
+    box?.scrollTo(0, box.scrollHeight - belowReader);
+  }
+
   const more = earlier.length > 0 && (
-    <button type="button" className="button quiet earlier" onClick={() => setFrom(Math.min(...earlier))}>
+    <button type="button" className="button quiet earlier" onClick={showEarlier}>
       {t('common.earlier')}
     </button>
   );

@@ -98,6 +98,33 @@ test('an emergency release lists its conditions and happens only once confirmed'
   expect(await tracksShown(page, 'releasing').count()).toBeGreaterThan(0);
 });
 
+test('a call-on onto an occupied track has to be confirmed', async () => {
+  const desk = await atKozlov(await visitor());
+  await desk.skipUntil(desk.button('Track 5: occupied'));
+  await desk.choose('Entry signal RS: Stop', 'PN');
+  await desk.button('In from Rybná to track 5').click();
+  await desk.page
+    .getByRole('dialog', { name: /^PN/ })
+    .getByText(/5.*occupied/)
+    .waitFor();
+  await desk.button('Confirm').click();
+  await desk.skipUntil(desk.button('Entry signal RS: Call-on'));
+});
+
+test('a train is called to readiness and given a written order to depart', async () => {
+  const desk = await atKozlov(await visitor());
+  const order = 'Vlak 15001 z páté koleje do Rybné odjezd!';
+  await desk.skipUntil(desk.button('Call 15001'));
+  await desk.button('Call 15001').click();
+  await desk.hears('Os 15001 was called to readiness.');
+  await desk.skipUntil(desk.log.getByText('The crew of Os 15001 consents to leave.'));
+  await desk.button('Order to depart for train 15001').click();
+  await desk.page.getByRole('radio', { name: 'in writing' }).check();
+  await desk.page.getByLabel('Words of the order').fill(order);
+  await desk.button('Give the order').click();
+  await desk.hears(`Os 15001 was given a written order: “${order}”`);
+});
+
 test('the line consent is asked for and granted by the neighbour, and can be given away', async () => {
   const desk = await atKozlov(await visitor());
   await desk.choose('Line consent Kozlov – Rybná: outwards', 'UTS');

@@ -20,7 +20,7 @@ test('the tutorial goes from one click to a clean debrief by clicking alone', as
   const debrief = await page.getByRole('main').innerText();
   expect(debrief).toContain('A clean shift: no findings');
   expect(debrief).toContain('Přijmete vlak 4501 s odjezdem z Amalína');
-  expect(debrief).toContain('Will you accept train 4501');
+  await desk.hears('Will you accept train 4501');
   await expectAccessible(page);
 });
 

@@ -133,7 +133,10 @@ export function letter(
       write(track.id, 'track', number, anchor, [
         ...above,
         ...grid([-NEAR, NEAR], [50, 42, 34, 26, 58, 66, 74]),
-        ...grid([-NEAR, NEAR], [-50, -58]),
+        ...grid(
+          [-NEAR, NEAR],
+          [42, 54, 66, -42, -54].map((across) => projection.x(middle) - anchor[0] + across),
+        ),
       ]);
     }
     writeSignals(true);

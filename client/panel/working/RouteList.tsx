@@ -17,7 +17,10 @@ export function RouteList() {
   const { briefing, act } = useSeat();
   const routes = settableRoutes(briefing).toSorted(
     (a, b) =>
-      a.station.localeCompare(b.station) || a.kind.localeCompare(b.kind) || a.signal.localeCompare(b.signal),
+      a.station.localeCompare(b.station) ||
+      a.kind.localeCompare(b.kind) ||
+      a.signal.localeCompare(b.signal) ||
+      a.track.localeCompare(b.track),
   );
   const item = (route: RouteInfo) => (
     <Menu.Item

@@ -1,7 +1,7 @@
 import type { Locator, Page } from 'playwright-core';
 import { expect } from 'vitest';
 
-const MOST_SKIPS = 30;
+const MOST_SKIPS = 60;
 
 /** A person's hands and eyes at the desk, in English. */
 export class Desk {
