@@ -206,6 +206,7 @@ export function briefingFor(
     seat,
     scenario: { id, title, summary, start, end },
     settings,
+    objectives: scenario.objectives,
     posts: seatsOf(layout),
     places: namedPlaces(layout),
     circuits: circuits.map((circuit) => ({ id: circuit.id, kind: circuit.kind, posts: circuit.posts })),

@@ -23,6 +23,17 @@ export type EventBody =
   | { type: 'called-to-readiness' | 'passengers-warned'; post: string; train: string }
   | { type: 'written'; post: string; entry: RegisterEntry }
   | { type: 'struck'; post: string; entry: number }
+  /** A bot's mistake on order, and the people who could notice it. Only the instructor and the debrief get these two. */
+  | {
+      type: 'mistake';
+      number: number;
+      mistake: string;
+      rule: string;
+      post: string;
+      train?: string;
+      witnesses: string[];
+    }
+  | { type: 'mistake-caught'; number: number; by: string }
   | { type: 'finding'; finding: Finding }
   /** Trains and equipment. A post gets only what it can see. */
   | { type: 'railway'; event: RailwayEvent }

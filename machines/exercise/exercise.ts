@@ -79,7 +79,7 @@ export class Exercise {
     const { roster, events } = this.simulation;
     const wasDue = roster.dueSince <= this.now;
     const limit = this.now + (wasDue ? SKIP_WHILE_DUE : LONGEST_SKIP);
-    const people = roster.posts.filter((post) => roster.holderOf(post).by === 'person');
+    const people = roster.posts.filter((post) => roster.isPerson(post));
     const isNews = (event: RecordedEvent) =>
       isWorthWaitingFor(event, people.length > 0 ? people : roster.posts);
     let seen = events.length;
@@ -146,7 +146,7 @@ export class Exercise {
     const checked = checkShape(commandSchema, command);
     if (!checked.ok)
       return refused(refuse('malformed-command', { problem: checked.problems[0]?.path.join('.') ?? '' }));
-    if (simulation.roster.holderOf(post).by !== 'person') return refused(refuse('post-held-by-bot'));
+    if (!simulation.roster.isPerson(post)) return refused(refuse('post-held-by-bot'));
     const order = simulation.prepare(post, checked.value);
     if ('code' in order) return refused(order);
     const objection = this.settings.mode === 'guided' ? this.objectionTo(order, post) : undefined;
@@ -176,7 +176,7 @@ export class Exercise {
     const surname = person?.surname.trim().normalize('NFC') ?? '';
     if (person && !this.phrasebook.isSurname(surname))
       return refused(refuse('unusable-surname', { surname }));
-    if (!person && roster.holderOf(post).by === 'bot') return refused(refuse('post-held-by-bot'));
+    if (!person && !roster.isPerson(post)) return refused(refuse('post-held-by-bot'));
     roster.seat(post, person && { ...person, surname });
     if (this.phase === 'running') this.takeOver(post, roster.holderOf(post), false);
     return DONE;
@@ -184,18 +184,14 @@ export class Exercise {
 
   private start(): Outcome {
     const { simulation, scenario } = this;
-    const { roster, procedures, clock, fleet } = simulation;
+    const { roster, clock } = simulation;
     this.phase = 'running';
     simulation.record({ type: 'started' }, 'all');
-    const relieving = roster.posts.filter(
-      (post) => scenario.handover && roster.holderOf(post).by === 'person',
-    );
+    const relieving = roster.posts.filter((post) => scenario.handover && roster.isPerson(post));
     for (const post of roster.posts)
       this.takeOver(post, relieving.includes(post) ? roster.botAt(post) : roster.holderOf(post), true);
     for (const post of relieving) this.takeOver(post, roster.holderOf(post), false);
-    procedures.tell({ type: 'shift-began', underway: scenario.underway });
-    simulation.railway.blocks.switchOn();
-    fleet.begin();
+    simulation.begin(scenario);
     clock.at(scenario.end, () => this.end('time-up'));
     return DONE;
   }

@@ -10,9 +10,7 @@ import type { Railway } from '../railway/railway.ts';
 import { callAt, type Service, type Underway } from '../railway/timetable.ts';
 import { Drivers } from '../staff/drivers.ts';
 import { tracksFor, type Yard } from '../staff/tracks.ts';
-import type { Obstructions } from './obstructions.ts';
 import type { Scenario } from './scenario.ts';
-import type { ScriptedEvent } from './script.ts';
 
 /** A train is brought to its first track this long before its crew is ready, and taken away this long after its run. */
 const BROUGHT_IN: Seconds = 5 * MINUTE;
@@ -26,7 +24,6 @@ interface Surroundings {
   railway: Railway;
   emit: (event: TrainEvent) => void;
   yardAt: (station: string) => Yard;
-  obstructions: Obstructions;
   /** A driver reports from a siding that he has left the line. */
   vacated: (use: Underway) => void;
 }
@@ -57,7 +54,6 @@ export class Fleet {
 
   begin(): void {
     const { scenario, seed, clock } = this.around;
-    for (const event of scenario.script) clock.at(event.at, () => this.stage(event));
     for (const use of scenario.underway) this.standOnLine(use);
     for (const { number, readyAt } of scenario.trains) {
       const service = required(scenario.timetable.services.get(number), `train ${number}`);
@@ -87,20 +83,14 @@ export class Fleet {
     );
   }
 
-  isOnTime(number: string): boolean {
+  /** How late it is, or is known to be going to be. */
+  delayOf(number: string): Seconds {
     const { scenario, clock, railway } = this.around;
     const train = railway.traffic.trains.get(number);
     const booked =
       train?.restingAt && callAt(scenario.timetable.services.get(number), train.restingAt)?.departure;
-    if (train && typeof booked === 'number')
-      return (this.drivers.readyAt(train) ?? clock.now) - booked < MINUTE;
-    return (this.lateness.get(number) ?? 0) < MINUTE;
-  }
-
-  private stage(event: ScriptedEvent): void {
-    if (event.type === 'train-defect') this.drivers.breakDown(event.train, event.minutes);
-    else if (event.type === 'wagons') this.around.obstructions.leaveWagons(event);
-    else this.around.obstructions.beginShunting(event);
+    if (train && typeof booked === 'number') return (this.drivers.readyAt(train) ?? clock.now) - booked;
+    return this.lateness.get(number) ?? 0;
   }
 
   /** Waits for its booked track to be free and promised to nobody, or once the crew is ready, for any that will do. */

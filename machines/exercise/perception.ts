@@ -20,7 +20,7 @@ import { joinScopes, scopesOf, type Scope } from '../railway/scope.ts';
 import type { Timetable } from '../railway/timetable.ts';
 import type { Drivers } from '../staff/drivers.ts';
 import type { Situation, TrainInSight } from '../staff/situation.ts';
-import type { Obstructions } from './obstructions.ts';
+import type { Obstructions } from './script/obstructions.ts';
 
 interface World {
   railway: Railway;

@@ -33,6 +33,8 @@ interface Seat extends Holder {
 interface Surroundings {
   clock: Scheduler;
   situationOf: (post: string) => Situation;
+  /** What a bot means to do, which on order may be the wrong thing. */
+  botIntents: (situation: Situation) => Iterable<Intent>;
   /** False if the equipment refused. */
   act: (post: string, intent: Intent) => boolean;
 }
@@ -75,6 +77,10 @@ export class Roster {
 
   has(post: string): boolean {
     return this.seats.has(post) && seatOf(this.layout, post) === post;
+  }
+
+  isPerson(post: string): boolean {
+    return this.seats.get(post)?.by === 'person';
   }
 
   holderOf(post: string): Holder {
@@ -123,12 +129,12 @@ export class Roster {
   }
 
   private attend(seat: Seat): void {
-    const { clock, situationOf, act } = this.around;
+    const { clock, situationOf, botIntents, act } = this.around;
     const situation = situationOf(seat.post);
     let next = isQuiet(situation) ? Infinity : clock.now + GLANCE;
     let busy = false;
     seat.wake = undefined;
-    for (const intent of intentsOf(situation)) {
+    for (const intent of (seat.by === 'bot' ? botIntents : intentsOf)(situation)) {
       if (!isDue(intent, situation)) next = Math.min(next, intent.dueAt ?? next);
       else if ((busy = seat.by === 'person' || act(seat.post, intent))) break;
     }

@@ -6,7 +6,8 @@ import { formatMinute, HOUR, type Seconds } from '../common/time.ts';
 import type { Layout } from '../railway/layout/model.ts';
 import type { Timetable, Underway } from '../railway/timetable.ts';
 import { settingsSchema, type Settings } from './commands.ts';
-import { buildScript, scriptSchema, type ScriptedEvent } from './script.ts';
+import { checkTrain, readScript } from './script/read-script.ts';
+import { objectiveSchema, scriptSchema, type Objective, type ScriptedEvent } from './script/schema.ts';
 import { trainsSchema } from './timetable-schema.ts';
 import { buildTimetable, momentFrom, runsOf } from './timetable.ts';
 import { buildUnderway, underwaySchema } from './underway.ts';
@@ -30,6 +31,7 @@ const scenarioSchema = z.strictObject({
   trains: trainsSchema,
   underway: z.array(underwaySchema).max(200).default([]),
   script: z.array(scriptSchema).max(1000).default([]),
+  objectives: z.array(objectiveSchema).max(50).default([]),
 });
 
 export interface Scenario {
@@ -51,12 +53,13 @@ export interface Scenario {
   trains: { number: string; readyAt: Seconds }[];
   underway: Underway[];
   script: ScriptedEvent[];
+  objectives: Objective[];
 }
 
 export function readScenario(data: unknown, layout: Layout): Checked<Scenario> {
   const shape = checkShape(scenarioSchema, data);
   if (!shape.ok) return shape;
-  const { id, title, summary, order, start, handover, randomDelays, ...document } = shape.value;
+  const { id, title, summary, order, start, handover, randomDelays, objectives, ...document } = shape.value;
   const problems = new Problems();
   const end = momentFrom(document.end, start + 1, 0);
   const inShift = (timeOfDay: Seconds) => momentFrom(timeOfDay, start, HOUR);
@@ -77,7 +80,11 @@ export function readScenario(data: unknown, layout: Layout): Checked<Scenario> {
     }
     return { number, readyAt: ready === undefined ? departure - READY_BEFORE : inShift(ready) };
   });
-  const script = buildScript(document.script, layout, timetable, inShift, problems);
+  const script = readScript(document.script, { layout, timetable, inShift, problems });
+  objectives.forEach((objective, index) => {
+    if ('train' in objective)
+      checkTrain({ timetable, problems }, objective.train, ['objectives', index, 'train']);
+  });
   const underway = buildUnderway(document.underway, { layout, timetable, inShift }, problems);
   const {
     post,
@@ -111,6 +118,13 @@ export function readScenario(data: unknown, layout: Layout): Checked<Scenario> {
       trains,
       underway,
       script,
+      objectives,
     },
   };
 }
+
+/** The same scenario, in which the first bot to have the chance makes this mistake. */
+export const withMistake = (scenario: Scenario, mistake: string): Scenario => ({
+  ...scenario,
+  script: [...scenario.script, { type: 'mistake', mistake, at: scenario.start }],
+});

@@ -1,6 +1,7 @@
 import { required, unique } from '../common/collections.ts';
 import type { Refused } from '../common/refusal.ts';
 import { Scheduler } from '../common/scheduler.ts';
+import { MINUTE } from '../common/time.ts';
 import type { Phrasebook } from '../phrases/phrasebook.ts';
 import type { Check } from '../procedures/charting/actions.ts';
 import { Ledger } from '../procedures/charting/ledger.ts';
@@ -17,13 +18,16 @@ import { speechContextOf } from './briefing.ts';
 import type { Command } from './commands.ts';
 import type { EventBody, RecordedEvent } from './events.ts';
 import { Fleet } from './fleet.ts';
-import { Obstructions } from './obstructions.ts';
 import { giveOrder, type Order, type Workplace } from './orders/order.ts';
 import { prepareOrder } from './orders/prepare.ts';
 import { sayOn } from './orders/talk.ts';
 import { Perception } from './perception.ts';
 import { Roster } from './roster.ts';
 import type { Scenario } from './scenario.ts';
+import { Cues } from './script/cues.ts';
+import { Obstructions } from './script/obstructions.ts';
+import { Slips } from './script/slips.ts';
+import { stageScript } from './script/stage.ts';
 
 export interface Ingredients {
   scenario: Scenario;
@@ -52,6 +56,8 @@ export class Simulation {
   readonly roster: Roster;
   readonly perception: Perception;
   crashed = false;
+  private readonly cues: Cues;
+  private readonly slips: Slips;
   private readonly ledger: Ledger;
   private readonly workplace: Workplace;
   private readonly cards: Map<string, RuleCard>;
@@ -69,7 +75,7 @@ export class Simulation {
     }));
     const ledger = (this.ledger = new Ledger(
       clock,
-      (breach) => this.record({ type: 'finding', finding: this.findingOf(breach) }, [breach.post]),
+      (breach) => this.found(breach),
       (group) =>
         (layout.circuits.get(layout.lines.get(group)?.circuit ?? group)?.posts ?? [group]).forEach((post) =>
           this.roster.alert(post),
@@ -81,7 +87,7 @@ export class Simulation {
         timetable,
         railway,
         ledger,
-        isOnTime: (train) => this.fleet.isOnTime(train),
+        isOnTime: (train) => this.fleet.delayOf(train) < MINUTE,
         isReady: (train) => this.fleet.isReady(train),
       },
       {
@@ -95,7 +101,7 @@ export class Simulation {
       stationKnowledge: (station) => procedures.stationKnowledge(station),
     });
     this.fleet = new Fleet({
-      ...{ scenario, seed, clock, railway, obstructions },
+      ...{ scenario, seed, clock, railway },
       emit: (event) => railway.emit(event),
       yardAt: (station) => yardOf(this.situationOf(station)),
       vacated: (use) => this.reportVacated(use),
@@ -108,12 +114,21 @@ export class Simulation {
       speech: speechContextOf(layout),
       record: (event, audience) => this.record(event, audience),
     };
+    this.cues = new Cues({ clock, railway, seed, delayOf: (train) => this.fleet.delayOf(train) });
+    this.slips = new Slips({
+      layout,
+      clock,
+      isPerson: (post) => this.roster.isPerson(post),
+      alert: (post) => this.roster.alert(post),
+      record: (event) => this.record(event, []),
+    });
     this.roster = new Roster(layout, seed, {
+      botIntents: (situation) => this.slips.intentsOf(situation),
       clock,
       situationOf: (post) => this.situationOf(post),
       act: (post, intent) => {
         const order = this.prepare(post, this.commandOf(post, intent));
-        if (!('code' in order)) giveOrder(order);
+        if (!('code' in order)) this.slips.carryOut(post, intent, () => giveOrder(order));
         return !('code' in order);
       },
     });
@@ -124,10 +139,19 @@ export class Simulation {
     return this.fleet.allThrough && this.ledger.settled;
   }
 
+  begin({ script, underway }: Scenario): void {
+    this.procedures.tell({ type: 'shift-began', underway });
+    this.railway.blocks.switchOn();
+    stageScript(script, { ...this.workplace, cues: this.cues, slips: this.slips });
+    this.fleet.begin();
+  }
+
   record(event: EventBody, witnesses: RecordedEvent['audience']): void {
     const audience =
       witnesses === 'all' ? witnesses : unique(witnesses.map((post) => seatOf(this.railway.layout, post)));
     this.events.push({ ...event, at: Math.round(this.clock.now * 1000) / 1000, audience });
+    if (event.type === 'said' && event.reading?.valid)
+      this.slips.heard(event.post, event.circuit, event.reading.kind);
     if (audience !== 'all' && callsForThought(event)) for (const post of audience) this.roster.alert(post);
   }
 
@@ -168,6 +192,12 @@ export class Simulation {
     };
   }
 
+  private found(breach: Breach): void {
+    const finding = { ...this.findingOf(breach), scripted: this.slips.accountsFor(breach) };
+    this.slips.missedBy(finding);
+    this.record({ type: 'finding', finding }, [breach.post]);
+  }
+
   private happened(event: RailwayEvent): void {
     // Switchmen see the station's signals and trains from their boxes.
     const seenFromBoxes =
@@ -176,6 +206,7 @@ export class Simulation {
     this.record({ type: 'railway', event }, [event.place, ...boxes.map(({ id }) => id)]);
     if ('train' in event) this.procedures.tell(event);
     this.fleet.notice(event);
+    this.cues.notice(event);
   }
 
   private reportVacated({ kind, service, line }: Underway): void {

@@ -8,6 +8,7 @@ import type { Locking } from '../railway/locking-table.ts';
 import type { PanelState } from '../railway/panel-types.ts';
 import type { Command, Settings } from './commands.ts';
 import type { EndReason } from './events.ts';
+import type { Objective } from './script/schema.ts';
 
 /** The seat that sees everything. No post may have this id. */
 export const INSTRUCTOR = 'instructor';
@@ -107,6 +108,7 @@ export interface Briefing {
   seat: string;
   scenario: { id: string; title: Text; summary: Text; start: Seconds; end: Seconds };
   settings: Settings;
+  objectives: Objective[];
   posts: PostInfo[];
   places: (PlaceName & { id: string })[];
   /** The circuits that this seat hears. */

@@ -6,6 +6,7 @@ import type { Translator } from '../content/translator.ts';
 import { LIMITS, MAX_SEED } from '../limits.ts';
 import { oneOf, wholeNumber } from './arguments.ts';
 import type { ExitStatus, Invocation } from './output.ts';
+import type { RunOptions } from './run.ts';
 import type { ServeOptions } from './serve.ts';
 
 const DEFAULT_PORT = 3000;
@@ -65,10 +66,16 @@ export function createProgram(words: Translator, finish: (status: ExitStatus) =>
   command('run')
     .argument('<scenario>', t('cli.run.scenario'))
     .option('--seed <n>', t('cli.run.seed'), wholeNumber('--seed', 0, MAX_SEED), 1)
-    .action(async (scenario: string, { seed }: { seed: number }) => {
+    .option('--mistake <id>', t('cli.run.mistake'))
+    .action(async (scenario: string, options: RunOptions) => {
       const { run } = await import('./run.ts');
-      finish(await run(scenario, seed, invocation()));
+      finish(await run(scenario, options, invocation()));
     });
+
+  command('mistakes').action(async () => {
+    const { mistakes } = await import('./mistakes.ts');
+    finish(await mistakes(invocation()));
+  });
 
   command('check')
     .argument('<file...>', t('cli.check.files'))

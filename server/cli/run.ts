@@ -1,10 +1,13 @@
 import type { Settings } from '../../machines/exercise/commands.ts';
 import { Exercise } from '../../machines/exercise/exercise.ts';
+import { withMistake } from '../../machines/exercise/scenario.ts';
 import type { RuleCard } from '../../machines/procedures/rules.ts';
+import { MISTAKES } from '../../machines/staff/mistakes/catalogue.ts';
 import { loadPhrases } from '../content/phrases.ts';
 import { loadRules } from '../content/rules.ts';
 import { loadScenario } from '../content/scenarios.ts';
 import type { Translator } from '../content/translator.ts';
+import { unusable } from '../content/unusable.ts';
 import {
   citation,
   EXIT,
@@ -52,8 +55,20 @@ function printSummary(report: RunReport, { t }: Translator): void {
   ]);
 }
 
-export async function run(idOrFile: string, seed: number, { words, json }: Invocation): Promise<ExitStatus> {
-  const { scenario } = await loadScenario(idOrFile);
+export interface RunOptions {
+  seed: number;
+  mistake?: string;
+}
+
+export async function run(
+  idOrFile: string,
+  { seed, mistake }: RunOptions,
+  { words, json }: Invocation,
+): Promise<ExitStatus> {
+  if (mistake !== undefined && !MISTAKES.has(mistake))
+    throw unusable({}, 'cli.run.unknown-mistake', { mistake });
+  const { scenario: written } = await loadScenario(idOrFile);
+  const scenario = mistake === undefined ? written : withMistake(written, mistake);
   const { phrasebook } = await loadPhrases();
   const rules = await loadRules();
   const exercise = new Exercise({ scenario, seed, settings: BOT_SETTINGS, phrasebook, rules });

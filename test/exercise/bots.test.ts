@@ -21,7 +21,7 @@ function outcomeOf(shift) {
   return {
     endReason,
     stranded: trains.filter(({ finished }) => !finished).map(({ train }) => train),
-    findings: shift.findings,
+    findings: shift.unscriptedFindings,
     accidents,
   };
 }
@@ -30,9 +30,12 @@ const CLEAN = { endReason: 'all-trains-through', stranded: [], findings: [], acc
 describe.each(scenarios)('%s', (id) => {
   const document = documentOf(`scenarios/${id}`);
 
-  it.each(seeds(20))('is worked by bots with every train through and no finding (seed %i)', (seed) => {
-    expect(outcomeOf(new Shift({ ...document, seed }).toEnd())).toEqual(CLEAN);
-  });
+  it.each(seeds(20))(
+    'is worked by bots with every train through and no finding outside its script (seed %i)',
+    (seed) => {
+      expect(outcomeOf(new Shift({ ...document, seed }).toEnd())).toEqual(CLEAN);
+    },
+  );
 
   it('gives one record for one seed, however the clock is stepped, and another for another seed', () => {
     const stepped = new Shift({ ...document, seed: 7 });

@@ -34,6 +34,8 @@ const TAUGHT = {
     'lock-points',
     'report-route',
   ],
+  'following-trains': ['pre-announce', 'clear-block-signal', 'restore-signal', 'give-clearance-passed'],
+  'careless-colleagues': ['ask-again'],
   'ordering-routes': [
     'order-entry-route',
     'recall-route',
@@ -57,7 +59,7 @@ it.each(Object.entries(TAUGHT))(
     const steps = followCoach(shift, [post]);
 
     expect(steps.map(({ code }) => code)).toEqual(expect.arrayContaining(promised));
-    expect([shift.findings, shift.view(post).endReason]).toEqual([[], 'all-trains-through']);
+    expect([shift.unscriptedFindings, shift.view(post).endReason]).toEqual([[], 'all-trains-through']);
     for (const { code, rule, params } of steps) {
       expect(rules.map((card) => card.id)).toContain(rule);
       const unfilled = [cs, en]

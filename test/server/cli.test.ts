@@ -85,6 +85,18 @@ describe('run', () => {
     expect(JSON.parse((await play('first-shift', '8')).stdout).digest).not.toBe(report.digest);
   });
 
+  it('makes a listed mistake in the scenario that shows it, and still exits with 0', async () => {
+    const listed = JSON.parse((await vypravka(['mistakes', '--json'])).stdout);
+    const { id, rule, scenario: shownIn } = listed.find(({ id }) => id === 'acceptance-wrong-time');
+    const { status, stdout } = await vypravka(['run', shownIn, '--mistake', id, '--json']);
+    expect([status, JSON.parse(stdout).findings]).toMatchObject([0, [{ rule, scripted: true }]]);
+  });
+
+  it('exits with 2 for a mistake that does not exist', async () => {
+    const { status, stderr } = await vypravka(['run', 'first-shift', '--mistake', 'sneeze']);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('There is no mistake “sneeze”')]);
+  });
+
   it('exits with 1 when a train does not get through', async () => {
     const stuck = `${scenario}\nscript:\n  - { type: train-defect, at: '7:28', train: 4502, minutes: 600 }\n`;
     const { status, stdout } = await vypravka(['run', fileWith(stuck)]);

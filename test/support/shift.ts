@@ -31,6 +31,11 @@ export class Shift {
     return this.events('finding').map(({ finding }) => `${finding.post} ${finding.rule}`);
   }
 
+  /** Those findings that do not follow from a mistake in the script. */
+  get unscriptedFindings() {
+    return this.findings.filter((_, index) => !this.events('finding')[index].finding.scripted);
+  }
+
   /** Everything said so far, as `post: text`. */
   get talk() {
     return this.events('said').map(({ post, text }) => `${post}: ${text}`);

@@ -9,7 +9,7 @@ import type { Timetable } from '../../railway/timetable.ts';
 import type { Drivers } from '../../staff/drivers.ts';
 import type { Command } from '../commands.ts';
 import type { EventBody } from '../events.ts';
-import type { Obstructions } from '../obstructions.ts';
+import type { Obstructions } from '../script/obstructions.ts';
 
 export interface Workplace {
   clock: Scheduler;

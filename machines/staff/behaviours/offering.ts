@@ -69,6 +69,7 @@ function offerOf(
           : 'announce',
     rule: needsOffer(line) ? 'dispatch-without-acceptance' : 'dispatch-without-announcement',
     params: {
+      ...(joined && { cleared: joined }),
       train,
       other: nameOf(situation, otherEnd(known.line, post.id)),
       time: formatRailwayTime(announced),

@@ -1,14 +1,14 @@
-import { required } from '../common/collections.ts';
-import type { Scheduler } from '../common/scheduler.ts';
-import type { Seconds } from '../common/time.ts';
-import { setsPoints } from '../railway/equipment/box-area.ts';
-import { opposite, stationOf } from '../railway/layout/graph.ts';
-import type { Edge } from '../railway/layout/model.ts';
-import { Train } from '../railway/motion/train.ts';
-import type { Railway } from '../railway/railway.ts';
-import type { Metres } from '../railway/units.ts';
-import type { StationKnowledge } from '../procedures/station-knowledge.ts';
-import type { ScriptedEvent } from './script.ts';
+import { required } from '../../common/collections.ts';
+import type { Scheduler } from '../../common/scheduler.ts';
+import type { Seconds } from '../../common/time.ts';
+import { setsPoints } from '../../railway/equipment/box-area.ts';
+import { opposite, stationOf } from '../../railway/layout/graph.ts';
+import type { Edge } from '../../railway/layout/model.ts';
+import { Train } from '../../railway/motion/train.ts';
+import type { Railway } from '../../railway/railway.ts';
+import type { Metres } from '../../railway/units.ts';
+import type { StationKnowledge } from '../../procedures/station-knowledge.ts';
+import type { ScriptedEvent } from './schema.ts';
 
 const TRY_AGAIN: Seconds = 20;
 /** From being told to stop until the engine is out of the throat. */
@@ -32,9 +32,13 @@ export class Obstructions {
     this.around = surroundings;
   }
 
-  leaveWagons(order: Extract<ScriptedEvent, { type: 'wagons' }>): void {
+  /** `standing` is told once they are there, with the way to take them away. */
+  leaveWagons(
+    order: Extract<ScriptedEvent, { type: 'wagons' }>,
+    standing: (takeAway: () => void) => void,
+  ): void {
     const { clock, railway, stationKnowledge } = this.around;
-    const { station, length, end, until } = order;
+    const { station, length, end } = order;
     const track = required(
       stationOf(railway.layout, station).tracks.find((edge) => edge.track === order.track),
       `track ${order.track}`,
@@ -43,14 +47,14 @@ export class Obstructions {
       stationKnowledge(station).orders.some(({ route }) => route.track === track) ||
       railway.interlocking.routeOver(track.section);
     if (wanted || railway.occupancy.isOccupied(track.section))
-      return void clock.after(TRY_AGAIN, () => this.leaveWagons(order));
+      return void clock.after(TRY_AGAIN, () => this.leaveWagons(order, standing));
     const wagons = this.stand(
       'wagons',
       length,
       track,
       end === 'high' ? track.length - CLEAR_OF_SIGNAL : length + CLEAR_OF_SIGNAL,
     );
-    if (until !== undefined) clock.at(until, () => railway.traffic.remove(wagons));
+    standing(() => railway.traffic.remove(wagons));
   }
 
   beginShunting(order: Extract<ScriptedEvent, { type: 'shunting' }>): void {

@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { idSchema, labelSchema, minutesSchema, timeOfDaySchema } from '../../common/schemas.ts';
+import { textSchema } from '../../common/text.ts';
+import { SEVERITIES } from '../../procedures/rules.ts';
+import { trainNumberSchema as train } from '../timetable-schema.ts';
+
+/** One of `at`, `on` and `when` says when; `after` puts it off, and `chance` may leave it out. */
+const cue = {
+  at: timeOfDaySchema.optional(),
+  on: z
+    .strictObject({
+      train,
+      passes: z.string().max(100).optional(),
+      arrives: idSchema.optional(),
+      departs: idSchema.optional(),
+    })
+    .optional(),
+  when: z
+    .strictObject({
+      train: train.optional(),
+      lateBy: minutesSchema.optional(),
+      station: idSchema.optional(),
+      holds: z.int().min(1).optional(),
+    })
+    .optional(),
+  after: minutesSchema.optional(),
+  chance: z.number().min(0).max(1).optional(),
+};
+
+const cueSchema = z.strictObject(cue);
+export type Cue = z.output<typeof cueSchema>;
+
+/** A bare time stands for `{ at: time }`. */
+const untilSchema = z.preprocess((value) => (typeof value === 'object' ? value : { at: value }), cueSchema);
+
+export const scriptSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('train-defect'), ...cue, train, minutes: minutesSchema }),
+  z.strictObject({
+    type: z.literal('wagons'),
+    ...cue,
+    until: untilSchema.optional(),
+    station: idSchema,
+    track: labelSchema,
+    length: z.number().min(10).max(1000),
+    end: z.enum(['low', 'high']),
+  }),
+  z.strictObject({ type: z.literal('shunting'), ...cue, box: idSchema, minutes: minutesSchema }),
+  z.strictObject({
+    type: z.literal('mistake'),
+    ...cue,
+    mistake: idSchema,
+    post: idSchema.optional(),
+    train: train.optional(),
+  }),
+]);
+
+export type ScriptedEvent = z.output<typeof scriptSchema>;
+
+const title = textSchema.optional();
+
+export const objectiveSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('all-trains-through'), title }),
+  /** No finding against a person that is this grave or graver. */
+  z.strictObject({ type: z.literal('no-findings'), title, severity: z.enum(SEVERITIES).default('remark') }),
+  /** The train, or every train, ends its run no later than this. */
+  z.strictObject({ type: z.literal('on-time'), title, train: train.optional(), within: minutesSchema }),
+  z.strictObject({ type: z.literal('catch-mistakes'), title }),
+]);
+
+export type Objective = z.output<typeof objectiveSchema>;

@@ -1,0 +1,35 @@
+import type { Drivers } from '../../staff/drivers.ts';
+import type { Cues } from './cues.ts';
+import type { Obstructions } from './obstructions.ts';
+import type { ScriptedEvent } from './schema.ts';
+import type { Slips } from './slips.ts';
+
+interface Stage {
+  cues: Cues;
+  drivers: Drivers;
+  obstructions: Obstructions;
+  slips: Slips;
+}
+
+function perform(event: ScriptedEvent, name: string, { cues, drivers, obstructions, slips }: Stage): void {
+  switch (event.type) {
+    case 'train-defect':
+      return drivers.breakDown(event.train, event.minutes);
+    case 'wagons':
+      return obstructions.leaveWagons(
+        event,
+        (takeAway) => event.until && cues.await(event.until, `${name} until`, takeAway),
+      );
+    case 'shunting':
+      return obstructions.beginShunting(event);
+    case 'mistake':
+      return slips.order(event);
+  }
+}
+
+/** Sets each event of a script waiting for its cue. */
+export function stageScript(script: readonly ScriptedEvent[], stage: Stage): void {
+  script.forEach((event, index) =>
+    stage.cues.await(event, String(index), () => perform(event, String(index), stage)),
+  );
+}
