@@ -53,6 +53,23 @@ cards:
         cs: 'Odpovědět na něj dříve, než začne příprava.'
         en: 'Answer it before starting on the route.'
 
+  - id: route-order-before-answers
+    articles: [471]
+    title:
+      cs: 'Jeden příkaz po druhém'
+      en: 'One order at a time'
+    text:
+      cs: 'Po příkazu k přípravě cesty výpravčí vyčká, až se ozvou všechna zúčastněná stanoviště. Teprve potom přejde k dalšímu vlaku.'
+      en: 'After ordering a route, the dispatcher waits until every box concerned has answered. Only then does he go on to another train.'
+    breach:
+      severity: error
+      done:
+        cs: 'Příkaz pro další vlak zazněl dříve, než všichni potvrdili ten předchozí.'
+        en: 'The order for another train came before everyone had confirmed the previous one.'
+      required:
+        cs: 'Vyčkat opakování a potvrzení, nebo příkaz zopakovat.'
+        en: 'Wait for the repetition and the confirmation, or give the order again.'
+
   - id: route-supplement-missing
     articles: [470, 478, 534]
     title:

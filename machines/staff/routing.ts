@@ -44,7 +44,10 @@ export function canPrepare(situation: Situation, route: Route, ontoVehicles = fa
   const { panel, station } = situation;
   if (worksByHand(situation)) {
     const box = station?.station.boxes.find((candidate) => setsPoints(candidate, route));
-    return !station?.orders.some((order) => box && setsPoints(box, order.route));
+    // Art. 471: nothing more is ordered until the last order has been answered.
+    return !station?.orders.some(
+      (order) => order.unanswered.length > 0 || (box && setsPoints(box, order.route)),
+    );
   }
   const isTaken = (id: string) =>
     (panel.sections[id]?.occupied === true && !(ontoVehicles && id === route.track.section)) ||

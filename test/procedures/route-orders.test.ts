@@ -248,3 +248,22 @@ describe('changing the track (art. 482, 522)', () => {
     });
   }
 });
+
+describe('one order at a time (art. 471)', () => {
+  const trains = [stopping, train(15002, 'Os', ['trebel 7:04 #1', 'strizov 7:10 #2'])];
+  const repeated = () =>
+    accepted([S, NEAR, FAR], trains)
+      .call(S, 'trebel', 'Ano, přijímám vlak 15002 s odjezdem z Třeble v 7.04. Novák.')
+      .boxes(S, ORDER)
+      .boxes(NEAR, `${ORDER} Rozumím.`);
+
+  keeps('route-order-before-answers', 'the next order follows both answers', () =>
+    repeated().boxes(FAR, 'Rozumí druhé stanoviště.').boxes(S, 'Vlak 15002 na druhou kolej.'),
+  );
+  keeps('route-order-before-answers', 'the order is given again to a box that is silent', () =>
+    repeated().boxes(S, ORDER),
+  );
+  breaks('route-order-before-answers', 'one box has yet to answer', () =>
+    repeated().boxes(S, 'Vlak 15002 na druhou kolej.').found('strizov route-order-before-answers'),
+  );
+});

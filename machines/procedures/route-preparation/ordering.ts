@@ -53,6 +53,10 @@ export function ordering(office: Office, book: OrderBook) {
     const met = fields.trackState !== undefined || !routes.some(({ deadEnd }) => deadEnd);
     ledger.judge({ rule: 'route-supplement-missing', post, train, met, expected: 'mimořádně na kusou' });
 
+    const isUnanswered = book.at(post).some((order) => order.train !== train && order.unanswered.length > 0);
+    const isRepeated = book.at(post).some((order) => order.train === train && order.unanswered.length > 0);
+    ledger.judge({ rule: 'route-order-before-answers', post, train, met: !isUnanswered || isRepeated });
+
     const trackState = fields.trackState as TrackState | undefined;
     const earlier = book.at(post).filter((order) => order.train === train && !order.trainClear);
     const same = earlier.filter((order) => routes.includes(order.route) && order.trackState === trackState);
