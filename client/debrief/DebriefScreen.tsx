@@ -16,6 +16,7 @@ import { Loading, Notice } from '../ui/Notice.tsx';
 import { Page } from '../ui/Page.tsx';
 import { RefusalAlert, RefusalText } from '../ui/RefusalText.tsx';
 import { TabbedPane } from '../ui/TabbedPane.tsx';
+import { Mistakes } from './Mistakes.tsx';
 import { Summary } from './Summary.tsx';
 import { TrainTimes } from './TrainTimes.tsx';
 
@@ -41,7 +42,8 @@ function LoadedDebrief({ saved }: { saved: SavedSeat }) {
 function Report({ debrief, seat }: { debrief: DebriefAnswer; seat: string }) {
   const { t } = useTranslation();
   const language = useLanguage();
-  const { briefing, findings, transcript, trains, registers } = debrief;
+  const { briefing, mistakes, transcript, trains, registers } = debrief;
+  const findings = debrief.findings.filter(({ scripted }) => !scripted);
   const title = `${t('debrief.title')}: ${briefing.scenario.title[language]}`;
   const records = [
     { id: 'transcript', content: <FilteredLog briefing={briefing} events={transcript} firstPost={seat} /> },
@@ -59,6 +61,18 @@ function Report({ debrief, seat }: { debrief: DebriefAnswer; seat: string }) {
     count: findings.length,
     content: <FindingList findings={findings} briefing={briefing} />,
   };
+  const mistakesTab = {
+    id: 'mistakes',
+    label: t('mistakes.title'),
+    content: (
+      <>
+        <Mistakes briefing={briefing} mistakes={mistakes} />
+        {debrief.findings.length > findings.length && (
+          <FindingList findings={debrief.findings.filter(({ scripted }) => scripted)} briefing={briefing} />
+        )}
+      </>
+    ),
+  };
   return (
     <Page title={title}>
       <div className="row wrap">
@@ -72,7 +86,11 @@ function Report({ debrief, seat }: { debrief: DebriefAnswer; seat: string }) {
       <TabbedPane
         className="debrief-records"
         label={t('debrief.title')}
-        tabs={findings.length > 0 ? [findingsTab, ...records] : records}
+        tabs={[
+          ...(findings.length > 0 ? [findingsTab] : []),
+          ...(mistakes.length > 0 ? [mistakesTab] : []),
+          ...records,
+        ]}
       />
     </Page>
   );

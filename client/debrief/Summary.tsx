@@ -5,6 +5,7 @@ import type { Severity } from '../../machines/procedures/rules.ts';
 import { placeName } from '../connection/names.ts';
 import { SEVERITY_TONE } from '../rules/FindingCard.tsx';
 import { accidentText } from '../telephone/sightings.ts';
+import { Objectives } from './Objectives.tsx';
 
 const GRAVEST_FIRST: Severity[] = ['danger', 'error', 'remark'];
 
@@ -20,7 +21,7 @@ function verdictOf({ accidents, findings, trains }: Debrief): { verdict: string;
 
 export function Summary({ debrief }: { debrief: Debrief }) {
   const { t, i18n } = useTranslation();
-  const { briefing, endedAt, endReason, staff, findings, accidents, trains } = debrief;
+  const { briefing, endedAt, endReason, staff, findings, accidents, trains, objectives } = debrief;
   const { verdict, tone } = verdictOf(debrief);
   const worstDelay = Math.floor(Math.max(0, ...trains.map(({ delay = 0 }) => delay)) / MINUTE);
   const people = staff
@@ -55,7 +56,9 @@ export function Summary({ debrief }: { debrief: Debrief }) {
           <dd>{t('common.minutes', { minutes: worstDelay })}</dd>
         </div>
         {GRAVEST_FIRST.map((severity) => {
-          const count = findings.filter((finding) => finding.severity === severity).length;
+          const count = findings.filter(
+            (finding) => finding.severity === severity && !finding.scripted,
+          ).length;
           return (
             <div key={severity} className="card" data-tone={count > 0 ? SEVERITY_TONE[severity] : undefined}>
               <dt>{t(`debrief.tally.${severity}`)}</dt>
@@ -64,6 +67,11 @@ export function Summary({ debrief }: { debrief: Debrief }) {
           );
         })}
       </dl>
+      {objectives.length > 0 && (
+        <section className="card">
+          <Objectives objectives={objectives} />
+        </section>
+      )}
     </>
   );
 }

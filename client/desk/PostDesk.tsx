@@ -4,6 +4,7 @@ import { Coach } from '../coach/Coach.tsx';
 import { Orientation } from '../coach/Orientation.tsx';
 import { postName, roleName } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
+import { Objectives } from '../debrief/Objectives.tsx';
 import { Panel } from '../panel/Panel.tsx';
 import { PostStatus } from '../post/PostStatus.tsx';
 import { Register } from '../register/Register.tsx';
@@ -47,7 +48,11 @@ export function PostDesk() {
     practice: [findings, wordings],
     exam: [timetable],
   }[mode];
-  const books = [register, timetable, tab('local', <LocalRules />), colleagues].filter(
+  const objectives =
+    briefing.objectives.length > 0
+      ? [tab('objectives', <Objectives objectives={briefing.objectives} />)]
+      : [];
+  const books = [...objectives, register, timetable, tab('local', <LocalRules />), colleagues].filter(
     (book) => !guide.includes(book),
   );
 

@@ -1,9 +1,11 @@
 import { useDeferredValue, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { registerFrom } from '../../machines/exercise/debrief.ts';
+import { mistakesFrom } from '../../machines/exercise/marking.ts';
 import { trainRecordsFrom } from '../../machines/exercise/train-records.ts';
 import { useLanguage } from '../app/language.ts';
 import { useSeat } from '../connection/seat-context.ts';
+import { Mistakes } from '../debrief/Mistakes.tsx';
 import { TrainTimes } from '../debrief/TrainTimes.tsx';
 import { DeskFrame } from '../desk/DeskFrame.tsx';
 import { HeldSeats } from '../lobby/HeldSeats.tsx';
@@ -29,6 +31,7 @@ export function InstructorDesk() {
   const language = useLanguage();
   const { briefing, events, lobby } = useSeat();
   const findings = findingsIn(events);
+  const mistakes = mistakesFrom(events);
   const detail = [lobby.code, briefing.scenario.title[language], t(`mode.${briefing.settings.mode}`)];
   const people = [
     {
@@ -57,6 +60,15 @@ export function InstructorDesk() {
       count: findings.length,
       content: <FindingList findings={findings} briefing={briefing} newestFirst />,
     },
+    ...(mistakes.length > 0
+      ? [
+          {
+            id: 'mistakes',
+            label: t('mistakes.title'),
+            content: <Mistakes briefing={briefing} mistakes={mistakes} />,
+          },
+        ]
+      : []),
     { id: 'trains', label: t('debrief.trains'), content: <TrainsSoFar /> },
     {
       id: 'registers',
