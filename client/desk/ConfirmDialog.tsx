@@ -7,7 +7,10 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { RefusalText } from '../ui/RefusalText.tsx';
 
 export interface Risk {
-  command: Extract<Command, { type: 'setRoute' | 'setThroughRoute' | 'releaseRoute' | 'throwPoints' }>;
+  command: Extract<
+    Command,
+    { type: 'setRoute' | 'setThroughRoute' | 'releaseRoute' | 'callOn' | 'throwPoints' }
+  >;
   conditions: Refusal[];
 }
 

@@ -12,7 +12,7 @@ import type { Risk } from './ConfirmDialog.tsx';
 const ConfirmDialog = deferred(async () => (await import('./ConfirmDialog.tsx')).ConfirmDialog);
 
 const mayBeRisky = (command: Command): command is Risk['command'] =>
-  ['setRoute', 'setThroughRoute', 'releaseRoute', 'throwPoints'].includes(command.type);
+  ['setRoute', 'setThroughRoute', 'releaseRoute', 'callOn', 'throwPoints'].includes(command.type);
 
 interface Props {
   connection: SeatConnection;

@@ -13,7 +13,7 @@ export function accidentText(t: TFunction, language: string, { kind, trains, km,
   });
 }
 
-const WORDED_EQUIPMENT = ['looked', 'shunting', 'consent'];
+const WORDED_EQUIPMENT = ['looked', 'shunting', 'consent', 'signal-failed', 'call-on'];
 
 /** Only what has a wording under `sighting` is news, and passing a signal only when it was at stop. */
 export function isSighting(recorded: ExerciseEvent): boolean {
@@ -45,8 +45,10 @@ function railwayText(t: TFunction, briefing: Briefing, event: RailwayEvent): str
     );
     return t(`sighting.consent.${event.change}`, { line: line && lineName(briefing, line), holder, other });
   }
-  if (!('train' in event)) return undefined;
   const signal = briefing.drawing.signals.find(({ id }) => 'signal' in event && id === event.signal)?.name;
+  if (event.type === 'signal-failed' || event.type === 'call-on')
+    return t(`sighting.${event.type}`, { replace: { ...event, signal } });
+  if (!('train' in event)) return undefined;
   const barriers = 'barriers' in event && t(`barriers.${event.barriers}`);
   const replace = { ...event, train: trainName(briefing, event.train), signal: signal ?? '', barriers };
   return t(`sighting.${event.type}`, { replace });

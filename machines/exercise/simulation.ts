@@ -16,6 +16,7 @@ import type { Intent, Situation } from '../staff/situation.ts';
 import { yardOf } from '../staff/tracks.ts';
 import { speechContextOf } from './briefing.ts';
 import type { Command } from './commands.ts';
+import { newsOf } from './equipment-news.ts';
 import type { EventBody, RecordedEvent } from './events.ts';
 import { Fleet } from './fleet.ts';
 import { giveOrder, type Order, type Workplace } from './orders/order.ts';
@@ -204,7 +205,8 @@ export class Simulation {
       event.type === 'signal' || event.type === 'tail-seen' || event.type === 'train-cleared-station';
     const boxes = seenFromBoxes ? (this.railway.layout.stations.get(event.place)?.boxes ?? []) : [];
     this.record({ type: 'railway', event }, [event.place, ...boxes.map(({ id }) => id)]);
-    if ('train' in event) this.procedures.tell(event);
+    const news = 'train' in event ? [event] : newsOf(event, this.railway, this.workplace.timetable);
+    for (const happening of news) this.procedures.tell(happening);
     this.fleet.notice(event);
     this.cues.notice(event);
   }

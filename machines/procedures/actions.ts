@@ -23,6 +23,8 @@ export const actionSchemas = [
   z.strictObject({ type: z.literal('setRoute'), route: id, onSight: z.boolean().optional(), confirmed }),
   /** Both routes or neither, the exit first. */
   z.strictObject({ type: z.literal('setThroughRoute'), entry: id, exit: id, confirmed }),
+  /** The call-on signal (PN) over a locked and free route whose signal is at stop (art. 563). */
+  z.strictObject({ type: z.literal('callOn'), signal: id, confirmed }),
   /** Emergency release (NUZ) of the route that starts at this signal. */
   z.strictObject({ type: z.literal('releaseRoute'), signal: id, confirmed }),
   /** Points or a derailer: from a panel (S+, S-), or by a switchman's hand. */

@@ -1,5 +1,6 @@
 import { agreementChart } from './agreement/chart.ts';
 import { announcementChart } from './announcement/chart.ts';
+import { callOnChart } from './call-on/chart.ts';
 import { describeChart, type ChartDiagram } from './charting/diagram.ts';
 import { clearanceChart } from './clearance/chart.ts';
 import { conversationChart } from './conversation/chart.ts';
@@ -30,6 +31,7 @@ export const chartDiagrams = (): ChartDiagram[] =>
     routePreparationChart,
     readinessChart,
     dispatchChart,
+    callOnChart,
     lineUseChart,
     conversationChart,
     registerEntryChart,

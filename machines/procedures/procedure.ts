@@ -38,6 +38,8 @@ export type Happening =
   | { type: 'entry-cleared'; route: Route; train?: string; exitOpen: boolean }
   /** A station signal is cleared, or put back to stop. */
   | { type: 'signal-worked'; signal: Signal; cleared: boolean }
+  | { type: 'signal-failed' | 'signal-cleared' | 'call-on-asked'; signal: Signal }
+  | { type: 'call-on-lit'; signal: Signal; counter: number }
   | { type: 'route-to-wrong-line'; route: Route; train: string }
   | { type: 'points-worked'; post: string; element: Movable }
   | { type: 'looked'; post: string; track: string; found: Sighting[] }

@@ -3,6 +3,7 @@ import { stationOf } from '../railway/layout/graph.ts';
 import type { Layout, Line } from '../railway/layout/model.ts';
 import { agreeing } from './agreement/procedure.ts';
 import { announcing } from './announcement/procedure.ts';
+import { callingOn } from './call-on/procedure.ts';
 import type { ShownChart } from './charting/chart-set.ts';
 import { clearing } from './clearance/procedure.ts';
 import { Conversation } from './conversation/conversation.ts';
@@ -42,6 +43,7 @@ const PROCEDURES = [
   preparingRoutes,
   callingToReadiness,
   dispatchingByRadio,
+  callingOn,
   trainTimes,
 ];
 

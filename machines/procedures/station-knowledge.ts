@@ -48,6 +48,8 @@ export interface StationKnowledge {
   orders: KnownRouteOrder[];
   /** The tracks that a switchman last reported occupied. */
   obstructed: string[];
+  /** The names of the signals that did not clear when they were last tried (art. 563). */
+  failedSignals: string[];
 }
 
 export const emptyStationKnowledge = (station: Station): StationKnowledge => ({
@@ -60,4 +62,5 @@ export const emptyStationKnowledge = (station: Station): StationKnowledge => ({
   heldTooLong: [],
   orders: [],
   obstructed: [],
+  failedSignals: [],
 });

@@ -1,5 +1,7 @@
 /** `shunt` is stop for a train; `call-on` lets one in on sight. */
 export type Aspect = 'stop' | 'proceed' | 'shunt' | 'call-on';
+export const letsTrainPass = (aspect: Aspect | undefined): boolean =>
+  aspect === 'proceed' || aspect === 'call-on';
 /** A derailer is `normal` when it lies on the rail. */
 export type PointsPosition = 'normal' | 'reverse';
 export type BarrierState = 'open' | 'closing' | 'closed' | 'opening';
@@ -56,6 +58,10 @@ export interface Sighting {
 
 export type EquipmentEvent = { place: string } & (
   | { type: 'signal'; signal: string; aspect: Aspect }
+  /** Its route is locked and free, yet it stays at stop. */
+  | { type: 'signal-failed'; signal: string }
+  /** `counter` is what the station's counter shows afterwards (art. 565). */
+  | { type: 'call-on'; signal: string; counter: number }
   | { type: 'points'; points: string; position: PointsPosition | 'moving' }
   | { type: 'route'; route: string; state: 'setting' | 'set' | 'cancelling' | 'releasing' | 'released' }
   | { type: 'section'; section: string; occupied: boolean }

@@ -59,6 +59,7 @@ export class Railway {
     this.traffic = new Traffic({
       ...{ clock, lineside, occupancy, emit },
       speedOn: (edge) => this.speedOn(edge),
+      hasAutomaticBlock: (line) => lineOf(layout, line).block === 'automatic',
       routeFrom: (signal) => this.routeFrom(signal),
       crash: (accident) => observer.crashed(accident),
     });

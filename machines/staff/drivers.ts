@@ -2,7 +2,7 @@ import type { Random } from '../common/random.ts';
 import { refuse, type Refused } from '../common/refusal.ts';
 import type { Scheduler, Timer } from '../common/scheduler.ts';
 import { MINUTE, type Seconds } from '../common/time.ts';
-import type { RailwayEvent, TrainEvent } from '../railway/events.ts';
+import { letsTrainPass, type RailwayEvent, type TrainEvent } from '../railway/events.ts';
 import { farNode } from '../railway/layout/graph.ts';
 import type { Signal } from '../railway/layout/model.ts';
 import type { Train } from '../railway/motion/train.ts';
@@ -114,7 +114,7 @@ export class Drivers {
   }
 
   notice(event: RailwayEvent): void {
-    if (event.type === 'signal' && event.aspect === 'proceed') {
+    if (event.type === 'signal' && letsTrainPass(event.aspect)) {
       for (const cab of this.cabs.values()) {
         if ((cab.train.overran ?? this.signalAhead(cab.train))?.id === event.signal) this.startBySignal(cab);
       }

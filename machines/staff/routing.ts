@@ -1,4 +1,5 @@
 import { setsPoints } from '../railway/equipment/box-area.ts';
+import { letsTrainPass } from '../railway/events.ts';
 import { conflict } from '../railway/layout/derive-routes.ts';
 import { inRunningOrder, stationCircuit } from '../railway/layout/graph.ts';
 import type { Route, Signal } from '../railway/layout/model.ts';
@@ -17,7 +18,7 @@ export function routeFrom(
 ): { route: Route; progress: Progress; train?: string } | undefined {
   const { panel, layout, station } = situation;
   const { aspect, route: locked } = panel.signals[signal.id] ?? {};
-  const open = aspect === 'proceed' || aspect === 'call-on';
+  const open = letsTrainPass(aspect);
   const order = station?.orders.find(({ route }) => route.signal === signal);
   if (order) {
     const { route, train, state, trainClear } = order;
@@ -106,6 +107,16 @@ export function prepare(
     ...((onSight || labelled) && { confirmed: true }),
   };
 }
+
+/** Art. 563: the step that stands in for clearing a signal that has just failed to. */
+export const callingOn = ({ station }: Situation, signal: Signal): Omit<Intent, 'params'> | undefined =>
+  station?.failedSignals.includes(signal.name)
+    ? {
+        code: 'give-call-on',
+        rule: 'call-on-without-fault',
+        act: { type: 'callOn', signal: signal.id, confirmed: true },
+      }
+    : undefined;
 
 /** Gives up a route that no train will use: on the panel, or signal first and then by recalling the order (art. 482, 522). */
 export function giveUp(

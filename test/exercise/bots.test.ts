@@ -33,7 +33,8 @@ describe.each(scenarios)('%s', (id) => {
   it.each(seeds(20))(
     'is worked by bots with every train through and no finding outside its script (seed %i)',
     (seed) => {
-      expect(outcomeOf(new Shift({ ...document, seed }).toEnd())).toEqual(CLEAN);
+      const randomDelays = { chance: 0.4, upTo: 6 };
+      expect(outcomeOf(new Shift({ randomDelays, ...document, seed }).toEnd())).toEqual(CLEAN);
     },
   );
 

@@ -36,6 +36,7 @@ const TAUGHT = {
   ],
   'following-trains': ['pre-announce', 'clear-block-signal', 'restore-signal', 'give-clearance-passed'],
   'careless-colleagues': ['ask-again'],
+  'stuck-signals': ['give-call-on'],
   'ordering-routes': [
     'order-entry-route',
     'recall-route',

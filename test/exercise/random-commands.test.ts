@@ -45,6 +45,7 @@ function randomCommand(shift, post, pick) {
     { type: 'ring', circuit: pick(circuits).id, pattern: pick(['long', 'long', 'five', 'alarm']) },
     { type: 'setRoute', route: pick(routes)?.id ?? 'none' },
     { type: 'cancelRoute', signal },
+    { type: 'callOn', signal, confirmed: true },
     { type: 'setSignal', signal, aspect: pick(['stop', 'proceed']) },
     { type: 'dispatch', train: number() },
     { type: 'setBarriers', position: pick(['open', 'closed']) },

@@ -51,7 +51,9 @@ export function menusOf({ briefing, view: { panel } }: Seat, t: TFunction) {
     const usual = free
       ? starts.filter(({ start }) => routesFrom(briefing, start).length > 0)
       : [
-          aspect === 'stop' ? item('DN', 'clearAgain', proceed) : stop,
+          ...(aspect === 'stop'
+            ? [item('DN', 'clearAgain', proceed), item('PN', 'callOn', { type: 'callOn', signal })]
+            : [stop]),
           item('RC', 'cancel', { type: 'cancelRoute', signal }),
         ];
     return [...usual, ...(route ? [release] : []), ...label(signal)];

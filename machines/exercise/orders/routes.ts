@@ -61,7 +61,7 @@ function clearBlockSignal(signal: Signal, at: Workplace): Order | Refused {
 }
 
 export const routeOrders: Handlers<
-  'setRoute' | 'setThroughRoute' | 'cancelRoute' | 'releaseRoute' | 'setSignal'
+  'setRoute' | 'setThroughRoute' | 'cancelRoute' | 'releaseRoute' | 'callOn' | 'setSignal'
 > = {
   setRoute({ route: id, onSight, confirmed }, post, at) {
     const { interlocking, occupancy } = at.railway;
@@ -127,6 +127,27 @@ export const routeOrders: Handlers<
       confirmation(risks, confirmed) ?? {
         judge: withdrawing(signal, at),
         carryOut: () => interlocking.releaseInEmergency(signal),
+      }
+    );
+  },
+  callOn({ signal: id, confirmed }, post, at) {
+    const { lineside, interlocking, layout } = at.railway;
+    const signal = signalAt(post, id, at);
+    if (!signal) return refuse('not-your-equipment');
+    if (signal.kind === 'block' || isHandWorked(layout, post)) return refuse('no-panel');
+    const params = { signal: signal.name };
+    const route = at.railway.routeFrom(signal);
+    if (!route) return refuse('no-route', params);
+    if (lineside.isClear(signal)) return refuse('signal-already-proceed', params);
+    return (
+      interlocking.whyNotClear(signal) ??
+      confirmation([refuse('signal-at-stop', params), ...labelsOn(elementsOf(route), at)], confirmed) ?? {
+        judge: telling(
+          at,
+          ...(interlocking.routeFrom(signal)?.onSight ? [] : [{ type: 'call-on-asked', signal } as const]),
+          ...permits(route, at),
+        ),
+        carryOut: () => lineside.show(signal, 'call-on'),
       }
     );
   },

@@ -44,6 +44,12 @@ export const scriptSchema = z.discriminatedUnion('type', [
     length: z.number().min(10).max(1000),
     end: z.enum(['low', 'high']),
   }),
+  z.strictObject({
+    type: z.literal('signal-stuck'),
+    ...cue,
+    until: untilSchema.optional(),
+    signal: z.string().max(100),
+  }),
   z.strictObject({ type: z.literal('shunting'), ...cue, box: idSchema, minutes: minutesSchema }),
   z.strictObject({
     type: z.literal('mistake'),

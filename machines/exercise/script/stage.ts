@@ -1,3 +1,5 @@
+import { required } from '../../common/collections.ts';
+import type { Railway } from '../../railway/railway.ts';
 import type { Drivers } from '../../staff/drivers.ts';
 import type { Cues } from './cues.ts';
 import type { Obstructions } from './obstructions.ts';
@@ -9,9 +11,14 @@ interface Stage {
   drivers: Drivers;
   obstructions: Obstructions;
   slips: Slips;
+  railway: Railway;
 }
 
-function perform(event: ScriptedEvent, name: string, { cues, drivers, obstructions, slips }: Stage): void {
+function perform(
+  event: ScriptedEvent,
+  name: string,
+  { cues, drivers, obstructions, slips, railway }: Stage,
+): void {
   switch (event.type) {
     case 'train-defect':
       return drivers.breakDown(event.train, event.minutes);
@@ -20,6 +27,13 @@ function perform(event: ScriptedEvent, name: string, { cues, drivers, obstructio
         event,
         (takeAway) => event.until && cues.await(event.until, `${name} until`, takeAway),
       );
+    case 'signal-stuck': {
+      const signal = required(railway.layout.signals.get(event.signal), `signal ${event.signal}`);
+      railway.lineside.stuck.add(signal);
+      return (
+        event.until && cues.await(event.until, `${name} until`, () => railway.lineside.stuck.delete(signal))
+      );
+    }
     case 'shunting':
       return obstructions.beginShunting(event);
     case 'mistake':

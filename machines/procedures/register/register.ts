@@ -101,6 +101,8 @@ export class Register implements Paperwork {
     const key = this.owe(duty);
     // A track or an announced time may have been written a moment before it was final.
     if (present && !accounted) this.account(post, key, present);
+    const noted = column === COLUMN.notes ? this.noteAhead(duty) : undefined;
+    if (noted) this.account(post, key, noted);
   }
 
   withdraw({ post, train, half, columns = OF_THE_JOURNEY }: Withdrawal): void {
@@ -196,6 +198,19 @@ export class Register implements Paperwork {
     if (cell && !this.cellsCalledFor.has(`${post} ${cell}`))
       this.ahead.judgeCell(post, cell, { train, column, half, text });
     return owed.some(({ duty }) => duty.red);
+  }
+
+  /** A note that says what this duty asks, written before it arose. */
+  private noteAhead(duty: Duty): Draft | undefined {
+    const pages = this.pagesOf(duty.post);
+    return pages.entries.find(
+      ({ id, row, column, text, struck }) =>
+        column === COLUMN.notes &&
+        !struck &&
+        pages.trainOf(row) === duty.train &&
+        !this.chartsOfEntry.has(`${duty.post} ${id}`) &&
+        fulfils(text, duty),
+    );
   }
 
   private owe(duty: Duty): string {

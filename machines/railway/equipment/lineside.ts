@@ -1,11 +1,20 @@
 import { refuse, type Refused } from '../../common/refusal.ts';
 import type { Scheduler, Timer } from '../../common/scheduler.ts';
-import type { Aspect, BarrierState, EquipmentEvent, PointsPosition } from '../events.ts';
+import {
+  letsTrainPass,
+  type Aspect,
+  type BarrierState,
+  type EquipmentEvent,
+  type PointsPosition,
+} from '../events.ts';
 import type { Movable, Signal } from '../layout/model.ts';
 import type { LocalRules } from '../layout/schema.ts';
 
 /** The signals, points and barriers themselves. They do as they are told; the interlocking decides. */
 export class Lineside {
+  /** Signals that cannot show a proceed aspect. One that shows it already keeps it for its train. */
+  readonly stuck = new Set<Signal>();
+  private readonly callOnCounters = new Map<string, number>();
   private readonly aspects = new Map<Signal, Aspect>();
   private readonly positions = new Map<Movable, PointsPosition>();
   private readonly moving = new Set<Movable>();
@@ -27,14 +36,19 @@ export class Lineside {
 
   /** It lets a train pass. */
   isClear(signal: Signal): boolean {
-    const aspect = this.aspectOf(signal);
-    return aspect === 'proceed' || aspect === 'call-on';
+    return letsTrainPass(this.aspectOf(signal));
   }
 
   show(signal: Signal, aspect: Aspect): void {
     if (this.aspectOf(signal) === aspect) return;
+    const about = { place: signal.place, signal: signal.id };
+    if (aspect === 'proceed' && this.stuck.has(signal)) return this.emit({ type: 'signal-failed', ...about });
     this.aspects.set(signal, aspect);
-    this.emit({ type: 'signal', place: signal.place, signal: signal.id, aspect });
+    this.emit({ type: 'signal', ...about, aspect });
+    if (aspect !== 'call-on') return;
+    const counter = (this.callOnCounters.get(signal.place) ?? 0) + 1;
+    this.callOnCounters.set(signal.place, counter);
+    this.emit({ type: 'call-on', ...about, counter });
   }
 
   positionOf(element: Movable): PointsPosition | 'moving' {

@@ -29,6 +29,7 @@ interface Surroundings extends Track {
   clock: Scheduler;
   emit: (event: TrainEvent) => void;
   crash: (accident: Accident) => void;
+  hasAutomaticBlock: (line: string) => boolean;
 }
 
 /** Moves trains. Each plan lasts until the train next reaches something or changes its acceleration. */
@@ -167,6 +168,8 @@ export class Traffic {
       train.onSight = aspect === 'call-on' || (aspect === 'stop' && train.passing === signal);
       train.passing = undefined;
     }
+    // Art. 21: beyond an exit signal, running on sight ends with the station, unless automatic block follows.
+    if (behind.station && edge.line && !this.around.hasAutomaticBlock(edge.line)) train.onSight = false;
     occupancy.enter(edge, train);
 
     if (signal?.kind === 'exit' && train.leaving !== signal.place) {

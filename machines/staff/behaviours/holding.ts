@@ -1,3 +1,4 @@
+import { letsTrainPass } from '../../railway/events.ts';
 import { isBeforePost, nameOf, speak, type Behaviour } from '../situation.ts';
 
 /** Art. 266, 267: stop the trains, and stop them when another post calls for it. */
@@ -36,7 +37,7 @@ export const holding: Behaviour = function* (situation) {
         (train) => isBeforePost(train) && train.direction === signal?.facing && train.line === line.id,
       );
       const leadsOntoLine = signal?.kind === 'block' ? waiting : exit?.kind === 'exit' && exit.line === line;
-      if (aspect !== 'proceed' || !signal || !leadsOntoLine) continue;
+      if (!letsTrainPass(aspect) || !signal || !leadsOntoLine) continue;
       const act = { type: 'setSignal', signal: id, aspect: 'stop' } as const;
       yield { code: 'obey-hold', rule: 'hold-ignored', params: { signal: signal.name }, act };
     }

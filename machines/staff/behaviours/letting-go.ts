@@ -8,7 +8,15 @@ import { crossingsOf, hasBlockPosts, otherEnd, sectionAt, stationOf } from '../.
 import type { Route } from '../../railway/layout/model.ts';
 import { mustStopAt, needsPaddle } from '../../railway/timetable.ts';
 import { lineHasRoom, mayStartAt, type Forecast } from '../forecast.ts';
-import { canPrepare, clearingTheWay, lineIsOpen, prepare, worksByHand, type routeFrom } from '../routing.ts';
+import {
+  callingOn,
+  canPrepare,
+  clearingTheWay,
+  lineIsOpen,
+  prepare,
+  worksByHand,
+  type routeFrom,
+} from '../routing.ts';
 import { inSight, nameOf, setSignal, trackFor, type Intent, type Situation } from '../situation.ts';
 
 /** The crew is called to readiness this long before the train is due out. */
@@ -142,11 +150,13 @@ function clearing(
 ): Omit<Intent, 'params'> {
   const rule = byPaddle ? 'train-route' : 'dispatch-before-announced-time';
   if (exit)
-    return {
-      code: worksByHand(situation) ? 'clear-exit-signal' : 'clear-signal',
-      rule,
-      act: setSignal(route.signal, 'proceed'),
-    };
+    return (
+      callingOn(situation, route.signal) ?? {
+        code: worksByHand(situation) ? 'clear-exit-signal' : 'clear-signal',
+        rule,
+        act: setSignal(route.signal, 'proceed'),
+      }
+    );
   return {
     code: byPaddle ? 'set-exit-route' : stands ? 'dispatch-by-signal' : 'let-pass',
     rule,

@@ -9,7 +9,16 @@ import { leaving, opposite, otherEnd, radioCircuit, signalAtEnd } from '../../ra
 import type { Route } from '../../railway/layout/model.ts';
 import { callAt, mustStopAt, type Service } from '../../railway/timetable.ts';
 import { expectedArrival } from '../forecast.ts';
-import { canPrepare, clearingTheWay, giveUp, prepare, routeFrom, worksByHand } from '../routing.ts';
+import { letsTrainPass } from '../../railway/events.ts';
+import {
+  callingOn,
+  canPrepare,
+  clearingTheWay,
+  giveUp,
+  prepare,
+  routeFrom,
+  worksByHand,
+} from '../routing.ts';
 import {
   inSight,
   isBeforePost,
@@ -39,7 +48,7 @@ function entryOver({ situation, yard, known, service }: Arrival, route: Route, o
   const exitOpen =
     exit !== undefined && ['open', 'preparing'].includes(routeFrom(situation, exit)?.progress ?? '');
   const cleared = worksByHand(situation)
-    ? exit && situation.panel.signals[exit.id]?.aspect === 'proceed'
+    ? exit && letsTrainPass(situation.panel.signals[exit.id]?.aspect)
     : exitOpen;
   return {
     route,
@@ -182,7 +191,8 @@ function clearEntry(arrival: Arrival, route: Route): Intent | undefined {
   const [code, rule] = order
     ? ['clear-entry-signal', 'signal-before-route-reported']
     : ['clear-signal', 'train-route'];
-  return { code, rule, params: paramsFor(arrival, route), act: setSignal(route.signal, 'proceed') };
+  const step = callingOn(situation, route.signal) ?? { code, rule, act: setSignal(route.signal, 'proceed') };
+  return { ...step, params: paramsFor(arrival, route) };
 }
 
 /** Art. 559: of two trains that cannot come in together, the one that is harder to start again goes first. */

@@ -107,7 +107,8 @@ async function setUp(
   const card = page.getByRole('listitem').filter({ has: page.getByRole('heading', { name: shift }) });
   await card.getByRole('button', { name: way }).click();
   await page.getByRole('radio', { name: new RegExp(`^${mode}`) }).check();
-  if (manualRegister) await page.getByRole('radio', { name: 'kept by hand' }).check();
+  if (manualRegister !== undefined)
+    await page.getByRole('radio', { name: manualRegister ? 'kept by hand' : 'fills itself in' }).check();
 }
 
 /** Novák, with the clock paused. */

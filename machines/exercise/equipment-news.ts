@@ -1,0 +1,16 @@
+import { withdrawnBy } from '../procedures/dispatch/permits.ts';
+import type { Happening } from '../procedures/procedure.ts';
+import type { EquipmentEvent } from '../railway/events.ts';
+import type { Railway } from '../railway/railway.ts';
+import type { Timetable } from '../railway/timetable.ts';
+
+/** What the procedures learn from the equipment's own behaviour, as opposed to the commands that it is given. */
+export function newsOf(event: EquipmentEvent, railway: Railway, timetable: Timetable): Happening[] {
+  const signal = 'signal' in event && railway.layout.signals.get(event.signal);
+  if (!signal) return [];
+  if (event.type === 'call-on') return [{ type: 'call-on-lit', signal, counter: event.counter }];
+  if (event.type === 'signal') return event.aspect === 'proceed' ? [{ type: 'signal-cleared', signal }] : [];
+  // Setting the route counted as leave to run, which the signal has not passed on.
+  const route = railway.routeFrom(signal);
+  return [{ type: 'signal-failed', signal }, ...(route ? withdrawnBy(route, railway, timetable) : [])];
+}
