@@ -115,8 +115,8 @@ cards:
     breach:
       severity: error
       done:
-        cs: 'Po převzetí služby nebylo oznámeno příjmení.'
-        en: 'The surname was not announced after taking over.'
+        cs: 'Některá stanoviště se po převzetí služby nedozvěděla nové příjmení.'
+        en: 'Some posts were not told the new surname after the handover.'
       required:
         cs: 'Ohlásit se na každém traťovém okruhu, např. „Službu převzal Novák.“'
         en: 'Announce it on each line circuit, for example “Službu převzal Novák.”'

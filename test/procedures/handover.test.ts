@@ -1,4 +1,6 @@
-import { describe, expect } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { train } from '../support/trains.ts';
+import { Desk } from './desk.ts';
 import { block, plain } from './lines.ts';
 import { breaks, keeps } from './rule-tests.ts';
 
@@ -80,4 +82,17 @@ describe('the surname under a message (art. 439)', () => {
       .found('dubna surname-mismatch')
       .detailed({ expected: 'Novák', actual: 'Urban' }),
   );
+});
+
+it('a surname that was not announced is found once a circuit, with those who were not told', () => {
+  const shift = new Desk({
+    people: { bukovice: 'Novák' },
+    handover: true,
+    trains: [train(4501, 'Os', ['amalin 7:30', 'bukovice 7:34'])],
+  });
+  const untold = shift
+    .wait(600)
+    .events('finding')
+    .map(({ finding }) => finding.actual);
+  expect(untold).toEqual(['Amalín, Závorář 12', 'Kamenec, Světlov']);
 });

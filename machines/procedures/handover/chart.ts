@@ -1,6 +1,6 @@
 import { assign, setup } from 'xstate';
 import { fold } from '../../common/text.ts';
-import { by, chartActions, milliseconds } from '../charting/actions.ts';
+import { chartActions, milliseconds } from '../charting/actions.ts';
 import type { LocalRules } from '../../railway/layout/schema.ts';
 
 export interface HandoverInput {
@@ -8,6 +8,8 @@ export interface HandoverInput {
   surname: string;
   /** The posts that have to be told a new surname. */
   mustKnow: string[];
+  /** The names of the posts on the circuit, by id. */
+  names: Record<string, string>;
   rules: LocalRules;
 }
 
@@ -34,7 +36,14 @@ const mismatch = [
   { type: 'disregard', params: 'surname' },
 ] as const;
 
-const notAnnounced = by('post', 'surname-not-announced');
+const notAnnounced = {
+  type: 'breach',
+  params: ({ context: { post, mustKnow, told, names } }: { context: Context }) => ({
+    rule: 'surname-not-announced',
+    post,
+    actual: mustKnow.flatMap((other) => (told.includes(other) ? [] : (names[other] ?? other))).join(', '),
+  }),
+} as const;
 
 /** Whose surname counts for one post on one line (art. 439). */
 export const handoverChart = setup({

@@ -42,11 +42,15 @@ export function handingOver(office: Office): Handover {
     );
   }
 
+  function nameOf(post: string): string {
+    const { kind, name } = placeOf(layout, post);
+    return kind === 'crossing' ? `Závorář ${name}` : name;
+  }
+
   /** Art. 439: dispatchers write down the surnames of those they work with. */
   function recordSurname(dispatcher: string, post: string, surname: string): void {
     if (!layout.stations.has(dispatcher) || dispatcher === post) return;
-    const { kind, name } = placeOf(layout, post);
-    const text = `${kind === 'crossing' ? 'Závorář ' : ''}${name}: ${surname}`;
+    const text = `${nameOf(post)}: ${surname}`;
     ledger.commit(() =>
       paperwork.record({ post: dispatcher, text, words: [surname], topic: `surname ${post}` }),
     );
@@ -61,6 +65,7 @@ export function handingOver(office: Office): Handover {
           post,
           surname,
           mustKnow: whoMustKnow(circuit, post),
+          names: Object.fromEntries(circuit.posts.map((id) => [id, nameOf(id)])),
           rules: layout.localRules,
         });
       else charts.send(circuit.id, post, { type: 'TAKE_OVER', surname });
