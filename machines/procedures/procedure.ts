@@ -71,7 +71,7 @@ export type Happening =
   | { type: 'offer-answered'; passage: Passage }
   | { type: 'line-use-ended'; use: Underway };
 
-export type HappeningOf<Type extends Happening['type']> = Extract<Happening, { type: Type }>;
+export type HappeningOf<Type extends Happening['type']> = Happening & { type: Type };
 
 /** What every procedure is given to work with. */
 export interface Office {
