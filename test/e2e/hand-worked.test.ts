@@ -92,7 +92,11 @@ test('the coach leads the dispatcher, who has signals but no routes to set', asy
   const desk = await playAlone(await visitor(), { shift, mode: 'Guided', post: 'strizov' });
   await desk.followTheCoach(desk.button('Entry signal L: Proceed'));
   expect(await desk.page.getByRole('button', { name: /^(Routes|Points \d)/ }).count()).toBe(0);
-  expect(await desk.page.locator('td[data-column="11"]').first().innerText()).toMatch(/9\.\d\d/);
+  // The seed decides which train is accepted first, and so which row is that of the train from Rybná.
+  const row = desk.page
+    .locator('tbody', { hasText: 'Os 15007' })
+    .filter({ has: desk.page.locator('td[data-column]') });
+  expect(await row.locator('td[data-column="11"]').first().innerText()).toMatch(/9\.\d\d/);
   await expectAccessible(desk.page);
 
   await desk.followTheCoach();
