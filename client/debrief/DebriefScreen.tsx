@@ -44,6 +44,7 @@ function Report({ debrief, seat }: { debrief: DebriefAnswer; seat: string }) {
   const language = useLanguage();
   const { briefing, mistakes, transcript, trains, registers } = debrief;
   const findings = debrief.findings.filter(({ scripted }) => !scripted);
+  const ordered = debrief.findings.filter(({ scripted }) => scripted);
   const title = `${t('debrief.title')}: ${briefing.scenario.title[language]}`;
   const records = [
     { id: 'transcript', content: <FilteredLog briefing={briefing} events={transcript} firstPost={seat} /> },
@@ -67,9 +68,7 @@ function Report({ debrief, seat }: { debrief: DebriefAnswer; seat: string }) {
     content: (
       <>
         <Mistakes briefing={briefing} mistakes={mistakes} />
-        {debrief.findings.length > findings.length && (
-          <FindingList findings={debrief.findings.filter(({ scripted }) => scripted)} briefing={briefing} />
-        )}
+        {ordered.length > 0 && <FindingList findings={ordered} briefing={briefing} />}
       </>
     ),
   };

@@ -1,9 +1,10 @@
 import { useTranslation } from 'react-i18next';
-import { lineName, placeName } from '../connection/names.ts';
+import { placeName } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
 import { consentWidth, ConsentSymbol } from '../panel/symbols.tsx';
 import { CommandButton } from './CommandButton.tsx';
 import { PostList } from './PostList.tsx';
+import { ReleaseButton } from './ReleaseButton.tsx';
 
 const ASPECTS = ['stop', 'proceed'] as const;
 
@@ -68,13 +69,7 @@ function BlockInstruments() {
             <span className="grow">
               {line.double && t('common.lineTrackShort', { track: line.double.number })}
             </span>
-            <CommandButton
-              command={{ type: 'releaseBlock', line: line.id }}
-              aria-label={`${t('post.release')}: ${lineName(briefing, line)}`}
-              title={t('panel.menu.releaseBlock')}
-            >
-              {t('post.release')}
-            </CommandButton>
+            <ReleaseButton line={line} />
           </li>
         );
       })}

@@ -3,8 +3,8 @@ import { formatRailwayTime } from '../../machines/common/time.ts';
 import type { LineStatus } from '../../machines/exercise/view.ts';
 import { lineName, placeName } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
-import { CommandButton } from './CommandButton.tsx';
 import { PostList } from './PostList.tsx';
+import { ReleaseButton } from './ReleaseButton.tsx';
 
 const LINE_TONE: Record<LineStatus['state'], string> = {
   offered: 'plain',
@@ -62,13 +62,7 @@ export function BlockRelease() {
       {waiting.map((line) => (
         <li key={line.id} className="row">
           <span className="grow">{lineName(briefing, line)}</span>
-          <CommandButton
-            command={{ type: 'releaseBlock', line: line.id }}
-            aria-label={`${t('post.release')}: ${lineName(briefing, line)}`}
-            title={t('panel.menu.releaseBlock')}
-          >
-            {t('post.release')}
-          </CommandButton>
+          <ReleaseButton line={line} />
         </li>
       ))}
     </PostList>

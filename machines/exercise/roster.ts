@@ -23,7 +23,6 @@ export interface Holder {
 
 interface Seat extends Holder {
   post: string;
-  botSurname: string;
   random: Random;
   wake?: { at: Seconds; timer: Timer };
   /** Since when a person has had a step to take. */
@@ -49,17 +48,8 @@ export class Roster {
     this.around = surroundings;
     this.layout = layout;
     for (const post of layout.places.keys()) {
-      const { surname } = placeOf(layout, seatOf(layout, post));
-      if (!surname) continue;
-      const random = seededRandom(seed, `bot ${post}`);
-      this.seats.set(post, {
-        post,
-        by: 'bot',
-        surname,
-        botSurname: surname,
-        gender: genderOf(surname),
-        random,
-      });
+      if (!placeOf(layout, seatOf(layout, post)).surname) continue;
+      this.seats.set(post, { post, ...this.botAt(post), random: seededRandom(seed, `bot ${post}`) });
     }
   }
 
@@ -88,7 +78,7 @@ export class Roster {
   }
 
   botAt(post: string): Holder {
-    const surname = required(this.seats.get(post), `post ${post}`).botSurname;
+    const surname = required(placeOf(this.layout, seatOf(this.layout, post)).surname, `post ${post}`);
     return { by: 'bot', surname, gender: genderOf(surname) };
   }
 

@@ -1,7 +1,7 @@
 import { required, unique } from '../common/collections.ts';
 import type { Refused } from '../common/refusal.ts';
 import { Scheduler } from '../common/scheduler.ts';
-import { MINUTE } from '../common/time.ts';
+import { MINUTE, type Seconds } from '../common/time.ts';
 import type { Phrasebook } from '../phrases/phrasebook.ts';
 import type { Check } from '../procedures/charting/actions.ts';
 import { Ledger } from '../procedures/charting/ledger.ts';
@@ -150,7 +150,7 @@ export class Simulation {
   record(event: EventBody, witnesses: RecordedEvent['audience']): void {
     const audience =
       witnesses === 'all' ? witnesses : unique(witnesses.map((post) => seatOf(this.railway.layout, post)));
-    this.events.push({ ...event, at: Math.round(this.clock.now * 1000) / 1000, audience });
+    this.events.push({ ...event, at: this.stamp, audience });
     if (event.type === 'said' && event.reading?.valid)
       this.slips.heard(event.post, event.circuit, event.reading.kind);
     if (audience !== 'all' && callsForThought(event)) for (const post of audience) this.roster.alert(post);
@@ -179,9 +179,8 @@ export class Simulation {
   findingOf({ rule, post, train, expected, actual }: Breach): Finding {
     const { articles, breach } = required(this.cards.get(rule), `rule card ${rule}`);
     const { severity } = required(breach, `a severity on rule card ${rule}`);
-    const at = Math.round(this.clock.now * 1000) / 1000;
     return {
-      at,
+      at: this.stamp,
       post: seatOf(this.railway.layout, post),
       rule,
       articles,
@@ -191,6 +190,11 @@ export class Simulation {
       ...(expected && { expected }),
       ...(actual && { actual }),
     };
+  }
+
+  /** The time as it is recorded, to the millisecond. */
+  private get stamp(): Seconds {
+    return Math.round(this.clock.now * 1000) / 1000;
   }
 
   private found(breach: Breach): void {

@@ -33,7 +33,8 @@ export class Shift {
 
   /** Those findings that do not follow from a mistake in the script. */
   get unscriptedFindings() {
-    return this.findings.filter((_, index) => !this.events('finding')[index].finding.scripted);
+    const events = this.events('finding');
+    return this.findings.filter((_, index) => !events[index].finding.scripted);
   }
 
   /** Everything said so far, as `post: text`. */

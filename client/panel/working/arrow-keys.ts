@@ -1,3 +1,5 @@
+import { centreOf } from '../projection.ts';
+
 export const ARROWS: Record<string, [across: number, down: number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -8,10 +10,7 @@ export const ARROWS: Record<string, [across: number, down: number]> = {
 /** A step sideways counts this many steps ahead, so that the keys follow a track. */
 const SIDEWAYS_COST = 4;
 
-function centreOf(element: Element): [number, number] {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  return [x + width / 2, y + height / 2];
-}
+const middleOf = (element: Element) => centreOf(element.getBoundingClientRect());
 
 /** The nearest of the `others` in a direction. */
 export function nextTo<Other extends Element>(
@@ -19,10 +18,10 @@ export function nextTo<Other extends Element>(
   others: Other[],
   [across, down]: [number, number],
 ): Other | undefined {
-  const [x, y] = centreOf(from);
+  const [x, y] = middleOf(from);
   return others
     .map((other) => {
-      const [otherX, otherY] = centreOf(other);
+      const [otherX, otherY] = middleOf(other);
       const ahead = (otherX - x) * across + (otherY - y) * down;
       const aside = Math.abs((otherX - x) * down + (otherY - y) * across);
       return { other, ahead, cost: ahead + SIDEWAYS_COST * aside };
@@ -33,7 +32,7 @@ export function nextTo<Other extends Element>(
 
 /** How far a picture must move for `element` to be in the middle of `frame`; nothing if it can be seen. */
 export function shiftToShow(element: Element, frame: Element): [number, number] {
-  const [[x, y], [middleX, middleY]] = [centreOf(element), centreOf(frame)];
+  const [[x, y], [middleX, middleY]] = [middleOf(element), middleOf(frame)];
   const hidden = (offset: number, size: number) => (Math.abs(offset) > size / 2 - 10 ? offset : 0);
   return [hidden(middleX - x, frame.clientWidth), hidden(middleY - y, frame.clientHeight)];
 }

@@ -1,4 +1,4 @@
-import type { SnapshotFrom } from 'xstate';
+import type { EventFromLogic, SnapshotFrom } from 'xstate';
 import { isAgainstDirection, lineOf, linesAt, needsOffer } from '../../railway/layout/graph.ts';
 import type { Circuit, Line } from '../../railway/layout/model.ts';
 import { ChartSet } from '../charting/chart-set.ts';
@@ -8,7 +8,7 @@ import { isBetweenStations, keyOf, passageFrom, passageOf } from '../speech.ts';
 import { agreementChart } from './chart.ts';
 
 type Snapshot = SnapshotFrom<typeof agreementChart>;
-type Event = Parameters<Snapshot['can']>[0];
+type Event = EventFromLogic<typeof agreementChart>;
 
 function stateOf(snapshot: Snapshot): KnownOffer['state'] {
   if (snapshot.matches({ here: 'announced' })) return 'offered';

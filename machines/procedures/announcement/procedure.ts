@@ -1,4 +1,4 @@
-import type { SnapshotFrom } from 'xstate';
+import type { EventFromLogic, SnapshotFrom } from 'xstate';
 import { formatRailwayTime, type Seconds } from '../../common/time.ts';
 import {
   hasBlockPosts,
@@ -28,7 +28,7 @@ import {
 import { announcementChart } from './chart.ts';
 
 type Snapshot = SnapshotFrom<typeof announcementChart>;
-type Event = Parameters<Snapshot['can']>[0];
+type Event = EventFromLogic<typeof announcementChart>;
 
 const summary = (train: string, movement: Movement, place: string | undefined, time: Seconds) =>
   `${train}, ${movement === 'pass' ? 'projede' : 'odjede'}, ${place}, ${formatRailwayTime(time)}`;

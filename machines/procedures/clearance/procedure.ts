@@ -1,4 +1,4 @@
-import type { SnapshotFrom } from 'xstate';
+import type { EventFromLogic, SnapshotFrom } from 'xstate';
 import type { Direction } from '../../railway/drawing-types.ts';
 import {
   handSignalAtEnd,
@@ -21,7 +21,7 @@ import { clearanceChart } from './chart.ts';
 
 type Snapshot = SnapshotFrom<typeof clearanceChart>;
 type Occupation = Snapshot['context'];
-type Event = Parameters<Snapshot['can']>[0];
+type Event = EventFromLogic<typeof clearanceChart>;
 
 const keyOf = (section: BlockSection, train: string) => `${section.id} ${train}`;
 

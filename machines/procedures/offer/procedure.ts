@@ -1,4 +1,4 @@
-import type { SnapshotFrom } from 'xstate';
+import type { EventFromLogic, SnapshotFrom } from 'xstate';
 import { linesAt, needsOffer, hasBlockPosts, otherEnd } from '../../railway/layout/graph.ts';
 import type { Circuit } from '../../railway/layout/model.ts';
 import { ChartSet } from '../charting/chart-set.ts';
@@ -20,7 +20,7 @@ import { offerChart } from './chart.ts';
 import { mayJoinClearance, obstacleToAccepting, offerConditions, requiredForm } from './conditions.ts';
 
 type Snapshot = SnapshotFrom<typeof offerChart>;
-type Event = Parameters<Snapshot['can']>[0];
+type Event = EventFromLogic<typeof offerChart>;
 
 const OFFER_KINDS = [
   'offer',

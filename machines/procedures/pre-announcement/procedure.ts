@@ -1,4 +1,4 @@
-import type { SnapshotFrom } from 'xstate';
+import type { EventFromLogic, SnapshotFrom } from 'xstate';
 import type { Direction } from '../../railway/drawing-types.ts';
 import {
   carries,
@@ -18,7 +18,7 @@ import type { Office, Procedure } from '../procedure.ts';
 import { preAnnouncementChart } from './chart.ts';
 
 type Snapshot = SnapshotFrom<typeof preAnnouncementChart>;
-type Event = Parameters<Snapshot['can']>[0];
+type Event = EventFromLogic<typeof preAnnouncementChart>;
 
 function stateOf(snapshot: Snapshot, post: string): KnownPreAnnouncement['state'] {
   if (post === snapshot.context.rear) {
