@@ -26,6 +26,7 @@ export function SeatProvider({ connection, snapshot, online, children }: Props) 
   const { t } = useTranslation();
   const [refusal, setRefusal] = useState<Refusal>();
   const [risk, setRisk] = useState<Risk>();
+  const [unanswered, setUnanswered] = useState(0);
 
   const seat = useMemo((): Seat => {
     function reported(outcome: Outcome, inPlace = false) {
@@ -33,7 +34,9 @@ export function SeatProvider({ connection, snapshot, online, children }: Props) 
       return outcome;
     }
     async function act(command: Command, options?: { inPlace: boolean }) {
+      setUnanswered((count) => count + 1);
       const outcome = await connection.command(command);
+      setUnanswered((count) => count - 1);
       const risky = !outcome.ok && outcome.refusal.code === 'confirm' && mayBeRisky(command);
       if (risky) setRisk({ command, conditions: outcome.refusal.conditions ?? [] });
       return reported(outcome, risky || options?.inPlace);
@@ -53,7 +56,7 @@ export function SeatProvider({ connection, snapshot, online, children }: Props) 
     <SeatContext value={seat}>
       {children}
       {risk && <ConfirmDialog risk={risk} onClose={() => setRisk(undefined)} />}
-      <div className="desk-alerts stack">
+      <div className="desk-alerts stack" aria-busy={unanswered > 0}>
         {refusal && <Refused refusal={refusal} onDismiss={() => setRefusal(undefined)} />}
         {!online && (
           <p className="callout" data-tone="bad" role="alert">

@@ -17,10 +17,11 @@ export function TalkBox({ circuit }: { circuit: string }) {
   const [sending, setSending] = useState(false);
   const field = useRef<HTMLTextAreaElement>(null);
   const { completion, wanted, cued, reached } = useCompletion(text, circuit);
-  const astray = wanted !== undefined && !cued && !reached;
-  // Whoever follows the yellow is led back: a step after a wrong click, to the start after a refusal.
+  // The coach's next step can arrive before the answer to this one, while the field is still full.
+  const astray = wanted !== undefined && !cued && !reached && !sending;
+  // Whoever follows the yellow is led back: a step after a wrong click, otherwise to the start.
   const cueUndo = astray && !refusal && beforeChips.length > 0;
-  const cueClear = wanted !== undefined && !reached && refusal !== undefined;
+  const cueClear = refusal ? wanted !== undefined && !reached : astray && !cueUndo && text !== '';
 
   function type(typed: string) {
     setText(typed);

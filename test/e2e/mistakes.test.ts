@@ -21,3 +21,27 @@ test('a trainee who catches his colleagues out meets the objectives, and their f
   expect(await mistakes.filter({ hasText: 'Amalín' }).first().innerText()).toContain('caught by Bukovice');
   await expectAccessible(page);
 });
+
+test('the coach leads on from words that were changed while their answer was on its way', async () => {
+  const page = await visitor();
+  let heldAnswers: (() => void)[] | undefined;
+  await page.routeWebSocket(/socket\.io/, (socket) => {
+    socket.connectToServer().onMessage((message) => {
+      if (heldAnswers && String(message).includes('"ok":true')) heldAnswers.push(() => socket.send(message));
+      else socket.send(message);
+    });
+  });
+  await page.reload();
+  const desk = await playAlone(page, { shift: 'Careless colleagues', mode: 'Guided' });
+  await desk.followTheCoach(desk.button('Say').and(page.locator('[data-cue]')));
+  heldAnswers = [];
+  await desk.button('Say').click();
+  await expect.poll(() => heldAnswers?.length).toBe(1);
+  await desk.talkBox.fill('Haló, haló');
+  const [answer] = heldAnswers;
+  heldAnswers = undefined;
+  answer();
+
+  await desk.followTheCoach(desk.log.getByText('Os 4515 has departed'));
+  expect(await desk.talkBox.inputValue()).not.toContain('Haló');
+});

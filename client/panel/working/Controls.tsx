@@ -67,7 +67,7 @@ export function Controls({ projection, consents, working }: Props) {
             key={id}
             element={element}
             look={chosen ? 'chosen' : kind === 'destination' ? 'offered' : undefined}
-            cued={!opened && !working.labelling && !seat.confirming && items.some(isCued)}
+            cued={!opened?.items.some(isCued) && !working.labelling && !seat.confirming && items.some(isCued)}
             tabStop={start ? chosen || kind === 'destination' : kind === 'signal' || kind === 'consent'}
             onActivate={() => activate(element)}
             onMiddle={() => shunt && perform(shunt)}

@@ -2,6 +2,7 @@ import type { Locator, Page } from 'playwright-core';
 import { expect } from 'vitest';
 
 const MOST_SKIPS = 60;
+const STUCK_MS = 90_000;
 
 /** A person's hands and eyes at the desk, in English. */
 export class Desk {
@@ -56,7 +57,7 @@ export class Desk {
 
   /** Waits until the server has answered every button pressed. */
   async settled(): Promise<void> {
-    await this.page.locator('[aria-busy=true]').waitFor({ state: 'detached' });
+    await this.page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
   }
 
   /** Moves a paused clock on, event by event, until this is on the screen. */
@@ -70,12 +71,18 @@ export class Desk {
 
   /** Clicks whatever the coach has made yellow, until this is on the screen. */
   async followTheCoach(until = this.page.getByRole('dialog', { name: 'The shift is over' })): Promise<void> {
-    while (!(await until.isVisible())) {
+    let progress = { clock: '', since: Date.now() };
+    while (!(await until.first().isVisible())) {
+      const clock = await this.page.locator('[role=timer]').innerText();
+      if (clock !== progress.clock) progress = { clock, since: Date.now() };
+      if (Date.now() - progress.since > STUCK_MS)
+        throw new Error(`The coach leads nowhere:\n${await this.page.locator('body').ariaSnapshot()}`);
       // The yellow thing may vanish under the pointer when the clock moves on; the next one is then clicked.
       await this.page
-        .locator('[data-cue]:not([aria-busy=true])')
+        .locator('[data-cue]')
         .click({ timeout: 2000 })
         .catch((error: Error) => expect(error.name, error.message).toBe('TimeoutError'));
+      await this.settled();
     }
   }
 

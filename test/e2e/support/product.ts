@@ -16,6 +16,7 @@ const BROWSER_FLAGS = [
   '--disable-sync',
 ];
 const PATIENCE_MS = 60_000;
+const SEED = 1;
 
 async function serve(data: string) {
   const command = ['dist/server/cli/main.js', 'serve', '--host', '127.0.0.1', '--port', '0', '--json'];
@@ -69,6 +70,10 @@ export function useProduct() {
       const refused = /status of 4\d\d/.test(message.text()) && message.location().url.includes('/api/');
       if (message.type() === 'error' && !refused) errors.push(message.text());
     });
+    // The screens draw a new seed for each exercise; a test has to meet the same shift every time.
+    await context.route('**/api/exercises', (route) =>
+      route.continue({ postData: { ...route.request().postDataJSON(), seed: SEED } }),
+    );
     const page = await context.newPage();
     await page.goto('/');
     return page;
