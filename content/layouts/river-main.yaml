@@ -197,6 +197,7 @@ stations:
       - { name: S5, kind: exit, node: S5, facing: down }
       - { name: S6, kind: exit, node: S6, facing: down }
       - { name: Se4, kind: shunt, node: Se4, facing: down }
+      - { name: 1S, kind: entry, node: 1S, facing: down }
       - { name: 2S, kind: entry, node: 2S, facing: down }
       - { name: Se5, kind: shunt, node: Se5, facing: down }
       - { name: RS, kind: entry, node: RS, facing: down }
@@ -271,6 +272,7 @@ stations:
       - { from: V12, to: 1S }
     signals:
       - { name: 1L, kind: entry, node: 1L, facing: up }
+      - { name: 2L, kind: entry, node: 2L, facing: up }
       - { name: S1, kind: exit, node: S1, facing: down }
       - { name: S2, kind: exit, node: S2, facing: down }
       - { name: S3, kind: exit, node: S3, facing: down }

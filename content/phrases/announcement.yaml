@@ -34,8 +34,18 @@ wordings:
     title: { cs: Hlášení předvídaného odjezdu, en: Announcement of an expected departure }
     articles: [226]
     speakers: [dispatcher]
-    forms: ['$announced']
-    gloss: '$announced'
+    forms:
+      - '$announced'
+      - >-
+        $announced <bankerNote=through> Návěstidla přestavte na návěst „Stůj“ hned za vlakem,
+        ale poloautomatický blok obslužte až po telefonické odhlášce! {surname}. @278
+      - >-
+        $announced <bankerNote=no-key> bez traťového klíče.
+        Návěstidla smíte uzavřít, až vám ohlásím, že se postrk vrátil. {surname}. @280
+    gloss: >-
+      $announced
+      [<bankerNote=through> Put your signals to stop behind it, but release the block only after the telephone clearance! {surname}.
+      | <bankerNote=no-key> It has no key; lock your signals only once I report the banker back. {surname}.]
     example: Vlak 680 odjede z Chocně v 7.30.
 
   - kind: announcement-repeat

@@ -35,6 +35,7 @@ wordings:
     example: Vlak 8309 v Popelíně. Lněnička.
     misses:
       - 'Vlak {train} (dojel | přijel) [celý] [do {place.gen} | v {place.loc}] [v {time}]. $signed'
+      - 'Vlak {train} je (v | u) {place.loc}. $signed'
       - '[Dávám] (odhláška | odhlášku) (za vlakem | vlaku | pro vlak) {train}. $signed'
 
   - kind: clearance-ack
@@ -69,8 +70,8 @@ wordings:
     articles: [261]
     speakers: [dispatcher]
     forms:
-      - 'Postrk {train} se vrátil do {place.gen}. [Dávejte odhlášky za vlakem {previousTrain:train}.] {surname}.'
-    gloss: 'Banker {train} is back at {place}. [Give clearances for train {previousTrain:train}.] {surname}.'
+      - 'Postrk {train} se vrátil do {place.gen}. [Dávejte odhlášky za vlakem {previousTrain:train}. | <clearances=in-turn> Dávejte postupně odhlášky. @280] {surname}.'
+    gloss: 'Banker {train} is back at {place}. [Give clearances for train {previousTrain:train}. | <clearances=in-turn> Give the clearances in turn.] {surname}.'
     example: Postrk 78 827 se vrátil do Blanska. Dávejte odhlášky za vlakem 66 328. Novák.
 
   - kind: hold-trains

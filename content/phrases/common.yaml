@@ -18,7 +18,7 @@ parts:
       (<banker=through>
       | <banker=returning> to km {bankerKm:km}, from where the banker returns as train {bankerTrain:train},)
   other-track:
-    cs: 'po (<line=wrong> nesprávné | {lineTrack:track.loc}) koleji'
+    cs: 'po (<line=wrong> nesprávné | {lineTrack:track.loc} [traťové]) koleji'
     en: '(<line=wrong> on the wrong line | on track {lineTrack:track})'
   any-box:
     cs: '({box} (stanoviště | stavědlo) | stavědlo {box})'

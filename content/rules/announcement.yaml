@@ -81,11 +81,11 @@ cards:
     breach:
       severity: danger
       done:
-        cs: 'Vlak byl vypraven bez potvrzení závoráře.'
-        en: "The train was sent without the crossing keeper's confirmation."
+        cs: 'Vlak byl vypraven bez potvrzení závoráře i bez rozkazu Op.'
+        en: "The train was sent with neither the crossing keeper's confirmation nor order Op."
       required:
-        cs: 'Ohlásit odjezd znovu a vyčkat potvrzení.'
-        en: 'Announce the departure again and wait for the confirmation.'
+        cs: 'Ohlásit odjezd znovu, a nepotvrdí-li ani pak, vydat rozkaz Op, část A.'
+        en: 'Announce the departure again, and if he is still silent, issue order Op, part A.'
 
   - id: dispatch-before-announced-time
     articles: [225]

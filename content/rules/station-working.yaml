@@ -85,16 +85,16 @@ cards:
       cs: 'Vjezd na obsazenou kolej'
       en: 'Entry onto an occupied track'
     text:
-      cs: 'Není-li vjezd na obsazenou kolej v jízdním řádu, smí být dovolen jen z nezbytnosti a strojvedoucí o něm musí vědět předem. Pak jede podle rozhledu.'
-      en: 'Unless the timetable provides for it, entry onto an occupied track is allowed only when unavoidable, and the driver must know of it beforehand. He then runs on sight.'
+      cs: 'Není-li vjezd na obsazenou kolej v jízdním řádu, smí být dovolen jen z nezbytnosti a strojvedoucí o něm musí mít předem písemný rozkaz: z poslední stanice, nebo u vjezdového návěstidla doručený či nadiktovaný. Pak jede podle rozhledu.'
+      en: 'Unless the timetable provides for it, entry onto an occupied track is allowed only when unavoidable, and the driver must first have a written order: from the last station, or handed over or dictated at the entry signal. He then runs on sight.'
     breach:
       severity: danger
       done:
         cs: 'Vlak byl vpuštěn na obsazenou kolej bez zpravení strojvedoucího.'
         en: 'The train was let onto an occupied track without its driver being told.'
       required:
-        cs: 'Zpravit jej rádiem dříve, než se dovolí vjezd.'
-        en: 'Tell him by radio before the entry is permitted.'
+        cs: 'Dříve než se dovolí vjezd, předat mu rozkaz V, nebo nadiktovat rozkaz Pv.'
+        en: 'Before the entry is permitted, hand him order V or dictate order Pv.'
 
   - id: dead-end-track-not-told
     articles: [529]
@@ -102,16 +102,16 @@ cards:
       cs: 'Vjezd na kusou kolej'
       en: 'Entry onto a dead-end track'
     text:
-      cs: 'Na kolej, kde cesta končí zarážedlem, se vjíždí jen mimořádně a strojvedoucí o tom musí být zpraven.'
-      en: 'A track on which the route ends at a buffer stop is entered only as an exception, and the driver has to be told.'
+      cs: 'Na kolej, kde cesta končí zarážedlem, se vjíždí jen mimořádně a strojvedoucí o tom musí mít písemný rozkaz.'
+      en: 'A track on which the route ends at a buffer stop is entered only as an exception, and the driver has to be told in a written order.'
     breach:
       severity: danger
       done:
         cs: 'Vlak byl vpuštěn na kusou kolej bez zpravení strojvedoucího.'
         en: 'The train was let onto a dead-end track without its driver being told.'
       required:
-        cs: 'Zpravit jej rádiem dříve, než se dovolí vjezd.'
-        en: 'Tell him by radio before the entry is permitted.'
+        cs: 'Dříve než se dovolí vjezd, předat mu rozkaz V, nebo nadiktovat rozkaz Pv.'
+        en: 'Before the entry is permitted, hand him order V or dictate order Pv.'
 
   - id: entry-behind-departing-train
     articles: [532]

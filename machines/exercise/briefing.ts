@@ -1,12 +1,14 @@
 import { required, unique } from '../common/collections.ts';
 import { MINUTE } from '../common/time.ts';
 import type { SpeechContext } from '../phrases/message.ts';
+import { cabOf, trainDrivenBy } from '../procedures/drivers.ts';
 import { columnsAt } from '../procedures/register/register.ts';
 import { draw } from '../railway/drawing.ts';
 import { holdsAt } from '../railway/equipment/box-area.ts';
 import { sectionName } from '../railway/equipment/interlocking.ts';
 import {
   circuitsAt,
+  crossingsOf,
   farNode,
   isAgainstDirection,
   linesAt,
@@ -52,23 +54,20 @@ function inLineOrder(layout: Layout): Place[] {
   );
 }
 
-function seatsOf(layout: Layout): PostInfo[] {
-  return inLineOrder(layout).flatMap(({ id, kind, name, surname }) => {
+function seatsOf({ layout, drivers }: Pick<Scenario, 'layout' | 'drivers'>): PostInfo[] {
+  const posts = inLineOrder(layout).flatMap(({ id, kind, name, surname }) => {
     const role = ROLES[kind];
     return role && surname ? [{ id, role, name }] : [];
   });
+  return [...posts, ...drivers.map((name): PostInfo => ({ id: cabOf(name), role: 'driver', name }))];
 }
 
 function namedPlaces(layout: Layout): Briefing['places'] {
-  return inLineOrder(layout)
-    .filter(({ kind }) => kind !== 'crossing' && kind !== 'box')
-    .map(({ id, name, genitive, locative, dative }) => ({
-      id,
-      name,
-      genitive,
-      locative,
-      ...(dative && { dative }),
-    }));
+  return inLineOrder(layout).flatMap(({ id, kind, km, name, genitive, locative, dative }) =>
+    kind === 'crossing' || kind === 'box'
+      ? []
+      : { id, kind, km, name, genitive, locative, ...(dative && { dative }) },
+  );
 }
 
 export function speechContextOf(layout: Layout): SpeechContext {
@@ -86,6 +85,7 @@ export function listScenario({
   timetable,
   trains,
   layout,
+  drivers,
   suggested,
 }: Scenario): ScenarioListing {
   const lastArrival = [...timetable.legsOn.values()]
@@ -97,7 +97,7 @@ export function listScenario({
     summary,
     minutes: Math.round((lastArrival - start) / MINUTE),
     trains: trains.length,
-    posts: seatsOf(layout),
+    posts: seatsOf({ layout, drivers }),
     suggested,
   };
 }
@@ -147,8 +147,13 @@ function describeStation(
   };
 }
 
-function describeLine({ id, circuit, ends, block, double, twoWay, headway }: Line): LineInfo {
+function describeLine(line: Line): LineInfo {
+  const { id, circuit, ends, block, double, twoWay, headway, signalled } = line;
   return {
+    crossings: crossingsOf(line).map((crossing) => ({ id: crossing.id, km: crossing.km })),
+    blockSignals: signalled
+      .slice(1)
+      .flatMap(({ edges: [first] }) => (first && !first.from.place ? first.from.km : [])),
     id,
     circuit,
     ends,
@@ -163,6 +168,7 @@ function describeService({
   number,
   category,
   passenger,
+  electric,
   vehicle,
   direction,
   calls,
@@ -172,12 +178,19 @@ function describeService({
     train: number,
     category,
     passenger,
+    ...(electric && { electric }),
     length: vehicle.length,
     direction,
     calls: calls.map(({ track, ...call }) => {
-      const line = legs.find(({ from }) => from.place === call.place)?.line;
+      const { line, banked, excursion, to } = legs.find(({ from }) => from.place === call.place) ?? {};
+      const kind = excursion?.kind === 'returning' ? 'returning' : 'banker';
       return {
         ...call,
+        ...(banked && { banked }),
+        ...(excursion &&
+          to && {
+            excursion: { kind, km: excursion.km, as: excursion.service.number, towards: to.place } as const,
+          }),
         track: track?.track,
         ...(line && isAgainstDirection(line, direction) && { lineTrack: line.double?.number }),
       };
@@ -195,19 +208,22 @@ export function briefingFor(
   const { id, title, summary, start, end, layout, timetable } = scenario;
   const everything = seat === INSTRUCTOR;
   const box = layout.boxes.get(seat);
+  const driven = timetable.services.get(trainDrivenBy(seat) ?? '');
   const circuits = everything
     ? [...layout.circuits.values()]
-    : unique(scope.posts.flatMap((post) => circuitsAt(layout, post)));
+    : driven
+      ? driven.calls.flatMap(({ place }) => circuitsAt(layout, place).filter(({ kind }) => kind === 'radio'))
+      : unique(scope.posts.flatMap((post) => circuitsAt(layout, post)));
   const lines = everything
     ? [...layout.lines.values()]
-    : unique(scope.posts.flatMap((post) => linesAt(layout, post)));
+    : (driven?.legs.map(({ line }) => line) ?? unique(scope.posts.flatMap((post) => linesAt(layout, post))));
   const own = (box ? [box.station] : scope.posts).flatMap((post) => layout.stations.get(post) ?? []);
   return {
     seat,
     scenario: { id, title, summary, start, end },
     settings,
     objectives: scenario.objectives,
-    posts: seatsOf(layout),
+    posts: seatsOf(scenario),
     places: namedPlaces(layout),
     circuits: circuits.map((circuit) => ({ id: circuit.id, kind: circuit.kind, posts: circuit.posts })),
     drawing: draw(layout, schematic, scope),
@@ -221,6 +237,6 @@ export function briefingFor(
     lines: lines.map(describeLine),
     ...(box && { box: { number: box.number, kind: box.boxKind } }),
     timetable: [...timetable.services.values()].filter(({ legs }) => legs.length > 0).map(describeService),
-    registerColumns: everything ? [] : columnsAt(placeOf(layout, seat)),
+    registerColumns: everything || driven ? [] : columnsAt(placeOf(layout, seat)),
   };
 }

@@ -1,6 +1,6 @@
 import { MINUTE, type Seconds } from '../common/time.ts';
 import type { LineKnowledge } from '../procedures/knowledge.ts';
-import { leaving, needsOffer, rearEnd } from '../railway/layout/graph.ts';
+import { leaving, rearEnd } from '../railway/layout/graph.ts';
 import { expectedArrival } from '../staff/forecast.ts';
 import { intentsOf, isDue } from '../staff/intents.ts';
 import { inSight, type Intent, type Situation } from '../staff/situation.ts';
@@ -19,6 +19,11 @@ const MAX_STEPS = 6;
 /** A refusal that nobody has come back to is no longer news. */
 const REFUSAL_SHOWN: Seconds = 10 * MINUTE;
 
+export const stepOf = ({ code, params, rule, act }: Intent, command: Command): Step => ({
+  ...{ code, params, rule, command },
+  ...(act.type === 'speak' && { message: act.message }),
+});
+
 /** What a bot would do in this seat, as steps for a person. */
 export function stepsFor(situations: Situation[], commandOf: (intent: Intent) => Command): Step[] {
   const [situation] = situations;
@@ -30,11 +35,7 @@ export function stepsFor(situations: Situation[], commandOf: (intent: Intent) =>
   return [...intents.filter((intent) => isDue(intent, situation)), ...coming]
     .slice(0, MAX_STEPS)
     .map((intent) => ({
-      code: intent.code,
-      params: intent.params,
-      rule: intent.rule,
-      command: commandOf(intent),
-      ...(intent.act.type === 'speak' && { message: intent.act.message }),
+      ...stepOf(intent, commandOf(intent)),
       ...(!isDue(intent, situation) && { dueAt: intent.dueAt }),
     }));
 }
@@ -58,7 +59,7 @@ export function lineStatus(situation: Situation, known: LineKnowledge): LineStat
         from,
         direction,
         time,
-        state: running ? 'running' : SHOWN[state][needsOffer(line) ? 0 : 1],
+        state: running ? 'running' : SHOWN[state][known.working.offers ? 0 : 1],
       };
     });
   const uncleared = occupations.filter(({ rear, state }) => rear === post.id && state !== 'given');

@@ -1,6 +1,7 @@
 import type { Seconds } from '../common/time.ts';
 import { rowsOf, type RegisterEntry, type RegisterRow } from '../procedures/register/book.ts';
 import type { Finding } from '../procedures/rules.ts';
+import type { WrittenOrder } from '../procedures/written-orders/forms.ts';
 import type { Accident } from '../railway/events.ts';
 import type { EndReason, ExerciseEvent } from './events.ts';
 import { markObjectives, mistakesFrom, type MistakeRecord, type ObjectiveRecord } from './marking.ts';
@@ -16,6 +17,8 @@ export interface Debrief {
   findings: Finding[];
   accidents: (Accident & { at: Seconds })[];
   transcript: Extract<ExerciseEvent, { type: 'said' | 'rang' }>[];
+  /** Every written order, as it last stood. */
+  orders: WrittenOrder[];
   trains: TrainRecord[];
   /** The mistakes that bots made on order. */
   mistakes: MistakeRecord[];
@@ -37,6 +40,13 @@ export function registerFrom(events: readonly ExerciseEvent[], post: string): Re
   return rowsOf(entries.values());
 }
 
+/** Each written order in its latest state, in the order of issue. */
+export const ordersFrom = (events: readonly ExerciseEvent[]): WrittenOrder[] => [
+  ...new Map(
+    events.flatMap((event) => (event.type === 'order' ? [[event.order.id, event.order] as const] : [])),
+  ).values(),
+];
+
 /** Reads the record alone, so that a debrief opens unchanged after the engine has moved on. */
 export function buildDebrief(briefing: Briefing, events: readonly ExerciseEvent[]): Debrief {
   const ended = events.find((event) => event.type === 'ended');
@@ -52,9 +62,14 @@ export function buildDebrief(briefing: Briefing, events: readonly ExerciseEvent[
       event.type === 'accident' ? [{ ...event.accident, at: event.at }] : [],
     ),
     transcript: events.filter((event) => event.type === 'said' || event.type === 'rang'),
+    orders: ordersFrom(events),
     trains,
     mistakes: mistakesFrom(events),
     objectives: markObjectives(briefing.objectives, events, trains),
-    registers: Object.fromEntries(briefing.posts.map((post) => [post.id, registerFrom(events, post.id)])),
+    registers: Object.fromEntries(
+      briefing.posts
+        .filter(({ role }) => role !== 'driver')
+        .map((post) => [post.id, registerFrom(events, post.id)]),
+    ),
   };
 }

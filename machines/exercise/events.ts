@@ -1,8 +1,10 @@
 import type { Seconds } from '../common/time.ts';
 import type { Reading } from '../phrases/message.ts';
 import type { RingPattern } from '../procedures/actions.ts';
+import type { Incident, Recipient } from '../procedures/incident/chart.ts';
 import type { RegisterEntry } from '../procedures/register/book.ts';
 import type { Finding } from '../procedures/rules.ts';
+import type { WrittenOrder } from '../procedures/written-orders/forms.ts';
 import type { Accident, RailwayEvent } from '../railway/events.ts';
 
 export type EndReason = 'all-trains-through' | 'time-up' | 'accident' | 'instructor';
@@ -11,7 +13,7 @@ export type EventBody =
   | { type: 'started' }
   | { type: 'ended'; reason: EndReason }
   | { type: 'staffed'; post: string; by: 'person' | 'bot'; surname: string }
-  /** `post` is `driver` for a driver's call. `reading` is left out of what a trainee gets in an exam. */
+  /** `post` is `driver-` and the train's number for a driver's call. `reading` is left out of what a trainee gets in an exam. */
   | { type: 'said'; post: string; circuit: string; text: string; reading?: Reading }
   | { type: 'rang'; post: string; circuit: string; pattern: RingPattern }
   | {
@@ -21,6 +23,12 @@ export type EventBody =
       order?: { given: 'in-person' | 'in-writing'; text: string };
     }
   | { type: 'called-to-readiness' | 'passengers-warned'; post: string; train: string }
+  /** A written order, each time that it comes into a new state. */
+  | { type: 'order'; order: WrittenOrder }
+  | { type: 'permit-sent'; post: string; line: string }
+  | { type: 'incident-reported'; post: string; report: Incident & { to: Recipient[] }; details?: string }
+  /** The order of art. 572 has the post close now, until this time. */
+  | { type: 'closing-ordered'; post: string; until: Seconds }
   | { type: 'written'; post: string; entry: RegisterEntry }
   | { type: 'struck'; post: string; entry: number }
   /** A bot's mistake on order, and the people who could notice it. Only the instructor and the debrief get these two. */

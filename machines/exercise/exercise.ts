@@ -2,6 +2,7 @@ import { checkShape } from '../common/checked.ts';
 import { refuse } from '../common/refusal.ts';
 import { MINUTE, type Seconds } from '../common/time.ts';
 import type { Phrasebook } from '../phrases/phrasebook.ts';
+import { trainDrivenBy } from '../procedures/drivers.ts';
 import { postsOf, seatOf } from '../railway/layout/graph.ts';
 import { Schematic } from '../railway/schematic.ts';
 import { briefingFor } from './briefing.ts';
@@ -58,7 +59,8 @@ export class Exercise {
   /** A refused input changes nothing. */
   apply(input: Input): Outcome {
     if (this.phase === 'ended') return refused(refuse('exercise-ended'));
-    if ('post' in input && !this.simulation.roster.has(input.post)) return refused(refuse('unknown-post'));
+    if ('post' in input && !this.simulation.seats.includes(input.post))
+      return refused(refuse('unknown-post'));
     const outcome = this.take(input);
     this.advanceTo(this.now);
     return outcome;
@@ -76,15 +78,15 @@ export class Exercise {
 
   /** Runs on until a person has something to do, hears a call or sees a train come. */
   skip(): void {
-    const { roster, events } = this.simulation;
-    const wasDue = roster.dueSince <= this.now;
+    const { simulation } = this;
+    const { seats, events } = simulation;
+    const wasDue = simulation.dueSince <= this.now;
     const limit = this.now + (wasDue ? SKIP_WHILE_DUE : LONGEST_SKIP);
-    const people = roster.posts.filter((post) => roster.isPerson(post));
-    const isNews = (event: RecordedEvent) =>
-      isWorthWaitingFor(event, people.length > 0 ? people : roster.posts);
+    const people = seats.filter((seat) => simulation.holderOf(seat).by === 'person');
+    const isNews = (event: RecordedEvent) => isWorthWaitingFor(event, people.length > 0 ? people : seats);
     let seen = events.length;
     this.run(() => {
-      const stop = events.slice(seen).some(isNews) || (!wasDue && roster.dueSince <= this.now);
+      const stop = events.slice(seen).some(isNews) || (!wasDue && simulation.dueSince <= this.now);
       if (!stop) seen = events.length;
       return stop ? this.now : Math.min(limit, this.patienceEnds);
     });
@@ -107,7 +109,7 @@ export class Exercise {
 
   private get patienceEnds(): Seconds {
     const { mode, patientClock } = this.settings;
-    return mode === 'guided' && patientClock ? this.simulation.roster.dueSince + PATIENCE : Infinity;
+    return mode === 'guided' && patientClock ? this.simulation.dueSince + PATIENCE : Infinity;
   }
 
   private run(until: () => Seconds): void {
@@ -146,13 +148,15 @@ export class Exercise {
     const checked = checkShape(commandSchema, command);
     if (!checked.ok)
       return refused(refuse('malformed-command', { problem: checked.problems[0]?.path.join('.') ?? '' }));
-    if (!simulation.roster.isPerson(post)) return refused(refuse('post-held-by-bot'));
+    if (simulation.holderOf(post).by === 'bot') return refused(refuse('post-held-by-bot'));
     const order = simulation.prepare(post, checked.value);
     if ('code' in order) return refused(order);
     const objection = this.settings.mode === 'guided' ? this.objectionTo(order, post) : undefined;
     if (objection) return refused(objection);
     giveOrder(order);
-    simulation.roster.acted(post);
+    const driven = trainDrivenBy(post);
+    if (driven) simulation.cabs.alert(driven, true);
+    else simulation.roster.acted(post);
     return DONE;
   }
 
@@ -172,13 +176,13 @@ export class Exercise {
   }
 
   private staff(post: string, person: Person | null): Outcome {
-    const { roster } = this.simulation;
+    const { simulation } = this;
     const surname = person?.surname.trim().normalize('NFC') ?? '';
     if (person && !this.phrasebook.isSurname(surname))
       return refused(refuse('unusable-surname', { surname }));
-    if (!person && !roster.isPerson(post)) return refused(refuse('post-held-by-bot'));
-    roster.seat(post, person && { ...person, surname });
-    if (this.phase === 'running') this.takeOver(post, roster.holderOf(post), false);
+    if (!person && simulation.holderOf(post).by === 'bot') return refused(refuse('post-held-by-bot'));
+    (trainDrivenBy(post) ? simulation.cabs : simulation.roster).seat(post, person && { ...person, surname });
+    if (this.phase === 'running') this.takeOver(post, simulation.holderOf(post), false);
     return DONE;
   }
 
@@ -191,6 +195,7 @@ export class Exercise {
     for (const post of roster.posts)
       this.takeOver(post, relieving.includes(post) ? roster.botAt(post) : roster.holderOf(post), true);
     for (const post of relieving) this.takeOver(post, roster.holderOf(post), false);
+    for (const seat of simulation.cabs.seats) this.takeOver(seat, simulation.holderOf(seat), true);
     simulation.begin(scenario);
     clock.at(scenario.end, () => this.end('time-up'));
     return DONE;
@@ -199,6 +204,7 @@ export class Exercise {
   private takeOver(post: string, { by, surname, gender }: Holder, announced: boolean): void {
     const { simulation } = this;
     simulation.record({ type: 'staffed', post, by, surname }, [post]);
+    if (trainDrivenBy(post)) return;
     simulation.procedures.register.keep(post, by === 'person' && this.settings.register === 'manual');
     for (const worked of postsOf(this.scenario.layout, post)) {
       simulation.procedures.tell({

@@ -3,12 +3,13 @@ import { seededRandom } from '../common/random.ts';
 import type { Scheduler } from '../common/scheduler.ts';
 import { MINUTE, type Seconds } from '../common/time.ts';
 import type { RailwayEvent, TrainEvent } from '../railway/events.ts';
-import { along } from '../railway/layout/graph.ts';
+import { along, lineOf } from '../railway/layout/graph.ts';
+import type { Line } from '../railway/layout/model.ts';
 import { stoppingPoint } from '../railway/motion/look-ahead.ts';
 import { Train } from '../railway/motion/train.ts';
 import type { Railway } from '../railway/railway.ts';
-import { callAt, type Service, type Underway } from '../railway/timetable.ts';
-import { Drivers } from '../staff/drivers.ts';
+import { callAt, legFrom, type Service, type Underway } from '../railway/timetable.ts';
+import { Drivers, type Trouble } from '../staff/drivers.ts';
 import { tracksFor, type Yard } from '../staff/tracks.ts';
 import type { Scenario } from './scenario.ts';
 
@@ -16,6 +17,9 @@ import type { Scenario } from './scenario.ts';
 const BROUGHT_IN: Seconds = 5 * MINUTE;
 const TAKEN_AWAY: Seconds = 2 * MINUTE;
 const TRY_AGAIN: Seconds = 20;
+const LOOK_AGAIN: Seconds = 2;
+/** From stopping on the open line until setting off back. */
+const REVERSING: Seconds = MINUTE;
 
 interface Surroundings {
   scenario: Scenario;
@@ -26,6 +30,9 @@ interface Surroundings {
   yardAt: (station: string) => Yard;
   /** A driver reports from a siding that he has left the line. */
   vacated: (use: Underway) => void;
+  turnedBack: (use: Underway) => void;
+  toldToGo: (train: Train) => void;
+  report: (train: Train, trouble: Trouble) => void;
 }
 
 /** Brings the timetable's trains onto the railway, crews them, and takes them off at the end of their runs. */
@@ -36,13 +43,16 @@ export class Fleet {
   private readonly around: Surroundings;
 
   constructor(surroundings: Surroundings) {
-    const { scenario, seed, clock, railway, emit } = surroundings;
+    const { scenario, seed, clock, railway, emit, toldToGo, report } = surroundings;
     this.around = surroundings;
-    this.unfinished = scenario.trains.length + scenario.underway.length;
+    const excursions = [...scenario.timetable.legsOn.values()].flat().filter(({ excursion }) => excursion);
+    this.unfinished = scenario.trains.length + scenario.underway.length + excursions.length;
     this.drivers = new Drivers({
       clock,
       railway,
       emit,
+      toldToGo,
+      report,
       random: seededRandom(seed, 'drivers'),
       finished: (train) => this.finish(train),
     });
@@ -71,6 +81,8 @@ export class Fleet {
   notice(event: RailwayEvent): void {
     const { scenario, clock } = this.around;
     this.drivers.notice(event);
+    if (event.type === 'train-entered-section')
+      this.setOut(event.train, event.place, lineOf(scenario.layout, event.line));
     if (event.type !== 'train-departed' && event.type !== 'train-passed') return;
     const booked = callAt(scenario.timetable.services.get(event.train), event.place)?.departure;
     if (booked !== undefined) this.lateness.set(event.train, clock.now - booked);
@@ -120,6 +132,30 @@ export class Fleet {
     if (late) this.drivers.breakDown(train.number, Math.max(0, readyAt - clock.now));
   }
 
+  /** Watches a train for the point at which it drops its banker, or turns back itself. */
+  private setOut(number: string, from: string, line: Line): void {
+    const { scenario, clock, railway, turnedBack } = this.around;
+    const train = railway.traffic.trains.get(number);
+    const { excursion, turnBack } = legFrom(scenario.timetable.services.get(number), from) ?? {};
+    if (!train || !excursion) return;
+    const { km } = excursion;
+    const length = (train.vehicle.length / 1000) * train.direction;
+    if (turnBack) train.turnsAt = { lines: [line.id], km: [km, km], speed: 0 };
+    const watch = (): void => {
+      const beyond = (train.kmAt(clock.now) - (turnBack ? 0 : length) - km) * train.direction;
+      if (turnBack ? train.moving || beyond < -0.005 : beyond < 0.05)
+        return void clock.after(LOOK_AGAIN, watch);
+      const use = { ...excursion, line, km: turnBack ? km - length : km, at: clock.now + REVERSING };
+      this.standOnLine(use);
+      if (!turnBack) return;
+      this.drivers.dismiss(train);
+      this.unfinished--;
+      this.takeAway(train);
+      turnedBack(use);
+    };
+    clock.after(0, watch);
+  }
+
   private standOnLine(use: Underway): void {
     const { clock, railway, vacated } = this.around;
     const { service, line, km } = use;
@@ -134,6 +170,8 @@ export class Fleet {
     );
     railway.traffic.place(train, edge, head, line.id);
     this.drivers.board(train, service);
+    // Art. 261, 307: it comes back against the block signals.
+    if (use.booked) train.instructions.unsignalled.add(line.id);
     clock.at(use.at, () => {
       if (use.destination) return railway.traffic.start(train);
       this.unfinished--;
@@ -143,8 +181,11 @@ export class Fleet {
   }
 
   private finish(train: Train): void {
+    // One that has come in with no tail signal stays until it has been checked.
+    const leave = (): void =>
+      train.tailSignal ? this.takeAway(train) : void this.around.clock.after(TAKEN_AWAY, leave);
     this.unfinished--;
-    this.around.clock.after(TAKEN_AWAY, () => this.takeAway(train));
+    this.around.clock.after(TAKEN_AWAY, leave);
   }
 
   private takeAway(train: Train): void {

@@ -1,13 +1,17 @@
 import { obtain, required } from '../common/collections.ts';
 import type { Seconds } from '../common/time.ts';
+import { trainDrivenBy } from '../procedures/drivers.ts';
 import type { LineKnowledge } from '../procedures/knowledge.ts';
 import type { Procedures } from '../procedures/procedures.ts';
 import type { StationKnowledge } from '../procedures/station-knowledge.ts';
+import { trainHolding } from '../procedures/working/line-notices.ts';
+import { isLive } from '../railway/equipment/telephones.ts';
 import {
   circuitsAt,
   forwardEnd,
   lineOf,
   linesAt,
+  opposite,
   placeOf,
   postsOf,
   seatOf,
@@ -20,6 +24,8 @@ import { joinScopes, scopesOf, type Scope } from '../railway/scope.ts';
 import type { Timetable } from '../railway/timetable.ts';
 import type { Drivers } from '../staff/drivers.ts';
 import type { Situation, TrainInSight } from '../staff/situation.ts';
+import type { Cabs } from './cabs.ts';
+import type { Errands } from './errands.ts';
 import type { Obstructions } from './script/obstructions.ts';
 
 interface World {
@@ -27,6 +33,8 @@ interface World {
   timetable: Timetable;
   procedures: Procedures;
   drivers: Drivers;
+  cabs: Cabs;
+  errands: Errands;
   obstructions: Obstructions;
 }
 
@@ -43,6 +51,8 @@ export class Perception {
 
   /** What is seen from a seat, at all the posts that it works. */
   scopeOfSeat(seat: string): Scope {
+    // A driver has no panel.
+    if (trainDrivenBy(seat)) return { ...joinScopes([]), posts: [seat] };
     return obtain(this.seatScopes, seat, () =>
       joinScopes(postsOf(this.world.railway.layout, seat).map((post) => this.scopeOf(post))),
     );
@@ -72,6 +82,10 @@ export class Perception {
         .sort((a, b) => b.kmAt(now) * b.direction - a.kmAt(now) * a.direction)
         .map((train) => this.sight(train, post, station)),
       shunting: obstructions.shuntingAt(id),
+      deadCircuits: railway.faults.any
+        ? circuitsAt(layout, id).flatMap((circuit) => (isLive(circuit, id, railway.faults) ? [] : circuit.id))
+        : [],
+      trainHolding: (line) => trainHolding(procedures.office, line),
       lines: this.linesOf(id),
       calls: circuitsAt(layout, id).flatMap((circuit) => procedures.conversation.callsOn(circuit)),
       unannouncedOn: procedures.handover.unannouncedOn(id),
@@ -92,10 +106,19 @@ export class Perception {
   }
 
   private sight(train: Train, post: Place, known: StationKnowledge | undefined): TrainInSight {
-    const { drivers } = this.world;
+    const { drivers, cabs, errands, railway } = this.world;
     const { edge } = train.head;
+    // Unless its route was locked, it is treated as still waiting at the signal.
+    const slid =
+      train.inattentive && train.overran && railway.interlocking.routeFrom(train.overran)?.state !== 'used'
+        ? train.overran
+        : undefined;
     const station = known?.station;
-    const state = station ? this.stateInStation(train, station.id) : stateAtLinePost(train, post);
+    const state = slid
+      ? 'at-signal'
+      : station
+        ? this.stateInStation(train, station.id)
+        : stateAtLinePost(train, post);
     // Without detection, a dispatcher takes a train to be on its way to the track that he ordered.
     const routed =
       known &&
@@ -115,12 +138,17 @@ export class Perception {
     return {
       train: train.number,
       direction: train.direction,
-      line: edge.line,
+      line: slid ? slid.node.edges[opposite(slid.facing)][0]?.line : edge.line,
+      overran: slid && edge.section,
+      underCheck: errands.isChecking(train.number),
       track: edge.track ?? (state === 'leaving' ? undefined : routed?.route.track.track),
       state,
-      whole: train.tailSeenBy === (station ?? post).id,
+      whole: train.tailSignal && train.tailSeenBy === (station ?? post).id,
       readyAt: state === 'standing' ? drivers.readyAt(train) : undefined,
-      awaitsDispatch: drivers.awaitsDispatch(train) && (train.overran?.place ?? train.restingAt) === post.id,
+      awaitsDispatch:
+        drivers.awaitsDispatch(train) &&
+        (train.overran?.place ?? train.restingAt) === post.id &&
+        !cabs.isOccupiedWith(train.number),
       readiness: state === 'standing' && post.kind === 'station' ? drivers.exchangeOf(train) : undefined,
       atSignalBy: state === 'approaching' ? train.sightedAt + approach : undefined,
     };

@@ -137,7 +137,10 @@ export class Roster {
 const isQuiet = ({ trains, lines, station }: Situation) =>
   trains.length === 0 &&
   !station?.orders.length &&
-  lines.every(({ offers, expected }) => offers.length + expected.length === 0);
+  lines.every(
+    ({ offers, expected, unusual, ownHours }) =>
+      offers.length + expected.length === 0 && !unusual && !ownHours,
+  );
 
 const reaction = (seat: Seat): Seconds =>
   QUICKEST_REACTION + Math.floor(seat.random() * (REACTION_SPREAD + 1));

@@ -3,12 +3,13 @@ import { checkShape, Problems, type Checked } from '../common/checked.ts';
 import { idSchema, minutesSchema, timeOfDaySchema } from '../common/schemas.ts';
 import { textSchema, type Text } from '../common/text.ts';
 import { formatMinute, HOUR, type Seconds } from '../common/time.ts';
+import { cabOf } from '../procedures/drivers.ts';
 import type { Layout } from '../railway/layout/model.ts';
 import type { Timetable, Underway } from '../railway/timetable.ts';
 import { settingsSchema, type Settings } from './commands.ts';
 import { checkTrain, readScript } from './script/read-script.ts';
 import { objectiveSchema, scriptSchema, type Objective, type ScriptedEvent } from './script/schema.ts';
-import { trainsSchema } from './timetable-schema.ts';
+import { trainNumberSchema, trainsSchema } from './timetable-schema.ts';
 import { buildTimetable, momentFrom, runsOf } from './timetable.ts';
 import { buildUnderway, underwaySchema } from './underway.ts';
 
@@ -29,6 +30,7 @@ const scenarioSchema = z.strictObject({
   handover: z.boolean().default(true),
   randomDelays: z.strictObject({ chance: z.number().min(0).max(1), upTo: minutesSchema }).optional(),
   trains: trainsSchema,
+  drivers: z.array(trainNumberSchema).max(50).default([]),
   underway: z.array(underwaySchema).max(200).default([]),
   script: z.array(scriptSchema).max(1000).default([]),
   objectives: z.array(objectiveSchema).max(50).default([]),
@@ -51,6 +53,8 @@ export interface Scenario {
   timetable: Timetable;
   /** Each train with the time its crew is ready at its first station. */
   trains: { number: string; readyAt: Seconds }[];
+  /** The trains whose driver's seat a person may take. */
+  drivers: string[];
   underway: Underway[];
   script: ScriptedEvent[];
   objectives: Objective[];
@@ -85,6 +89,8 @@ export function readScenario(data: unknown, layout: Layout): Checked<Scenario> {
     if ('train' in objective)
       checkTrain({ timetable, problems }, objective.train, ['objectives', index, 'train']);
   });
+  const drivers = [...new Set(document.drivers)];
+  document.drivers.forEach((train, index) => checkTrain({ timetable, problems }, train, ['drivers', index]));
   const underway = buildUnderway(document.underway, { layout, timetable, inShift }, problems);
   const {
     post,
@@ -92,7 +98,7 @@ export function readScenario(data: unknown, layout: Layout): Checked<Scenario> {
     register = 'automatic',
     patientClock = mode === 'guided',
   } = document.suggested;
-  if (!layout.places.get(post)?.surname) {
+  if (!layout.places.get(post)?.surname && !drivers.map(cabOf).includes(post)) {
     problems.add(
       ['suggested', 'post'],
       `"${post}" is not a post of this layout.`,
@@ -116,6 +122,7 @@ export function readScenario(data: unknown, layout: Layout): Checked<Scenario> {
       randomDelays,
       timetable,
       trains,
+      drivers,
       underway,
       script,
       objectives,

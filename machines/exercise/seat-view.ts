@@ -1,15 +1,20 @@
+import { unique } from '../common/collections.ts';
+import { trainDrivenBy } from '../procedures/drivers.ts';
+import type { LineKnowledge } from '../procedures/knowledge.ts';
 import type { RailwayEvent } from '../railway/events.ts';
+import { hasBlockPosts } from '../railway/layout/graph.ts';
 import type { Train } from '../railway/motion/train.ts';
 import type { PanelState } from '../railway/panel-types.ts';
 import { equipmentIn, seenTrain, trainsIn } from '../railway/panel.ts';
 import type { Schematic } from '../railway/schematic.ts';
 import { wholeScope, type Scope } from '../railway/scope.ts';
 import type { Situation } from '../staff/situation.ts';
+import { cabSteps, cabViewOf } from './cab-view.ts';
 import { lineStatus, stepsFor } from './coach.ts';
 import type { Mode, Settings } from './commands.ts';
 import type { ExerciseEvent, RecordedEvent } from './events.ts';
 import type { Simulation } from './simulation.ts';
-import { INSTRUCTOR, type LineStatus, type RouteOrder, type View } from './view.ts';
+import { INSTRUCTOR, type LineNotices, type LineStatus, type RouteOrder, type View } from './view.ts';
 
 interface Source {
   settings: Settings;
@@ -24,6 +29,15 @@ const SIGHTS: RailwayEvent['type'][] = [
   'tail-seen',
   'consent',
   'shunting',
+  'tail-missing',
+  'train-checked',
+  'fault',
+  'route-inspected',
+  'works',
+  'restriction',
+  'runaway',
+  'line-cleared',
+  'permit-brought',
 ];
 
 /** A call, or a train coming into sight, at one of these posts. */
@@ -31,6 +45,8 @@ export function isWorthWaitingFor(event: RecordedEvent, posts: string[]): boolea
   const noticeable =
     event.type === 'said' ||
     event.type === 'rang' ||
+    event.type === 'order' ||
+    event.type === 'closing-ordered' ||
     (event.type === 'railway' && SIGHTS.includes(event.event.type));
   return noticeable && posts.some((post) => event.audience === 'all' || event.audience.includes(post));
 }
@@ -75,6 +91,33 @@ function trueLineStatus({ railway }: Simulation, situations: Situation[]): LineS
   return [...lines.values()];
 }
 
+function noticesOf(post: string, known: LineKnowledge): LineNotices[] {
+  const { line, working, telephone, permit, closures, restrictions, failedCrossings, closedPosts, runaway } =
+    known;
+  const shortened = hasBlockPosts(line) && !hasBlockPosts(working);
+  const notices: LineNotices = {
+    ...{ line: line.id, restrictions, failedCrossings },
+    working: working.onSight
+      ? 'on-sight'
+      : telephone?.introduced
+        ? 'telephone'
+        : shortened
+          ? 'station-section'
+          : undefined,
+    permit: permit?.held === true,
+    closures: closures.map(({ closure, state, km }) => ({ closure, state, km })),
+    closedPosts: closedPosts.map((closed) => closed.post),
+    runaway: runaway?.to === post && runaway.state === 'rolling',
+  };
+  return known.unusual ? [notices] : [];
+}
+
+/** Each line track once, as the first of these posts knows it. */
+const noticesIn = (situations: Situation[]): LineNotices[] =>
+  situations
+    .flatMap(({ post, lines }) => lines.flatMap((known) => noticesOf(post.id, known)))
+    .filter(({ line }, index, all) => all.findIndex((other) => other.line === line) === index);
+
 const routeOrdersIn = (situations: Situation[]): RouteOrder[] =>
   situations
     .flatMap(({ station }) => station?.orders ?? [])
@@ -95,10 +138,14 @@ export function viewFor(
   const { railway, roster, procedures, clock } = simulation;
   const { layout } = railway;
   const scope = scopeFor(seat, simulation);
-  const common = { ...status, now: clock.now, panel: panelOf(scope, source) };
-  const situations = (seat === INSTRUCTOR ? [...layout.stations.keys()] : scope.posts).map((post) =>
-    simulation.situationOf(post),
-  );
+  const driven = trainDrivenBy(seat);
+  const posts = seat === INSTRUCTOR ? [...layout.stations.keys()] : driven ? [] : scope.posts;
+  const situations = posts.map((post) => simulation.situationOf(post));
+  const common = {
+    ...{ ...status, now: clock.now, panel: panelOf(scope, source) },
+    notices: noticesIn(situations),
+    deadCircuits: unique(situations.flatMap(({ deadCircuits }) => deadCircuits)),
+  };
   if (seat === INSTRUCTOR) {
     const surnames = Object.fromEntries(roster.posts.map((post) => [post, roster.holderOf(post).surname]));
     return {
@@ -112,7 +159,7 @@ export function viewFor(
     };
   }
 
-  const { surname, gender } = roster.holderOf(seat);
+  const { surname, gender } = simulation.holderOf(seat);
   const helped = settings.mode === 'exam' ? [] : situations;
   const coached = settings.mode === 'guided' && status.phase === 'running';
   const lines = helped.flatMap((situation) =>
@@ -126,7 +173,7 @@ export function viewFor(
       ...scope.posts.map((post) => procedures.handover.surnamesKnownTo(post)),
     ) as Record<string, string>,
     trains: situations.flatMap(({ post, trains }) =>
-      trains.map(({ train, track, state, whole, readyAt, awaitsDispatch, readiness }) => {
+      trains.map(({ train, track, state, whole, readyAt, awaitsDispatch, readiness, underCheck }) => {
         return {
           train,
           track,
@@ -134,6 +181,7 @@ export function viewFor(
           whole,
           awaitsDispatch,
           readiness,
+          ...(underCheck && { underCheck }),
           ready: readyAt === undefined,
           place: post.id,
         };
@@ -147,6 +195,11 @@ export function viewFor(
     charts: helped
       .flatMap(({ post }) => procedures.chartsOf(post.id))
       .map(({ other, ...chart }) => ({ ...chart, other: layout.places.get(other ?? '')?.name })),
-    steps: coached ? stepsFor(situations, (intent) => simulation.commandOf(seat, intent)) : [],
+    ...(driven && { cab: cabViewOf(driven, simulation) }),
+    steps: !coached
+      ? []
+      : driven
+        ? cabSteps(driven, simulation)
+        : stepsFor(situations, (intent) => simulation.commandOf(seat, intent)),
   };
 }

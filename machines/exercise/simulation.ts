@@ -5,9 +5,10 @@ import { MINUTE, type Seconds } from '../common/time.ts';
 import type { Phrasebook } from '../phrases/phrasebook.ts';
 import type { Check } from '../procedures/charting/actions.ts';
 import { Ledger } from '../procedures/charting/ledger.ts';
-import { DRIVER } from '../procedures/line-use/procedure.ts';
+import { cabOf, trainDrivenBy } from '../procedures/drivers.ts';
 import { Procedures } from '../procedures/procedures.ts';
 import type { Breach, Finding, RuleCard } from '../procedures/rules.ts';
+import type { WrittenOrder } from '../procedures/written-orders/forms.ts';
 import type { RailwayEvent } from '../railway/events.ts';
 import { seatOf } from '../railway/layout/graph.ts';
 import { Railway } from '../railway/railway.ts';
@@ -15,20 +16,22 @@ import type { Underway } from '../railway/timetable.ts';
 import type { Intent, Situation } from '../staff/situation.ts';
 import { yardOf } from '../staff/tracks.ts';
 import { speechContextOf } from './briefing.ts';
+import { Cabs } from './cabs.ts';
 import type { Command } from './commands.ts';
 import { newsOf } from './equipment-news.ts';
+import { Errands } from './errands.ts';
 import type { EventBody, RecordedEvent } from './events.ts';
 import { Fleet } from './fleet.ts';
 import { giveOrder, type Order, type Workplace } from './orders/order.ts';
 import { prepareOrder } from './orders/prepare.ts';
 import { sayOn } from './orders/talk.ts';
 import { Perception } from './perception.ts';
-import { Roster } from './roster.ts';
+import { Roster, type Holder } from './roster.ts';
 import type { Scenario } from './scenario.ts';
 import { Cues } from './script/cues.ts';
 import { Obstructions } from './script/obstructions.ts';
 import { Slips } from './script/slips.ts';
-import { stageScript } from './script/stage.ts';
+import { Stage } from './script/stage.ts';
 
 export interface Ingredients {
   scenario: Scenario;
@@ -45,6 +48,8 @@ const ROUTINE: RailwayEvent['type'][] = [
   'train-on-crossing',
 ];
 
+const SEEN_FROM_OUTSIDE: RailwayEvent['type'][] = ['train-approaching', 'tail-seen', 'tail-missing'];
+
 const callsForThought = (event: EventBody) => event.type !== 'railway' || !ROUTINE.includes(event.event.type);
 
 /** The railway, the procedures and the staff of one exercise, wired to one clock and one record. */
@@ -55,9 +60,10 @@ export class Simulation {
   readonly procedures: Procedures;
   readonly fleet: Fleet;
   readonly roster: Roster;
+  readonly cabs: Cabs;
   readonly perception: Perception;
   crashed = false;
-  private readonly cues: Cues;
+  private readonly stage: Stage;
   private readonly slips: Slips;
   private readonly ledger: Ledger;
   private readonly workplace: Workplace;
@@ -69,6 +75,7 @@ export class Simulation {
     this.cards = new Map(rules.map((card) => [card.id, card]));
     const railway = (this.railway = new Railway(layout, clock, {
       happened: (event) => this.happened(event),
+      rolled: (wagons) => this.stage.rolled(wagons),
       crashed: (accident) => {
         this.crashed = true;
         this.record({ type: 'accident', accident }, 'all');
@@ -93,6 +100,7 @@ export class Simulation {
       },
       {
         written: (post, entry) => this.record({ type: 'written', post, entry }, [post]),
+        orderChanged: (order) => this.orderChanged(order),
         struck: (post, entry) => this.record({ type: 'struck', post, entry }, [post]),
       },
     ));
@@ -106,16 +114,38 @@ export class Simulation {
       emit: (event) => railway.emit(event),
       yardAt: (station) => yardOf(this.situationOf(station)),
       vacated: (use) => this.reportVacated(use),
+      turnedBack: (use) => procedures.tell({ type: 'turned-back', use }),
+      toldToGo: (train) => this.cabs.tellToGo(train),
+      report: (train, trouble) => this.cabs.report(train, trouble),
     });
-    const world = { clock, railway, timetable, procedures, obstructions, drivers: this.fleet.drivers };
+    const cabs = (this.cabs = new Cabs({
+      ...{ clock, railway, procedures },
+      seats: scenario.drivers,
+      act: (seat, intent) => {
+        const order = this.prepare(seat, this.commandOf(seat, intent));
+        if (!('code' in order)) giveOrder(order);
+      },
+    }));
+    const errands = new Errands(clock, railway, timetable);
+    const world = {
+      clock,
+      railway,
+      timetable,
+      procedures,
+      obstructions,
+      cabs,
+      errands,
+      drivers: this.fleet.drivers,
+    };
     this.perception = new Perception(world);
     this.workplace = {
       ...world,
       phrasebook,
       speech: speechContextOf(layout),
+      surnameAt: (post) => this.holderOf(post).surname,
       record: (event, audience) => this.record(event, audience),
     };
-    this.cues = new Cues({ clock, railway, seed, delayOf: (train) => this.fleet.delayOf(train) });
+    const cues = new Cues({ clock, railway, seed, delayOf: (train) => this.fleet.delayOf(train) });
     this.slips = new Slips({
       layout,
       clock,
@@ -123,6 +153,7 @@ export class Simulation {
       alert: (post) => this.roster.alert(post),
       record: (event) => this.record(event, []),
     });
+    this.stage = new Stage(this.workplace, cues, this.slips);
     this.roster = new Roster(layout, seed, {
       botIntents: (situation) => this.slips.intentsOf(situation),
       clock,
@@ -137,13 +168,26 @@ export class Simulation {
 
   /** Every train has arrived and nobody owes a word or an entry. */
   get workDone(): boolean {
-    return this.fleet.allThrough && this.ledger.settled;
+    return this.fleet.allThrough && this.ledger.settled && !this.stage.inEmergency;
+  }
+
+  /** The earliest moment since which a person has had a step to take. */
+  get dueSince(): Seconds {
+    return Math.min(this.roster.dueSince, this.cabs.dueSince);
+  }
+
+  get seats(): string[] {
+    return [...this.roster.posts, ...this.cabs.seats];
+  }
+
+  holderOf(seat: string): Holder {
+    return (trainDrivenBy(seat) ? this.cabs : this.roster).holderOf(seat);
   }
 
   begin({ script, underway }: Scenario): void {
     this.procedures.tell({ type: 'shift-began', underway });
     this.railway.blocks.switchOn();
-    stageScript(script, { ...this.workplace, cues: this.cues, slips: this.slips });
+    this.stage.set(script);
     this.fleet.begin();
   }
 
@@ -163,7 +207,7 @@ export class Simulation {
   commandOf(post: string, { act }: Intent): Command {
     if (act.type !== 'speak') return act;
     const { phrasebook, speech } = this.workplace;
-    const text = phrasebook.render(act.message, { ...speech, gender: this.roster.holderOf(post).gender });
+    const text = phrasebook.render(act.message, { ...speech, gender: this.holderOf(post).gender });
     return { type: 'say', circuit: act.circuit, text };
   }
 
@@ -208,11 +252,28 @@ export class Simulation {
     const seenFromBoxes =
       event.type === 'signal' || event.type === 'tail-seen' || event.type === 'train-cleared-station';
     const boxes = seenFromBoxes ? (this.railway.layout.stations.get(event.place)?.boxes ?? []) : [];
-    this.record({ type: 'railway', event }, [event.place, ...boxes.map(({ id }) => id)]);
+    const cab =
+      'train' in event &&
+      this.holderOf(cabOf(event.train)).by === 'person' &&
+      !SEEN_FROM_OUTSIDE.includes(event.type)
+        ? [cabOf(event.train)]
+        : [];
+    this.record({ type: 'railway', event }, [event.place, ...boxes.map(({ id }) => id), ...cab]);
+    if (event.type === 'head-passed-signal') this.cabs.movedOn(event.train);
     const news = 'train' in event ? [event] : newsOf(event, this.railway, this.workplace.timetable);
     for (const happening of news) this.procedures.tell(happening);
     this.fleet.notice(event);
-    this.cues.notice(event);
+    this.stage.notice(event);
+  }
+
+  private orderChanged(order: WrittenOrder): void {
+    const { post, train } = order;
+    this.record({ type: 'order', order }, [post, cabOf(train)]);
+    this.fleet.drivers.hold(
+      train,
+      this.procedures.orders.of(train).filter(({ state }) => state === 'in-force'),
+    );
+    this.cabs.alert(train);
   }
 
   private reportVacated({ kind, service, line }: Underway): void {
@@ -224,7 +285,7 @@ export class Simulation {
     giveOrder(
       sayOn(
         required(railway.layout.circuits.get(line.circuit), 'a line circuit'),
-        DRIVER,
+        cabOf(service.number),
         text,
         this.workplace,
       ),

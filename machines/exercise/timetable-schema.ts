@@ -25,6 +25,10 @@ const callSchema = z.strictObject({
   stop: z.enum(['passengers', 'traffic', 'duty']).optional(),
   occupied: z.boolean().optional(),
   lineTrack: labelSchema.optional(),
+  /** An uncoupled banker pushes it to the next station, or to `km`, from where it comes back as another train. */
+  banker: z
+    .union([z.literal('through'), z.strictObject({ km: z.number(), as: trainNumberSchema })])
+    .optional(),
 });
 
 const trainSchema = z.strictObject({
@@ -36,6 +40,9 @@ const trainSchema = z.strictObject({
   braking: z.number().min(0.15).max(1.5).optional(),
   carriesStaff: z.boolean().default(false),
   overlength: z.boolean().default(false),
+  electric: z.boolean().default(false),
+  /** It runs towards the next station as far as `km`, and comes back as another train. */
+  turnsBack: z.strictObject({ towards: idSchema, km: z.number(), as: trainNumberSchema }).optional(),
   /** It runs `times` times in all, each `every` minutes and `numberStep` numbers after the last. */
   repeat: z
     .strictObject({

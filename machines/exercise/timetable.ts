@@ -14,6 +14,7 @@ import {
   type Timetable,
 } from '../railway/timetable.ts';
 import { fromKmh } from '../railway/units.ts';
+import { addExcursions, asOutward } from './excursions.ts';
 import {
   countTrains,
   expandRepeats,
@@ -64,12 +65,16 @@ export function buildTimetable(trains: Run[], layout: Layout, start: Seconds, pr
     // The repeats of a faulty entry would only say the same again.
     const service = faulty.has(train.index)
       ? undefined
-      : buildService(train, layout, start, ['trains', train.index], problems);
+      : buildService(asOutward(train), layout, start, ['trains', train.index], problems);
     if (problems.list.length > known) faulty.add(train.index);
     if (!service) return;
     timetable.services.set(service.number, service);
     for (const leg of service.legs) obtain(timetable.legsOn, leg.line.id, () => []).push(leg);
   });
+  for (const train of trains.filter(({ index }) => !faulty.has(index))) {
+    const service = timetable.services.get(train.number);
+    if (service) addExcursions({ layout, timetable, problems }, service, train, ['trains', train.index]);
+  }
   for (const legs of timetable.legsOn.values()) legs.sort((a, b) => a.departure - b.departure);
   return timetable;
 }
@@ -92,6 +97,7 @@ function buildService(
     passenger,
     carriesStaff: train.carriesStaff,
     overlength: train.overlength,
+    electric: train.electric,
     vehicle: {
       length: train.length,
       speed: fromKmh(train.speed),

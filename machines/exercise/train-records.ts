@@ -45,6 +45,8 @@ export function trainRecordsFrom(
       record.finished = call === record.calls.at(-1);
     } else if (type === 'train-departed' || type === 'train-passed') {
       call.departure = recorded.at;
+      // One that turns back on the line comes home under another number.
+      record.finished = record.calls.length === 1;
       record.delay = recorded.at - (call.plannedDeparture ?? recorded.at);
     }
   }

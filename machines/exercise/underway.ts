@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Path, Problems } from '../common/checked.ts';
 import { idSchema, timeOfDaySchema } from '../common/schemas.ts';
 import type { Seconds } from '../common/time.ts';
+import type { Direction } from '../railway/drawing-types.ts';
 import { isHandWorked, leaving, needsOffer, opposite, placeOf } from '../railway/layout/graph.ts';
 import type { Layout, Line } from '../railway/layout/model.ts';
 import { CATEGORIES, type Service, type Timetable, type Underway } from '../railway/timetable.ts';
@@ -33,6 +34,21 @@ interface Shift {
   inShift: (timeOfDay: Seconds) => Seconds;
 }
 
+export const lightEngine = (
+  number: string,
+  category: Service['category'],
+  direction: Direction,
+  destination?: string,
+): Service => ({
+  ...{ number, category, direction },
+  rank: CATEGORIES.length,
+  passenger: false,
+  carriesStaff: false,
+  vehicle: LIGHT_ENGINE,
+  calls: destination ? [{ place: destination, passes: false }] : [],
+  legs: [],
+});
+
 /** Builds the movements that are out on the lines at the start, and adds them to the timetable's services. */
 export function buildUnderway(
   documents: UnderwayDocument[],
@@ -55,17 +71,13 @@ export function buildUnderway(
     if (!line) return [];
     const { kind, km } = document;
     const at = inShift(document.at);
-    const service: Service = {
-      number: numberOf(document),
-      category: kind === 'shunt' ? 'PMD' : kind === 'banker' ? 'Lv' : 'Mn',
-      rank: CATEGORIES.length,
-      passenger: false,
-      carriesStaff: false,
-      vehicle: LIGHT_ENGINE,
-      direction: destination ? opposite(leaving(line, destination)) : 1,
-      calls: destination ? [{ place: destination, passes: false }] : [],
-      legs: [],
-    };
+    const heading = destination ? opposite(leaving(line, destination)) : 1;
+    const service = lightEngine(
+      numberOf(document),
+      kind === 'shunt' ? 'PMD' : kind === 'banker' ? 'Lv' : 'Mn',
+      heading,
+      destination,
+    );
     timetable.services.set(service.number, service);
     return [
       {
@@ -104,15 +116,31 @@ function lineFor(
       `Trať „${id}“ nevede do „${destination}“.`,
     );
   }
+  return isClearOfPosts(layout, line, km, destination, 0, path, problems) ? line : undefined;
+}
+
+/** Whether something `length` metres long can stand at `km` and run to `destination` past no line post. */
+export function isClearOfPosts(
+  layout: Layout,
+  line: Line,
+  km: number,
+  destination: string | undefined,
+  length: number,
+  path: Path,
+  problems: Problems,
+): boolean {
+  const { id } = line;
+  const margin = CLEAR_OF_SIGNALS + length / 1000;
   const [first = km, last = km] = [line.edges[0]?.from.km, line.edges.at(-1)?.to.km];
   const goal = destination ? placeOf(layout, destination).km : km;
   const postInTheWay = line.posts.some(
     (post) => (post.km - km) * (post.km - goal) <= 0 || Math.abs(post.km - km) < CLEAR_OF_SIGNALS,
   );
-  if (km >= first + CLEAR_OF_SIGNALS && km <= last - CLEAR_OF_SIGNALS && !postInTheWay) return line;
-  return problems.add(
+  if (km >= first + margin && km <= last - margin && !postInTheWay) return true;
+  problems.add(
     [...path, 'km'],
     `km ${km} must lie on the open line "${id}", with no block post or crossing between it and its destination.`,
     `km ${km} musí ležet na širé trati „${id}“ a mezi ním a cílem nesmí být hláska ani přejezd.`,
   );
+  return false;
 }

@@ -1,8 +1,10 @@
 import type { Text } from '../common/text.ts';
 import type { Seconds } from '../common/time.ts';
 import type { Gender, Message, PlaceName, Reading } from '../phrases/message.ts';
+import type { KnownClosure } from '../procedures/knowledge.ts';
 import type { Finding } from '../procedures/rules.ts';
 import type { Direction, Drawing } from '../railway/drawing-types.ts';
+import type { Aspect } from '../railway/events.ts';
 import type { BlockSystem } from '../railway/layout/schema.ts';
 import type { Locking } from '../railway/locking-table.ts';
 import type { PanelState } from '../railway/panel-types.ts';
@@ -13,10 +15,10 @@ import type { Objective } from './script/schema.ts';
 /** The seat that sees everything. No post may have this id. */
 export const INSTRUCTOR = 'instructor';
 
-export type Role = 'dispatcher' | 'block-keeper' | 'crossing-keeper' | 'switchman';
+export type Role = 'dispatcher' | 'block-keeper' | 'crossing-keeper' | 'switchman' | 'driver';
 
 export interface PostInfo {
-  /** Also the id of its place. */
+  /** Also the id of its place; for a driver, `driver-` and the number of his train, which is his `name`. */
   id: string;
   role: Role;
   name: string;
@@ -27,8 +29,9 @@ export interface CircuitInfo {
   /**
    * The line circuit joins every post between two stations, a block circuit two neighbours (art. 257), a
    * station circuit a dispatcher and his switchmen, and the radio a dispatcher and the drivers near him.
+   * The spare circuit stands in for a dead line circuit (art. 239).
    */
-  kind: 'line' | 'block' | 'station' | 'radio';
+  kind: 'line' | 'block' | 'spare' | 'station' | 'radio';
   /** In kilometre order. */
   posts: string[];
 }
@@ -62,6 +65,10 @@ export interface LineInfo {
   /** On a double line: its number and the direction that it is meant for. */
   double?: { number: string; right: Direction };
   twoWay: boolean;
+  /** Its manned crossings, by the keeper's post, with their kilometres. */
+  crossings: { id: string; km: number }[];
+  /** The kilometres of its automatic signals. */
+  blockSignals: number[];
   /** The shortest time between two departures onto it (art. 204); 0 if there is none. */
   headway: Seconds;
 }
@@ -90,6 +97,10 @@ export interface TimetableCall {
   occupied?: boolean;
   /** It is booked to leave on this track of a double line, against the right direction. */
   lineTrack?: string;
+  /** An uncoupled banker pushes it from here to the next station. */
+  banked?: boolean;
+  /** Its banker, or the train itself, comes back here from the line. */
+  excursion?: { kind: 'banker' | 'returning'; km: number; as: string; towards: string };
 }
 
 export interface TimetableTrain {
@@ -97,6 +108,7 @@ export interface TimetableTrain {
   /** Os, Sp, R, Pn, Mn… */
   category: string;
   passenger: boolean;
+  electric?: boolean;
   length: number;
   direction: Direction;
   /** Every station on its way, and the halts where it stops. */
@@ -110,7 +122,7 @@ export interface Briefing {
   settings: Settings;
   objectives: Objective[];
   posts: PostInfo[];
-  places: (PlaceName & { id: string })[];
+  places: (PlaceName & { id: string; kind: 'station' | 'block-post' | 'halt'; km: number })[];
   /** The circuits that this seat hears. */
   circuits: CircuitInfo[];
   drawing: Drawing;
@@ -154,6 +166,35 @@ export interface LineStatus {
   time?: Seconds;
 }
 
+/** What the post knows to be out of the ordinary on a line track. It is the desk's notice board, so an exam shows it too. */
+export interface LineNotices {
+  line: string;
+  working?: 'telephone' | 'station-section' | 'on-sight';
+  /** The station has the permit. */
+  permit: boolean;
+  closures: Pick<KnownClosure, 'closure' | 'state' | 'km'>[];
+  restrictions: { km: [number, number]; speed: number }[];
+  failedCrossings: string[];
+  closedPosts: string[];
+  /** Wagons are rolling towards this station. */
+  runaway: boolean;
+}
+
+/** What a driver sees from his cab. */
+export interface CabView {
+  state:
+    'absent' | 'getting-ready' | 'standing' | 'told-to-go' | 'moving' | 'braking' | 'failed' | 'finished';
+  km?: number;
+  /** In km/h. */
+  speed?: number;
+  /** The station or halt that he stands at. */
+  place?: string;
+  /** The next signal, once it is in sight, with its distance in metres. */
+  signal?: { name: string; aspect: Aspect; dark: boolean; distance: number };
+  /** The radio circuits that he is within reach of. */
+  radios: string[];
+}
+
 /** A train that stands in the station or is in sight of the post. */
 export interface LocalTrain {
   train: string;
@@ -167,6 +208,8 @@ export interface LocalTrain {
   awaitsDispatch: boolean;
   /** Where the call to readiness is used: how far it has got (art. 498). */
   readiness?: 'not-called' | 'called' | 'consented';
+  /** It is being gone over (art. 989). */
+  underCheck?: boolean;
   /** The post that sees it, for a seat that works two stations. */
   place: string;
 }
@@ -205,6 +248,10 @@ export interface View {
   surnames: Record<string, string>;
   panel: PanelState;
   trains: LocalTrain[];
+  notices: LineNotices[];
+  /** The seat's circuits that are dead. */
+  deadCircuits: string[];
+  cab?: CabView;
   /** Empty in an exam. */
   lines: LineStatus[];
   /** Empty in an exam. */

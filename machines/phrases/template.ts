@@ -45,7 +45,7 @@ export class TemplateError extends Error {
 }
 
 const LEXEME = /\{[^{}]*\}|<[^<>]*>|\$[\w-]+|@\d+|\p{L}[\p{L}'/-]*|\S/gu;
-const MARKS = '.,?!:;-„“';
+const MARKS = '.,?!:;-„“–';
 const CLOSING: Record<string, string> = { '(': ')', '[': ']' };
 
 const unexpected = (lexeme: string) =>

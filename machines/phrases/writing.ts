@@ -50,7 +50,7 @@ export function write(pieces: readonly Piece[], speaker?: Gender, opensSentence 
   pieces.forEach((piece, index) => {
     const { atom } = piece;
     if (atom.type === 'mark' && text !== '') {
-      if (atom.text === '„') text += ' „';
+      if ('„–'.includes(atom.text)) text += ` ${atom.text}`;
       else if (atom.text !== '.' || !/[.?!]$/.test(text)) text = text.replace(/,$/, '') + atom.text;
       space = '„-'.includes(atom.text) ? '' : ' ';
       capital ||= '.?!'.includes(atom.text);

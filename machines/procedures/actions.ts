@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { FAULT_KINDS } from '../railway/equipment/faults.ts';
+import { INCIDENT_KINDS, RECIPIENTS } from './incident/chart.ts';
+import { clauseSchema, draftSchema, MAX_CLAUSES } from './written-orders/forms.ts';
 
 export const MAX_MESSAGE_LENGTH = 1000;
 
@@ -19,12 +22,53 @@ const confirmed = z.boolean().optional();
 export const actionSchemas = [
   z.strictObject({ type: z.literal('say'), circuit: id, text: words }),
   z.strictObject({ type: z.literal('ring'), circuit: id, pattern: z.enum(RING_PATTERNS) }),
-  /** A train or shunting route. `onSight` lets a train onto an occupied track, under the call-on signal. */
-  z.strictObject({ type: z.literal('setRoute'), route: id, onSight: z.boolean().optional(), confirmed }),
+  /**
+   * A train or shunting route. `onSight` lets a train onto an occupied track, under the call-on signal;
+   * `emergency` locks a train route in spite of a fault, and leaves its signal at stop.
+   */
+  z.strictObject({
+    type: z.literal('setRoute'),
+    route: id,
+    onSight: z.boolean().optional(),
+    emergency: z.boolean().optional(),
+    confirmed,
+  }),
   /** Both routes or neither, the exit first. */
   z.strictObject({ type: z.literal('setThroughRoute'), entry: id, exit: id, confirmed }),
-  /** The call-on signal (PN) over a locked and free route whose signal is at stop (art. 563). */
-  z.strictObject({ type: z.literal('callOn'), signal: id, confirmed }),
+  /** The call-on signal at a signal that is at stop: lit (PN), or `byHand` (RPN) (art. 563). */
+  z.strictObject({ type: z.literal('callOn'), signal: id, byHand: z.boolean().optional(), confirmed }),
+  /** Somebody goes over the route from this signal, to see that it is free and its points lie home (art. 459, 463). */
+  z.strictObject({ type: z.literal('inspectRoute'), signal: id }),
+  z.strictObject({ type: z.literal('reportFault'), fault: z.enum(FAULT_KINDS), subject: id }),
+  /** Hands a written order to a standing train, or on form Pv dictates it (art. 590, 604). */
+  z.strictObject({ type: z.literal('issueOrder'), order: draftSchema }),
+  /** The dispatcher's answer to a read-back. */
+  z.strictObject({ type: z.literal('confirmOrder'), order: id, right: z.boolean() }),
+  z.strictObject({ type: z.literal('cancelOrder'), order: id }),
+  /** The driver signs for an order, or reads back the `copy` that he has written from dictation (art. 590, 602). */
+  z.strictObject({
+    type: z.literal('acceptOrder'),
+    order: id,
+    copy: z.array(clauseSchema).max(MAX_CLAUSES).optional(),
+  }),
+  z.strictObject({ type: z.literal('refuseOrder'), order: id }),
+  z.strictObject({ type: z.literal('drive'), action: z.enum(['start', 'stop']) }),
+  /** Sends the permit to the other station by a messenger (art. 327). */
+  z.strictObject({ type: z.literal('sendPermit'), line: id }),
+  /** Takes the banker's key out of the block instrument and hands it over, or locks it in again (art. 279). */
+  z.strictObject({ type: z.literal('lineKey'), line: id, out: z.boolean() }),
+  /** Has a standing train gone over, to find whether it is whole (art. 989). */
+  z.strictObject({ type: z.literal('checkTrain'), train: id }),
+  z.strictObject({ type: z.literal('laySkids'), track: id }),
+  /** Art. 1413, 1416. `where` is a station or a line track. */
+  z.strictObject({
+    type: z.literal('reportIncident'),
+    kind: z.enum(INCIDENT_KINDS),
+    where: id,
+    train: id.optional(),
+    to: z.array(z.enum(RECIPIENTS)).min(1).max(RECIPIENTS.length),
+    details: words.optional(),
+  }),
   /** Emergency release (NUZ) of the route that starts at this signal. */
   z.strictObject({ type: z.literal('releaseRoute'), signal: id, confirmed }),
   /** Points or a derailer: from a panel (S+, S-), or by a switchman's hand. */

@@ -1,15 +1,18 @@
 import type { Seconds } from '../common/time.ts';
 import type { Fields } from '../phrases/message.ts';
 import type { Direction } from '../railway/drawing-types.ts';
-import type { Sighting, TrainEvent } from '../railway/events.ts';
+import type { EquipmentEvent, Sighting, TrainEvent } from '../railway/events.ts';
 import type { BlockSection, Circuit, Layout, Line, Movable, Route, Signal } from '../railway/layout/model.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Leg, Timetable, Underway } from '../railway/timetable.ts';
 import type { RingPattern } from './actions.ts';
 import type { Paperwork, ShownChart } from './charting/chart-set.ts';
 import type { Ledger } from './charting/ledger.ts';
+import type { Incident, Recipient } from './incident/chart.ts';
 import type { LineKnowledge, Movement, Passage } from './knowledge.ts';
 import type { StationKnowledge } from './station-knowledge.ts';
+import type { Measures, Working } from './working/working.ts';
+import type { Clause, WrittenOrder } from './written-orders/forms.ts';
 
 /** A message in a valid wording, signed with the right surname. */
 export interface Utterance {
@@ -17,6 +20,7 @@ export interface Utterance {
   circuit: Circuit;
   kind: string;
   fields: Fields;
+  text: string;
 }
 
 /** One on a line's circuits, with the line track that it is about. */
@@ -24,8 +28,21 @@ export interface Speech extends Utterance {
   line: Line;
 }
 
+/** What the procedures learn just as the railway tells it. */
+export const PASSED_ON = [
+  'fault',
+  'works',
+  'restriction',
+  'runaway',
+  'runaway-on-crossing',
+  'line-cleared',
+  'permit-brought',
+  'route-inspected',
+] as const;
+
 export type Happening =
   | TrainEvent
+  | Extract<EquipmentEvent, { type: (typeof PASSED_ON)[number] }>
   | { type: 'shift-began'; underway: readonly Underway[] }
   /** `announced` is true where the others already know the new surname. */
   | { type: 'took-over'; post: string; surname: string; female: boolean; announced: boolean }
@@ -38,8 +55,31 @@ export type Happening =
   | { type: 'entry-cleared'; route: Route; train?: string; exitOpen: boolean }
   /** A station signal is cleared, or put back to stop. */
   | { type: 'signal-worked'; signal: Signal; cleared: boolean }
-  | { type: 'signal-failed' | 'signal-cleared' | 'call-on-asked'; signal: Signal }
-  | { type: 'call-on-lit'; signal: Signal; counter: number }
+  | { type: 'signal-failed' | 'signal-cleared' | 'route-locked'; signal: Signal }
+  /** A train is to be let past a signal at stop (art. 563). */
+  | { type: 'call-on-asked'; signal: Signal; how: 'light' | 'hand' | 'order' }
+  | { type: 'call-on-lit'; signal: Signal; counter?: number }
+  | { type: 'order-changed'; order: WrittenOrder }
+  /** `from` is the first train to be cleared by telephone, where the dispatchers have named one. */
+  | { type: 'working-changed'; line: Line; before: Working; from?: string }
+  /** A train agreed under the former working is followed under the new one. */
+  | { type: 'train-adopted'; passage: Passage; running: boolean; time: Seconds; movement: Movement }
+  /** It has set out with no telephone clearance in view, and now needs one (art. 318, 402). */
+  | { type: 'clearance-owed'; passage: Passage }
+  /** It has reached the next station, and nobody owes a clearance for it. */
+  | { type: 'arrived-unreported'; leg: Leg }
+  /** Everyone knows why its clearance is late, so nobody has to ask. */
+  | { type: 'delay-explained'; passage: Passage }
+  | { type: 'track-closure'; line: Line; closed: boolean }
+  | { type: 'label-wanted'; post: string; line: Line; wanted: boolean }
+  | { type: 'labelled'; post: string; element: string; hung: boolean }
+  | { type: 'permit-sent'; line: Line }
+  | { type: 'crossing-fault-reported'; post: string }
+  | ({ type: 'incident'; post: string } & Incident)
+  | { type: 'incident-reported'; post: string; report: Incident & { to: Recipient[] } }
+  | { type: 'closing-ordered'; post: string; hours: [Seconds, Seconds] }
+  | { type: 'start-unbidden'; post: string; train: string }
+  | { type: 'turned-back'; use: Underway }
   | { type: 'route-to-wrong-line'; route: Route; train: string }
   | { type: 'points-worked'; post: string; element: Movable }
   | { type: 'looked'; post: string; track: string; found: Sighting[] }
@@ -87,6 +127,13 @@ export interface Office {
   /** A post is judged by what it could know. */
   knowledgeOf(post: string, line: Line): LineKnowledge;
   stationKnowledge(station: string): StationKnowledge;
+  workingOf(line: Line): Working;
+  /** Puts a measure in force or takes it away, unless this is a trial. */
+  changeWorking(line: Line, change: Measures, from?: string): void;
+  /** Leaves a block post out of the working of its lines, or takes it in again. */
+  setPostOut(post: string, out: boolean): void;
+  /** What a train's driver holds in writing. */
+  clausesHeldBy(train: string): Clause[];
   /** The leg that a train has started on from a station, as it is really run. */
   legRun: (train: string, station: string) => Leg | undefined;
   isOnTime(train: string): boolean;
@@ -97,7 +144,7 @@ export interface Office {
 /** One procedure of D2: it routes what is said and what happens to the instances of its chart. */
 export interface Procedure {
   /** The lines that it applies on; by default all. It hears and notices nothing about the others. */
-  worksOn?: (line: Line) => boolean;
+  worksOn?: (line: Line, working: Working) => boolean;
   /** On a line's circuits, by the kind of message. */
   hears?: Record<string, (speech: Speech) => void>;
   /** On a station's own circuits. */

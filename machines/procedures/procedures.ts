@@ -1,11 +1,12 @@
 import { obtain } from '../common/collections.ts';
-import { stationOf } from '../railway/layout/graph.ts';
+import { linesAt, stationOf } from '../railway/layout/graph.ts';
 import type { Layout, Line } from '../railway/layout/model.ts';
 import { agreeing } from './agreement/procedure.ts';
 import { announcing } from './announcement/procedure.ts';
 import { callingOn } from './call-on/procedure.ts';
 import type { ShownChart } from './charting/chart-set.ts';
 import { clearing } from './clearance/procedure.ts';
+import { closingLines } from './closure/procedure.ts';
 import { Conversation } from './conversation/conversation.ts';
 import { whichTrack } from './conversation/which-track.ts';
 import { crossingKeeping } from './crossing/procedure.ts';
@@ -15,17 +16,28 @@ import { dispatching } from './dispatch/procedure.ts';
 import { receiving } from './entry/procedure.ts';
 import { handingOver, type Handover } from './handover/procedure.ts';
 import { holding } from './hold/procedure.ts';
+import { reportingIncidents } from './incident/procedure.ts';
 import { emptyKnowledge, type LineKnowledge } from './knowledge.ts';
 import { lineUses } from './line-use/procedure.ts';
+import { keepingWarnings } from './line-warnings/procedure.ts';
+import { missingTails } from './lost-tail/procedure.ts';
 import { previousMovements } from './offer/previous-movement.ts';
 import { offering } from './offer/procedure.ts';
+import { runningOnSight } from './permit/procedure.ts';
 import { preAnnouncing } from './pre-announcement/procedure.ts';
 import type { Happening, Office, Procedure, Speech, Utterance } from './procedure.ts';
 import { callingToReadiness } from './readiness/procedure.ts';
 import { Register, type RegisterListener } from './register/register.ts';
 import { trainTimes } from './register/train-times.ts';
 import { preparingRoutes } from './route-preparation/procedure.ts';
+import { meetingRunaways } from './runaway/procedure.ts';
+import { keepingHours } from './service-hours/procedure.ts';
 import { emptyStationKnowledge, type StationKnowledge } from './station-knowledge.ts';
+import { workingByTelephone } from './telephone-working/procedure.ts';
+import { hangingLabels } from './warning-label/procedure.ts';
+import { Workings, type Measures, type Working } from './working/working.ts';
+import { clausesHeld, type WrittenOrder } from './written-orders/forms.ts';
+import { writingOrders, type OrderBook } from './written-orders/procedure.ts';
 
 /** In the order in which they learn of things. The dispatch is judged before its train counts as the last one sent. */
 const PROCEDURES = [
@@ -44,6 +56,15 @@ const PROCEDURES = [
   callingToReadiness,
   dispatchingByRadio,
   callingOn,
+  workingByTelephone,
+  runningOnSight,
+  closingLines,
+  hangingLabels,
+  keepingWarnings,
+  missingTails,
+  meetingRunaways,
+  reportingIncidents,
+  keepingHours,
   trainTimes,
 ];
 
@@ -57,25 +78,35 @@ function lineIn(happening: Happening, layout: Layout): Line | undefined {
   return 'line' in happening && typeof happening.line !== 'string' ? happening.line : undefined;
 }
 
-const appliesOn = ({ worksOn }: Procedure, line: Line | undefined) => !line || !worksOn || worksOn(line);
+export interface Listener extends RegisterListener {
+  orderChanged(order: WrittenOrder): void;
+}
 
 /** All procedures of one exercise, and the way that talk and happenings reach them. */
 export class Procedures {
   readonly register: Register;
   readonly conversation: Conversation;
   readonly handover: Handover;
+  readonly orders: OrderBook;
   readonly office: Office;
+  private readonly workings = new Workings();
   private readonly all: Procedure[];
   private readonly observers = new Map<string, Procedure[]>();
-  private readonly informants = new Map<Line, Procedure[]>();
+  private readonly informants = new WeakMap<Working, Procedure[]>();
 
-  constructor(world: World, listener: RegisterListener) {
+  constructor(world: World, listener: Listener) {
     const services: Omit<Office, 'paperwork'> = {
       ...world,
       tell: (happening) => this.tell(happening),
       relay: (speech) => this.relayOnLine(speech),
       knowledgeOf: (post, line) => this.knowledgeOf(post, line),
       stationKnowledge: (station) => this.stationKnowledge(station),
+      workingOf: (line) => this.workings.of(line),
+      changeWorking: (line, change, from) =>
+        world.ledger.commit(() => this.changeWorking(line, change, from)),
+      setPostOut: (post, out) => world.ledger.commit(() => this.setPostOut(post, out)),
+      clausesHeldBy: (train) =>
+        this.orders.of(train).flatMap((order) => (order.state === 'in-force' ? clausesHeld(order) : [])),
       legRun: (train, station) => journeys.legRun(train, station),
     };
     this.register = new Register(services, listener);
@@ -83,7 +114,8 @@ export class Procedures {
     const journeys = followingJourneys(office);
     this.handover = handingOver(office);
     this.conversation = new Conversation(office, this.handover, (utterance) => this.relay(utterance));
-    this.all = [journeys, this.handover, ...PROCEDURES.map((create) => create(office))];
+    this.orders = writingOrders(office, (order) => listener.orderChanged(order));
+    this.all = [journeys, this.handover, ...PROCEDURES.map((create) => create(office)), this.orders];
     for (const procedure of this.all) {
       for (const type of Object.keys(procedure.notices ?? {}))
         obtain(this.observers, type, () => []).push(procedure);
@@ -94,17 +126,20 @@ export class Procedures {
     const line = lineIn(happening, this.office.layout);
     for (const procedure of this.observers.get(happening.type) ?? []) {
       const notice = procedure.notices?.[happening.type] as (happening: Happening) => void;
-      if (appliesOn(procedure, line)) notice(happening);
+      if (this.appliesOn(procedure, line)) notice(happening);
     }
   }
 
   knowledgeOf(post: string, line: Line): LineKnowledge {
-    const knowledge = emptyKnowledge(line);
-    const informants = obtain(this.informants, line, () =>
-      this.all.filter((procedure) => procedure.informs && appliesOn(procedure, line)),
-    );
+    const working = this.workings.of(line);
+    const knowledge = emptyKnowledge(line, working);
+    const informants =
+      this.informants.get(working) ??
+      this.all.filter((procedure) => procedure.informs && this.appliesOn(procedure, line));
+    this.informants.set(working, informants);
     for (const procedure of informants) procedure.informs?.(post, knowledge);
-    return knowledge;
+    // A line post that the line circuit does not reach has heard of no train.
+    return knowledge.unreached.includes(post) ? { ...knowledge, offers: [], announcements: [] } : knowledge;
   }
 
   stationKnowledge(station: string): StationKnowledge {
@@ -115,6 +150,26 @@ export class Procedures {
 
   chartsOf(post: string): ShownChart[] {
     return this.all.flatMap((procedure) => procedure.shows?.(post) ?? []);
+  }
+
+  private appliesOn({ worksOn }: Procedure, line: Line | undefined): boolean {
+    return !line || !worksOn || worksOn(line, this.workings.of(line));
+  }
+
+  /** Those that have followed the line so far are told, so that they can hand their trains over. */
+  private changeWorking(line: Line, change: Measures, from?: string): void {
+    const before = this.workings.of(line);
+    const concerned = this.all.filter((procedure) => this.appliesOn(procedure, line));
+    this.workings.change(line, change);
+    for (const { notices } of concerned)
+      notices?.['working-changed']?.({ type: 'working-changed', line, before, from });
+  }
+
+  private setPostOut(post: string, out: boolean): void {
+    for (const line of linesAt(this.office.layout, post)) {
+      const others = this.workings.measuresOn(line).postsOut?.filter((other) => other !== post) ?? [];
+      this.changeWorking(line, { postsOut: out ? [...others, post] : others });
+    }
   }
 
   private relay(utterance: Utterance): void {
@@ -138,7 +193,7 @@ export class Procedures {
 
   private relayOnLine(speech: Speech): void {
     const hearers = this.all.flatMap(
-      (procedure) => (appliesOn(procedure, speech.line) && procedure.hears?.[speech.kind]) || [],
+      (procedure) => (this.appliesOn(procedure, speech.line) && procedure.hears?.[speech.kind]) || [],
     );
     for (const hear of hearers) hear(speech);
     if (hearers.length > 0) return;

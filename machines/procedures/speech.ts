@@ -6,8 +6,9 @@ import {
   wholeMinute,
   type Seconds,
 } from '../common/time.ts';
+import { isLive } from '../railway/equipment/telephones.ts';
 import { leaving, otherEnd, placeOf } from '../railway/layout/graph.ts';
-import type { Line } from '../railway/layout/model.ts';
+import type { Circuit, Line } from '../railway/layout/model.ts';
 import type { LocalRules } from '../railway/layout/schema.ts';
 import { callAt, legFrom, mustStopAt, type Leg } from '../railway/timetable.ts';
 import type { Check } from './charting/actions.ts';
@@ -47,13 +48,23 @@ export function namesPlace(
   return actual === name;
 }
 
+/** The line circuit, or the spare one while that has failed (art. 239). */
+export function servesAsLine({ layout, railway }: Office, circuit: Circuit, post: string): boolean {
+  const main = layout.circuits.get(circuit.main);
+  return (
+    circuit.kind === 'line' ||
+    (circuit.kind === 'spare' && main !== undefined && !isLive(main, post, railway.faults))
+  );
+}
+
 /** True for a dispatcher speaking on the line circuit (art. 226, 239); otherwise the message is rejected. */
 export function isBetweenStations(
-  { ledger }: Office,
+  office: Office,
   { post, circuit, line, fields: { train } }: Speech,
 ): boolean {
+  const { ledger } = office;
   if (!line.ends.includes(post)) ledger.reject({ rule: 'wrong-speaker', post, train });
-  else if (circuit.kind !== 'line') ledger.reject({ rule: 'wrong-circuit', post, train });
+  else if (!servesAsLine(office, circuit, post)) ledger.reject({ rule: 'wrong-circuit', post, train });
   else return true;
   return false;
 }

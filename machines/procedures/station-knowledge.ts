@@ -2,6 +2,8 @@ import type { Seconds } from '../common/time.ts';
 import type { Fields } from '../phrases/message.ts';
 import type { Sighting } from '../railway/events.ts';
 import type { Route, Station } from '../railway/layout/model.ts';
+import type { Incident } from './incident/chart.ts';
+import type { WrittenOrder } from './written-orders/forms.ts';
 
 /** What a driver has to be told before he is let in (art. 529, 531, 548). */
 export type Notice = 'occupied-track' | 'dead-end-track' | 'unscheduled-stop';
@@ -50,6 +52,14 @@ export interface StationKnowledge {
   obstructed: string[];
   /** The names of the signals that did not clear when they were last tried (art. 563). */
   failedSignals: string[];
+  /** How far the inspection of the route from each signal has got, by the signal's name. */
+  inspections: Record<string, 'not-yet' | 'clear' | 'occupied'>;
+  /** The written orders that trains hold or are being given. */
+  written: WrittenOrder[];
+  /** Those that have yet to be reported (art. 1416). */
+  incidents: Incident[];
+  /** The trains whose drivers have called from an automatic block post's signal (art. 302). */
+  atBlockSignal: string[];
 }
 
 export const emptyStationKnowledge = (station: Station): StationKnowledge => ({
@@ -63,4 +73,8 @@ export const emptyStationKnowledge = (station: Station): StationKnowledge => ({
   orders: [],
   obstructed: [],
   failedSignals: [],
+  inspections: {},
+  written: [],
+  incidents: [],
+  atBlockSignal: [],
 });

@@ -1,3 +1,5 @@
+import type { FaultKind } from './equipment/faults.ts';
+
 /** `shunt` is stop for a train; `call-on` lets one in on sight. */
 export type Aspect = 'stop' | 'proceed' | 'shunt' | 'call-on';
 export const letsTrainPass = (aspect: Aspect | undefined): boolean =>
@@ -36,7 +38,10 @@ export type TrainEvent = { train: string; place: string } & (
   /** It had started, but stopped again before the exit signal. */
   | { type: 'train-held-back' }
   | { type: 'train-passed'; track?: string }
-  | { type: 'head-passed-signal'; signal: string; aspect: Aspect }
+  /** It has stopped where neither a signal nor a booked stop asks it to. Only its driver knows, so `place` is empty. */
+  | { type: 'train-halted'; km: number }
+  /** `byOrder`: the signal is at stop, and a written order takes the train past it. */
+  | { type: 'head-passed-signal'; signal: string; aspect: Aspect; byOrder?: boolean }
   /** Its head passes the station's border or a block signal, into the block section beyond. */
   | { type: 'train-entered-section'; line: string }
   /** Its tail passes the border of the station that it leaves. */
@@ -44,6 +49,12 @@ export type TrainEvent = { train: string; place: string } & (
   | { type: 'tail-passed-signal'; signal: string }
   /** The post has seen the tail signal, so it knows that the train is whole (art. 255 a). */
   | { type: 'tail-seen' }
+  /** Its tail has gone by with no tail signal on it (art. 981). */
+  | { type: 'tail-missing' }
+  /** It has been gone over against its papers, and has a tail signal again (art. 989). */
+  | { type: 'train-checked'; whole: boolean }
+  /** Its driver has shown a block keeper the order with a message for him (art. 259). */
+  | { type: 'order-shown' }
   | { type: 'train-on-crossing'; barriers: BarrierState }
   /** It has ended its run and left the running lines. */
   | { type: 'train-removed' }
@@ -60,8 +71,35 @@ export type EquipmentEvent = { place: string } & (
   | { type: 'signal'; signal: string; aspect: Aspect }
   /** Its route is locked and free, yet it stays at stop. */
   | { type: 'signal-failed'; signal: string }
-  /** `counter` is what the station's counter shows afterwards (art. 565). */
-  | { type: 'call-on'; signal: string; counter: number }
+  /** `counter` is what the station's counter shows afterwards; a hand signal has none (art. 565). */
+  | { type: 'call-on'; signal: string; counter?: number }
+  | { type: 'fault'; fault: FaultKind; subject: string; state: 'shown' | 'reported' | 'mended' }
+  /** Somebody has gone over the route from this signal, or has set out to (art. 459, 463). */
+  | { type: 'route-inspected'; signal: string; found: 'not-yet' | 'clear' | 'occupied' }
+  /** The word of those who work on a line track, or on the contact line above it (art. 919, 926, 966). */
+  | {
+      type: 'works';
+      line: string;
+      closure: 'track' | 'power';
+      state: 'ready' | 'finished';
+      km?: [number, number];
+    }
+  /** The permanent way staff impose a speed in km/h, or without one, lift it (art. 605 f). */
+  | { type: 'restriction'; line: string; km: [number, number]; speed?: number }
+  | {
+      type: 'runaway';
+      line: string;
+      state: 'broken-away' | 'in-sight' | 'entering' | 'stopped';
+      wagons: number;
+    }
+  | { type: 'runaway-on-crossing'; line: string; barriers: BarrierState }
+  | { type: 'skids'; track: string }
+  /** The vehicles that were lost on a line have been taken away. */
+  | { type: 'line-cleared'; line: string }
+  /** The banker's key is taken out of the block instrument, or locked in again (art. 279). */
+  | { type: 'line-key'; line: string; out: boolean }
+  /** A permit has been brought to the station, by a train or without one by a messenger (art. 327). */
+  | { type: 'permit-brought'; line: string }
   | { type: 'points'; points: string; position: PointsPosition | 'moving' }
   | { type: 'route'; route: string; state: 'setting' | 'set' | 'cancelling' | 'releasing' | 'released' }
   | { type: 'section'; section: string; occupied: boolean }

@@ -1,4 +1,5 @@
 import type { Direction, Spot } from './drawing-types.ts';
+import type { KnownFault } from './equipment/faults.ts';
 import type { Aspect, BarrierState, PointsPosition } from './events.ts';
 
 export interface SectionState {
@@ -7,18 +8,24 @@ export interface SectionState {
   routeEdges: string[];
   /** The route over it is a shunting route. */
   shunting?: boolean;
-  /** It is under emergency release (NUZ). */
+  /** It is under emergency release (NUZ), or locked by an emergency route. */
   releasing?: boolean;
 }
 
 export interface SignalState {
   aspect: Aspect;
+  /** It shows no light at all, which means stop. */
+  dark?: boolean;
+  /** It is marked as not applying. */
+  voided?: boolean;
+  /** Its call-on aspect is a hand signal given beside it. */
+  byHand?: boolean;
   /** The speed that it signals in km/h, where that is less than the line speed. */
   speed?: number;
   /** What it tells of the next signal, if it does. */
   next?: 'stop' | 'reduced' | 'proceed';
   /** The route that starts here. `used` means that a train has entered it. */
-  route?: { id: string; state: 'setting' | 'set' | 'used' | 'cancelling' | 'releasing' };
+  route?: { id: string; state: 'setting' | 'set' | 'used' | 'cancelling' | 'releasing'; emergency?: boolean };
 }
 
 export interface SeenTrain {
@@ -39,6 +46,8 @@ export interface PointsState {
   locked: boolean;
   /** Locked by hand, or from the panel (ZAV). */
   manualLock?: boolean;
+  /** The panel cannot tell whether they lie home; `position` is then only what they were last told. */
+  undetected?: boolean;
 }
 
 /** A line track with block equipment. */
@@ -55,6 +64,8 @@ export interface BlockState {
   sections: boolean[];
   /** Semi-automatic block: this post can now release the section behind a train. */
   releasable: boolean;
+  /** The key for a banker is out of the instrument. */
+  keyOut?: boolean;
 }
 
 /** What a panel shows now, by element id. Elements that the post cannot see are absent. */
@@ -69,5 +80,9 @@ export interface PanelState {
   labels: Record<string, string>;
   /** By the crossing's place id. */
   barriers: Record<string, BarrierState>;
+  /** The faults that have shown themselves here. */
+  faults: KnownFault[];
+  /** The sections of the tracks that have skids on them. */
+  skids: string[];
   trains: SeenTrain[];
 }

@@ -50,6 +50,10 @@ function signalState(signal: Signal, railway: Railway): SignalState {
   const locked = interlocking.routeFrom(signal);
   const state: SignalState = { aspect: lineside.aspectOf(signal) };
   if (locked) state.route = { id: locked.route.id, state: locked.state };
+  if (state.route && locked?.emergency) state.route.emergency = true;
+  if (railway.faults.has('signal-dark', signal.id)) state.dark = true;
+  if (lineside.isVoid(signal)) state.voided = true;
+  if (lineside.isFlagged(signal)) state.byHand = true;
   // An independent signal says nothing of the way that the points give.
   const routeOf = (from: Signal) =>
     layout.stations.has(from.place) && !isHandWorked(layout, from.place)
@@ -73,18 +77,22 @@ function signalState(signal: Signal, railway: Railway): SignalState {
 
 /** The state of the equipment in a scope. */
 export function equipmentIn(scope: Scope, railway: Railway): Equipment {
-  const { occupancy, interlocking, lineside, points, blocks, labels } = railway;
-  const panel: Equipment = { sections: {}, signals: {}, points: {}, blocks: {}, labels: {}, barriers: {} };
+  const { interlocking, lineside, points, blocks, labels, faults } = railway;
+  const panel: Equipment = {
+    ...{ sections: {}, signals: {}, points: {}, blocks: {}, labels: {}, barriers: {} },
+    faults: faults.knownAt(scope.posts),
+    skids: [...railway.skids].filter((edge) => scope.edges.includes(edge)).map(({ section }) => section),
+  };
   for (const edge of scope.detected) {
     const section = (panel.sections[edge.section] ??= {
-      occupied: occupancy.isOccupied(edge.section),
+      occupied: railway.showsOccupied(edge.section),
       routeEdges: [],
     });
     const locked = edge.station ? interlocking.routeOver(edge.section) : undefined;
     if (!locked?.route.edges.includes(edge)) continue;
     section.routeEdges.push(edge.id);
     if (locked.route.kind === 'shunt') section.shunting = true;
-    if (locked.state === 'releasing') section.releasing = true;
+    if (locked.state === 'releasing' || locked.emergency) section.releasing = true;
   }
   for (const signal of scope.signals) panel.signals[signal.id] = signalState(signal, railway);
   for (const element of scope.movables) {
@@ -93,6 +101,7 @@ export function equipmentIn(scope: Scope, railway: Railway): Equipment {
       position: lineside.positionOf(element),
       locked: manualLock || points.isHeld(element),
       ...(manualLock && { manualLock }),
+      ...(faults.has('points-undetected', element.id) && { undetected: true }),
     };
   }
   for (const line of scope.blocks)

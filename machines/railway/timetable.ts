@@ -30,6 +30,12 @@ export interface Leg {
   to: Call;
   departure: Seconds;
   arrival: Seconds;
+  /** An uncoupled banker pushes it all the way (art. 245). */
+  banked?: boolean;
+  /** It never reaches `to`, but comes back as the train of its `excursion` (art. 247). */
+  turnBack?: boolean;
+  /** What comes back from the open line: its banker, or the train itself. */
+  excursion?: Underway;
 }
 
 export interface Service {
@@ -42,6 +48,8 @@ export interface Service {
   carriesStaff: boolean;
   /** It is known to be longer than the tracks that it uses. */
   overlength?: boolean;
+  /** It needs the contact line (art. 960). */
+  electric?: boolean;
   vehicle: Vehicle;
   direction: Direction;
   /** Every station on its way, and the halts where it stops. */
@@ -85,15 +93,17 @@ export function legsBetween(timetable: Timetable, line: Line, from: Seconds, unt
   );
 }
 
-/** A movement that is already out on a line when the shift begins (art. 241 c-f). */
+/** A movement that holds a line without running from one station to the next (art. 241 c-f). */
 export interface Underway {
-  kind: 'shunt' | 'banker' | 'siding-train';
+  kind: 'shunt' | 'banker' | 'siding-train' | 'returning';
   service: Service;
   line: Line;
   km: number;
   /** When it sets off for `destination`, or without one, clears into a siding. */
   at: Seconds;
   destination?: string;
-  /** The train that a banker has pushed. */
+  /** The train that a banker has pushed, or that a returning train went out as. */
   behind?: string;
+  /** It sets out during the shift, with that train. */
+  booked?: boolean;
 }

@@ -2,13 +2,16 @@ import type { Random } from '../common/random.ts';
 import { refuse, type Refused } from '../common/refusal.ts';
 import type { Scheduler, Timer } from '../common/scheduler.ts';
 import { MINUTE, type Seconds } from '../common/time.ts';
+import { clausesHeld, type WrittenOrder } from '../procedures/written-orders/forms.ts';
 import { letsTrainPass, type RailwayEvent, type TrainEvent } from '../railway/events.ts';
-import { farNode } from '../railway/layout/graph.ts';
+import { farNode, placeOf } from '../railway/layout/graph.ts';
 import type { Signal } from '../railway/layout/model.ts';
+import { isOrderedPast } from '../railway/motion/look-ahead.ts';
 import type { Train } from '../railway/motion/train.ts';
 import type { Railway } from '../railway/railway.ts';
 import { callAt, legFrom, mustStopAt, needsPaddle, type Service } from '../railway/timetable.ts';
-import { PermissiveRunning } from './permissive-running.ts';
+import { AtSignals } from './at-signals.ts';
+import { orderedStops, takeInstructions } from './obeying.ts';
 
 const PASSENGER_DWELL: Seconds = 20;
 const DWELL_SPREAD: Seconds = 15;
@@ -26,7 +29,12 @@ interface Cab {
   readiness?: { at: Seconds; timer: Timer };
   /** How far the exchange of art. 498 has got at this stop. */
   exchange?: 'called' | 'consented';
+  /** The written orders in force. */
+  orders: WrittenOrder[];
+  lastStop?: string;
 }
+
+export type Trouble = 'failed' | 'block-signal' | 'signal-passed';
 
 interface Surroundings {
   clock: Scheduler;
@@ -35,6 +43,9 @@ interface Surroundings {
   emit: (event: TrainEvent) => void;
   /** The train has reached the end of its run. */
   finished: (train: Train) => void;
+  /** Its driver has been told to go; a person takes his own time over it. */
+  toldToGo: (train: Train) => void;
+  report: (train: Train, trouble: Trouble) => void;
 }
 
 /** The drivers of all trains: where they stop, when they are ready, and on whose word they start. */
@@ -43,19 +54,62 @@ export class Drivers {
   /** Defects that will show at the train's next stop. */
   private readonly defects = new Map<string, Seconds>();
   private readonly around: Surroundings;
-  private readonly permissive: PermissiveRunning;
+  private readonly atSignals: AtSignals;
+  private readonly failed = new Set<Train>();
 
   constructor(surroundings: Surroundings) {
-    this.permissive = new PermissiveRunning(surroundings.clock, surroundings.railway);
+    const clausesOf = ({ number }: Train) => this.cabs.get(number)?.orders.flatMap(clausesHeld) ?? [];
+    this.atSignals = new AtSignals({ ...surroundings, clausesOf });
     this.around = surroundings;
   }
 
   board(train: Train, service: Service, readyAt?: Seconds): void {
-    const cab = { train, service };
+    const cab = { train, service, orders: [] };
     this.cabs.set(train.number, cab);
     if (service.legs.length > 0) train.links = new Set(service.legs.map(({ line }) => line.circuit));
     this.aimAtNextStop(cab, train.restingAt);
     if (readyAt !== undefined) this.prepare(cab, readyAt);
+  }
+
+  /** The train is taken off the railway short of a station. */
+  dismiss({ number }: Train): void {
+    this.cabs.delete(number);
+  }
+
+  /** From now on the driver goes by these orders. */
+  hold(number: string, orders: WrittenOrder[]): void {
+    const { railway } = this.around;
+    const cab = this.cabs.get(number);
+    if (!cab) return;
+    cab.orders = orders;
+    takeInstructions(cab.train.instructions, railway.layout, cab.service, orders);
+    this.aimAtNextStop(cab, cab.lastStop);
+    // Not at once: an order may expire in the middle of the train's own planning.
+    this.around.clock.after(0, () => railway.traffic.rethink(cab.train));
+  }
+
+  /** Sets a standing train going on an order to leave. */
+  setOff(train: Train): void {
+    this.around.toldToGo(train);
+  }
+
+  /** The train stops where it is, and cannot go on for this long. */
+  fail(train: Train, duration: Seconds): void {
+    const { clock, railway } = this.around;
+    const halt = (halted: boolean) => {
+      train.halted = halted;
+      railway.traffic.rethink(train);
+    };
+    this.failed.add(train);
+    halt(true);
+    clock.after(duration, () => {
+      this.failed.delete(train);
+      halt(false);
+    });
+  }
+
+  hasFailed(train: Train): boolean {
+    return this.failed.has(train);
   }
 
   readyAt(train: Train): Seconds | undefined {
@@ -66,11 +120,11 @@ export class Drivers {
     return !this.cabs.has(train.number);
   }
 
-  /** Only the paddle starts a passenger train from a station, or any train that has overrun a signal (art. 508). */
+  /** Only the paddle starts a passenger train from a station, or any train that has overrun a signal or is to pass one at stop (art. 508, 566). */
   awaitsDispatch(train: Train): boolean {
     const service = this.cabs.get(train.number)?.service;
     if (!service || train.moving) return false;
-    return train.overran !== undefined || this.waitsForPaddle(train, service);
+    return train.overran !== undefined || this.waitsForPaddle(train, service) || this.leavesByOrder(train);
   }
 
   /** Undefined where the call to readiness is not used. */
@@ -119,12 +173,23 @@ export class Drivers {
         if ((cab.train.overran ?? this.signalAhead(cab.train))?.id === event.signal) this.startBySignal(cab);
       }
     }
-    if (event.type === 'train-stopped-at-signal') this.permissive.stoppedAt(event.train, event.signal);
+    const train = 'train' in event ? this.cabs.get(event.train)?.train : undefined;
+    const signal =
+      event.type === 'train-stopped-at-signal' && this.around.railway.layout.signals.get(event.signal);
+    if (train && signal) this.atSignals.stopped(train, signal);
+    if (train && event.type === 'train-halted' && this.failed.has(train)) this.around.report(train, 'failed');
     const cab =
       event.type === 'train-arrived' || event.type === 'train-held-back'
         ? this.cabs.get(event.train)
         : undefined;
     if (cab) this.arrive(cab, event.place);
+  }
+
+  private leavesByOrder(train: Train): boolean {
+    const signal = this.signalAhead(train);
+    return (
+      signal?.kind === 'exit' && isOrderedPast(signal, train) && !this.around.railway.lineside.isClear(signal)
+    );
   }
 
   private waitsForPaddle({ restingAt = '' }: Train, service: Service): boolean {
@@ -148,7 +213,7 @@ export class Drivers {
     const { clock, random, finished } = this.around;
     const { train, service } = cab;
     const call = callAt(service, place);
-    if (call === service.calls.at(-1)) {
+    if (call === service.calls.at(-1) && call?.departure === undefined) {
       this.cabs.delete(train.number);
       finished(train);
       return;
@@ -165,14 +230,22 @@ export class Drivers {
     this.prepare(cab, Math.max(clock.now + dwell, train.head.edge.station ? 0 : (call?.departure ?? 0)));
   }
 
-  private aimAtNextStop({ train, service }: Cab, after: string | undefined): void {
+  private aimAtNextStop(cab: Cab, after: string | undefined): void {
+    const { train, service, orders } = cab;
+    const { railway, clock } = this.around;
+    const ahead = (place: string) =>
+      (placeOf(railway.layout, place).km - train.kmAt(clock.now)) * train.direction > 0;
+    const ordered = orderedStops(orders);
+    cab.lastStop = after;
     const remaining = service.calls.slice(service.calls.findIndex(({ place }) => place === after) + 1);
-    const next = remaining.find((call) => mustStopAt(call));
+    const next = remaining.find(
+      (call) => mustStopAt(call) || (ordered.includes(call.place) && ahead(call.place)),
+    );
     train.nextStop = next && { place: next.place, atPlatform: service.passenger };
   }
 
   private prepare(cab: Cab, usual: Seconds): void {
-    const { clock, emit, railway } = this.around;
+    const { clock, emit } = this.around;
     const { train } = cab;
     const about = { train: train.number, place: train.restingAt ?? '' };
     const defect = this.defects.get(train.number);
@@ -181,7 +254,7 @@ export class Drivers {
     cab.readiness?.timer.cancel();
     const timer = clock.at(at, () => {
       cab.readiness = undefined;
-      if (!train.head.edge.station) return railway.traffic.start(train);
+      if (!train.head.edge.station) return this.setOff(train);
       emit({ ...about, type: 'train-ready' });
       this.consentWhenReady(cab);
       this.startBySignal(cab);
@@ -202,9 +275,9 @@ export class Drivers {
       const { overran, restingAt } = train;
       const waits = overran
         ? overran.kind !== 'entry' && overran.kind !== 'exit' && railway.lineside.isClear(overran)
-        : restingAt !== undefined && restingAt === place && !this.waitsForPaddle(train, service);
+        : restingAt !== undefined && restingAt === place && !this.awaitsDispatch(train);
       const ready = this.cabs.has(train.number) && !cab.readiness && !train.moving;
-      if (waits && ready && this.mayStart(train)) railway.traffic.start(train);
+      if (waits && ready && this.mayStart(train)) this.setOff(train);
     });
   }
 

@@ -2,9 +2,12 @@ import { MINUTE, type Seconds } from '../common/time.ts';
 import { headwayEnds, spacingChecks } from '../procedures/dispatch/conditions.ts';
 import { isEarly, trainsSureToWait, trainsWithPriority } from '../procedures/dispatch/early-running.ts';
 import type { LineKnowledge, Movement } from '../procedures/knowledge.ts';
-import { trainsComing } from '../procedures/offer/conditions.ts';
-import { hasBlockPosts, linesAt, needsOffer, otherEnd, stationOf } from '../railway/layout/graph.ts';
+import { trainsAwaited } from '../procedures/offer/conditions.ts';
+import { isRungOn } from '../procedures/pre-announcement/procedure.ts';
+import { linesAt, otherEnd, stationOf } from '../railway/layout/graph.ts';
 import { legFrom, legsBetween, legTo, mustStopAt, type Leg } from '../railway/timetable.ts';
+import { trackOfLine } from './detours.ts';
+import { needsOf } from './order-writing.ts';
 import { inSight, type Situation, type TrainInSight } from './situation.ts';
 
 const SHORTEST_STOP: Seconds = 30;
@@ -28,17 +31,18 @@ export interface Forecast {
 /** Whether there is word that an accepted train has left the neighbour. */
 function isOnItsWay(situation: Situation, known: LineKnowledge, train: string, departure: Seconds): boolean {
   const { now, post, panel } = situation;
-  const { line, announcements, preAnnouncements } = known;
+  const { line, working, announcements, preAnnouncements } = known;
   const announcement = announcements.find((other) => other.train === train);
   const block = panel.blocks[line.id];
   if (line.block === 'none')
     return situation.at(otherEnd(line, post.id))?.lines.some(({ sent }) => sent.includes(train)) ?? false;
-  if (announcement?.reported !== undefined && !(needsOffer(line) && hasBlockPosts(line))) return true;
-  if (block) return block.sections.includes(true) && now >= departure - MINUTE;
+  if (announcement?.reported !== undefined && !(working.offers && isRungOn(line, working))) return true;
+  if (block && working.byTelephone.length === 0)
+    return block.sections.includes(true) && now >= departure - MINUTE;
   const rungAt = preAnnouncements.find(({ forward }) => forward === post.id)?.rungAt ?? -Infinity;
-  if (hasBlockPosts(line)) return rungAt > (announcement?.since ?? Infinity);
+  if (isRungOn(line, working)) return rungAt > (announcement?.since ?? Infinity);
   // No news is good news where a departure is reported only when it is off its time (art. 234).
-  return !needsOffer(line) && now >= departure + MINUTE / 2;
+  return (!working.offers || block !== undefined) && now >= departure + MINUTE / 2;
 }
 
 /** Undefined until there is word that the train has left the neighbour. */
@@ -52,7 +56,8 @@ export function expectedArrival(
   const announcement = known.announcements.find((other) => other.train === train && other.to === post.id);
   const departure =
     announcement?.reported ?? announcement?.time ?? known.offers.find((offer) => offer.train === train)?.time;
-  if (!leg || departure === undefined || !isOnItsWay(situation, known, train, departure)) return undefined;
+  if (!leg || leg.turnBack || departure === undefined || !isOnItsWay(situation, known, train, departure))
+    return undefined;
   return Math.max(departure + leg.arrival - leg.departure, now + 90);
 }
 
@@ -115,7 +120,11 @@ function forecast(situation: Situation, known: LineKnowledge, leg: Leg, arrival:
   const { number } = leg.service;
   const seen = inSight(situation, number);
   const accepted = known.offers.some(({ train, state }) => train === number && state === 'accepted');
-  const stops = seen?.state === 'standing' || mustStopAt(leg.from) || leg.from.stop === 'duty';
+  const stops =
+    seen?.state === 'standing' ||
+    mustStopAt(leg.from) ||
+    leg.from.stop === 'duty' ||
+    needsOf(situation, known, leg).length > 0;
   const ready =
     seen?.state === 'standing' ? (seen.readyAt ?? situation.now) : arrival + (stops ? SHORTEST_STOP : 0);
   const soonest = Math.max(ready, headwayEnds(known));
@@ -131,7 +140,9 @@ export function departuresOnto(situation: Situation, known: LineKnowledge): Fore
     const agreedOn = lines.find(({ offers }) =>
       offers.some((offer) => offer.train === train && offer.from === post.id && offer.state === 'accepted'),
     );
-    return leg && (agreedOn?.line ?? leg.line) === known.line ? { ...leg, line: known.line } : undefined;
+    return leg && (agreedOn?.line ?? trackOfLine(situation, leg)) === known.line
+      ? { ...leg, line: known.line }
+      : undefined;
   };
   const here = trains.flatMap(({ train, state, atSignalBy = now, line, track }, index) => {
     // A train behind another that has yet to be let in cannot be planned for.
@@ -149,7 +160,7 @@ export function departuresOnto(situation: Situation, known: LineKnowledge): Fore
     const waiting = trains.some(
       ({ line, state }) => line === inward.line.id && (state === 'approaching' || state === 'at-signal'),
     );
-    const train = trainsComing(inward, post.id).find((other) => !inSight(situation, other));
+    const train = trainsAwaited(inward, post.id).find((other) => !inSight(situation, other));
     const leg =
       train === undefined || (waiting && !known.offers.some((offer) => offer.train === train))
         ? undefined

@@ -4,7 +4,8 @@ import { conflict } from '../railway/layout/derive-routes.ts';
 import { inRunningOrder, stationCircuit } from '../railway/layout/graph.ts';
 import type { Route, Signal } from '../railway/layout/model.ts';
 import type { TrackState } from '../procedures/station-knowledge.ts';
-import { setSignal, speak, type Intent, type Situation } from './situation.ts';
+import { blockRefuses, firstSectionMisleads, isOrderedPast, needsEmergency } from './detours.ts';
+import { hasFault, setSignal, speak, type Intent, type Situation } from './situation.ts';
 
 /** How far a route has got, in the same terms at a panel and in a hand-worked station. */
 export type Progress = 'unset' | 'preparing' | 'ready' | 'open' | 'spent';
@@ -18,7 +19,7 @@ export function routeFrom(
 ): { route: Route; progress: Progress; train?: string } | undefined {
   const { panel, layout, station } = situation;
   const { aspect, route: locked } = panel.signals[signal.id] ?? {};
-  const open = letsTrainPass(aspect);
+  const open = letsTrainPass(aspect) || isOrderedPast(situation, signal);
   const order = station?.orders.find(({ route }) => route.signal === signal);
   if (order) {
     const { route, train, state, trainClear } = order;
@@ -34,10 +35,14 @@ export function routeFrom(
   };
 }
 
-/** The block equipment would let a train onto the route's line. */
-export function lineIsOpen({ panel }: Situation, { line, signal }: Route): boolean {
-  const block = panel.blocks[line.id];
-  return !block || (block.direction === signal.facing && !inRunningOrder(block.sections, signal.facing)[0]);
+/** The block equipment would let a train onto the route's line, or has no say in it. */
+export function lineIsOpen(situation: Situation, { line, signal: { facing } }: Route): boolean {
+  const block = situation.panel.blocks[line.id];
+  if (!block || blockRefuses(situation, line, facing)) return true;
+  return (
+    block.direction === facing &&
+    (!inRunningOrder(block.sections, facing)[0] || firstSectionMisleads(situation, line, facing))
+  );
 }
 
 /** Nothing that the dispatcher can see is in the route's way. */
@@ -50,8 +55,15 @@ export function canPrepare(situation: Situation, route: Route, ontoVehicles = fa
       (order) => order.unanswered.length > 0 || (box && setsPoints(box, order.route)),
     );
   }
+  const misleads = (id: string) =>
+    hasFault(situation, 'false-occupancy', id) ||
+    (route.kind === 'entry' &&
+      id === route.sections[0] &&
+      situation.trains.some(({ overran }) => overran === id));
   const isTaken = (id: string) =>
-    (panel.sections[id]?.occupied === true && !(ontoVehicles && id === route.track.section)) ||
+    (panel.sections[id]?.occupied === true &&
+      !(ontoVehicles && id === route.track.section) &&
+      !misleads(id)) ||
     !!panel.sections[id]?.routeEdges.length;
   const isStuck = ({ element, position }: Route['holds'][number]) =>
     panel.points[element.id]?.position !== position &&
@@ -100,23 +112,28 @@ export function prepare(
   }
   const onSight = trackState === 'occupied' || trackState === 'extra-occupied';
   const labelled = Object.keys(situation.panel.labels).length > 0;
+  const emergency = needsEmergency(situation, route);
   return {
     type: 'setRoute',
     route: route.id,
     ...(onSight && { onSight }),
-    ...((onSight || labelled) && { confirmed: true }),
+    ...(emergency && { emergency }),
+    ...((onSight || labelled || emergency) && { confirmed: true }),
   };
 }
 
-/** Art. 563: the step that stands in for clearing a signal that has just failed to. */
-export const callingOn = ({ station }: Situation, signal: Signal): Omit<Intent, 'params'> | undefined =>
-  station?.failedSignals.includes(signal.name)
-    ? {
-        code: 'give-call-on',
-        rule: 'call-on-without-fault',
-        act: { type: 'callOn', signal: signal.id, confirmed: true },
-      }
+/** Art. 563: the step that stands in for clearing a signal that has failed to. */
+export function callingOn(situation: Situation, signal: Signal): Omit<Intent, 'params'> | undefined {
+  const byHand = worksByHand(situation);
+  // A hand-worked signal is not tried afresh for each train, so it counts as failed until it is reported mended.
+  const failed = byHand
+    ? hasFault(situation, 'signal-stuck', signal.id) || hasFault(situation, 'signal-dark', signal.id)
+    : situation.station?.failedSignals.includes(signal.name);
+  const act = { type: 'callOn', signal: signal.id, confirmed: true, ...(byHand && { byHand }) } as const;
+  return failed
+    ? { code: byHand ? 'give-hand-call-on' : 'give-call-on', rule: 'call-on-without-fault', act }
     : undefined;
+}
 
 /** Gives up a route that no train will use: on the panel, or signal first and then by recalling the order (art. 482, 522). */
 export function giveUp(
@@ -136,7 +153,7 @@ export function giveUp(
   const clear = situation.station?.orders
     .filter((order) => order.train === train && !order.trainClear)
     .map((order) => order.route.signal)
-    .find(({ id }) => situation.panel.signals[id]?.aspect === 'proceed');
+    .find(({ id }) => letsTrainPass(situation.panel.signals[id]?.aspect));
   if (clear) {
     return {
       code: 'signal-to-stop',

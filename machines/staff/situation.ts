@@ -1,13 +1,14 @@
 import type { Seconds } from '../common/time.ts';
 import type { Fields, Message } from '../phrases/message.ts';
 import type { Action } from '../procedures/actions.ts';
+import { trainDrivenBy } from '../procedures/drivers.ts';
 import type { KnownCall, LineKnowledge } from '../procedures/knowledge.ts';
 import type { Duty } from '../procedures/register/duty.ts';
 import type { RegisterAction } from '../procedures/register/register.ts';
 import type { StationKnowledge } from '../procedures/station-knowledge.ts';
 import type { Direction } from '../railway/drawing-types.ts';
-import { placeOf } from '../railway/layout/graph.ts';
-import type { Layout, Place } from '../railway/layout/model.ts';
+import type { FaultKind } from '../railway/equipment/faults.ts';
+import type { Layout, Line, Place } from '../railway/layout/model.ts';
 import type { PanelState } from '../railway/panel-types.ts';
 import type { Timetable } from '../railway/timetable.ts';
 
@@ -30,6 +31,10 @@ export interface TrainInSight {
   readiness?: 'not-called' | 'called' | 'consented';
   /** For one that is approaching, when it should reach the signal, reckoned from when it came into sight. */
   atSignalBy?: Seconds;
+  /** It stands beyond the entry signal, in this section, with no route ahead of it. */
+  overran?: string;
+  /** It is being gone over (art. 989). */
+  underCheck?: boolean;
 }
 
 /** All that a post knows. A bot, and the coach of a person, decide from this alone. */
@@ -50,6 +55,10 @@ export interface Situation {
   at(station: string): Situation | undefined;
   /** The circuits on which the post has yet to announce its surname. */
   unannouncedOn: string[];
+  /** Those of its circuits that are dead. */
+  deadCircuits: string[];
+  /** What the two dispatchers of a line would find by asking each other (art. 402, 579, 920). */
+  trainHolding(line: Line): string | undefined;
   lines: LineKnowledge[];
   calls: KnownCall[];
   entries: { action: RegisterAction; duty: Duty }[];
@@ -76,7 +85,8 @@ export const speak = (circuit: string, kind: string, fields: Fields = {}): Inten
   message: { kind, fields },
 });
 
-export const nameOf = ({ layout }: Situation, place: string): string => placeOf(layout, place).name;
+export const nameOf = ({ layout }: Situation, place: string): string =>
+  trainDrivenBy(place) ?? layout.places.get(place)?.name ?? place;
 
 export const inSight = ({ trains }: Situation, number: string): TrainInSight | undefined =>
   trains.find(({ train }) => train === number);
@@ -99,3 +109,6 @@ export const setSignal = (signal: { id: string }, aspect: 'stop' | 'proceed'): I
   signal: signal.id,
   aspect,
 });
+
+export const hasFault = ({ panel }: Situation, kind: FaultKind, subject: string | undefined): boolean =>
+  panel.faults.some((fault) => fault.kind === kind && fault.subject === subject);

@@ -1,5 +1,5 @@
 import { servesTrain } from '../procedures/entry/conditions.ts';
-import { trainsComing } from '../procedures/offer/conditions.ts';
+import { trainsAwaited } from '../procedures/offer/conditions.ts';
 import { stationOf } from '../railway/layout/graph.ts';
 import type { Edge, Line, Station } from '../railway/layout/model.ts';
 import { callAt, legFrom, type Service } from '../railway/timetable.ts';
@@ -27,7 +27,7 @@ export function yardOf(situation: Situation): Yard {
   const { orders = [], obstructed = [] } = situation.station ?? {};
   const station = stationOf(layout, post.id);
   const known = lines.flatMap((line) =>
-    trainsComing(line, post.id).map((train) => ({ train, line: line.line })),
+    trainsAwaited(line, post.id).map((train) => ({ train, line: line.line })),
   );
   const placed = new Map<string, string>();
   for (const { train } of [...trains.filter(({ state }) => state !== 'leaving'), ...known]) {
@@ -53,7 +53,11 @@ export function yardOf(situation: Situation): Yard {
     // A train on a double line can wait at the signal without standing in anybody's way, so it is promised nothing.
     promised: known.flatMap(({ train, line }) => {
       const service = timetable.services.get(train);
-      return service && !gone(train) && !line.double && !callAt(service, post.id)?.occupied
+      return service &&
+        !gone(train) &&
+        !line.double &&
+        callAt(service, post.id) &&
+        !callAt(service, post.id)?.occupied
         ? [{ service, line }]
         : [];
     }),

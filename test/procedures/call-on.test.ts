@@ -113,12 +113,3 @@ describe('a train that is called on (art. 21)', () => {
     expect(Math.min(usual, onLine)).toBeGreaterThan(50);
   });
 });
-
-it.each([
-  ['alder-valley', 'L', /is not an entry or exit signal of a station with a panel/],
-  ['river-main', 'strizov/L', /is not an entry or exit signal of a station with a panel/],
-  ['river-main', 'rybna/S1', /would call for telephone working/],
-])('on %s, a script may not fail %s', (layout, signal, cause) => {
-  const own = layout === 'river-main' ? [train(15001, 'Os', ['rybna 7:03', 'strizov 7:09'])] : trains;
-  expect(() => scenarioOf({ layout, trains: own, script: [stuck(signal)] })).toThrow(cause);
-});

@@ -50,6 +50,25 @@ export class Desk extends Shift {
     return this.do(post, { type: 'setSignal', signal: `${post}/${name}`, aspect });
   }
 
+  /** Issues an order of clauses such as `['speed', { fromKm: '6', … }]`, without waiting for the driver. */
+  issue(post, form, train, clauses, more = {}) {
+    const written = clauses.map(([kind, values = {}]) => ({ kind, values }));
+    return this.do(post, {
+      type: 'issueOrder',
+      order: { form, train: String(train), clauses: written, signed: true, ...more },
+    });
+  }
+
+  /** The same, until the driver has answered and a dictated order has been confirmed. */
+  order(post, form, train, clauses, more) {
+    const { id, state } = this.issue(post, form, train, clauses, more).wait(13).lastOrder;
+    return state === 'read-back' ? this.do(post, { type: 'confirmOrder', order: id, right: true }) : this;
+  }
+
+  get lastOrder() {
+    return this.events('order').at(-1).order;
+  }
+
   barriers(position) {
     return this.do('crossing-12', { type: 'setBarriers', position });
   }

@@ -18,9 +18,12 @@ describe('onto an occupied or dead-end track at a panel (art. 529-532)', () => {
   const arriving = train(4002, 'Os', ['kozlov 7:03 #2', 'javorna 7:11 #2']);
   const coming = (trains = [arriving], script = [wagons(J, 2, 'low')]) =>
     confirm(river([J], trains, { script }), J, K, 4002).at('7:05');
-  const tell = (shift, track) => shift.radio(J, `Vlak 4002, v Javorné vjedete mimořádně na ${track} kolej.`);
+  const tell = (shift, track) =>
+    shift
+      .stopped(4002, J)
+      .order(J, 'Pv', 4002, [[track === 'kusou' ? 'dead-end-track' : 'occupied-track', { station: J }]]);
 
-  keeps('occupied-track-not-told', 'told by radio, it stops short of the wagons', () =>
+  keeps('occupied-track-not-told', 'told by order Pv, it stops short of the wagons', () =>
     tell(coming(), 'obsazenou').set(J, '2S', 2, ON_SIGHT).leaveToBots(),
   );
   keeps('occupied-track-not-told', 'its timetable provides for it', () =>
@@ -31,17 +34,22 @@ describe('onto an occupied or dead-end track at a panel (art. 529-532)', () => {
   breaks('occupied-track-not-told', 'the call-on signal alone', () =>
     coming().set(J, '2S', 2, ON_SIGHT).arrival(4002, J).found('javorna occupied-track-not-told'),
   );
+  breaks('occupied-track-not-told', 'a word by radio is no written order', () =>
+    coming()
+      .radio(J, 'Vlak 4002, v Javorné vjedete mimořádně na obsazenou kolej.')
+      .set(J, '2S', 2, ON_SIGHT)
+      .found('javorna occupied-track-not-told'),
+  );
   breaks('occupied-track-not-told', 'he was told of something else', () =>
     tell(coming(), 'kusou').set(J, '2S', 2, ON_SIGHT).found('javorna occupied-track-not-told'),
   );
   it('remembers a notice that came late when the signal is cleared again', () => {
-    tell(coming().set(J, '2S', 2, ON_SIGHT), 'obsazenou')
-      .signal(J, '2S', 'stop')
+    tell(coming().set(J, '2S', 2, ON_SIGHT).signal(J, '2S', 'stop'), 'obsazenou')
       .signal(J, '2S', 'proceed')
       .found('javorna occupied-track-not-told');
   });
 
-  keeps('dead-end-track-not-told', 'told by radio', () =>
+  keeps('dead-end-track-not-told', 'told by order Pv', () =>
     tell(coming(), 'kusou').set(J, '2S', 5).leaveToBots(),
   );
   keeps('dead-end-track-not-told', 'a signal ends the route before the buffer stop', () =>

@@ -91,7 +91,10 @@ describe('a train to a siding (art. 241 f)', () => {
       underway: [{ kind: 'siding-train', number: 84501, line: 'svetlov-dubna', km: 15, at: '7:01' }],
     });
   keeps('offer-before-siding-report', "after the driver's word", () =>
-    shift().hears('driver: Vlak 84 501 uvolnil').call('dubna', 'svetlov', plain.offer).hears('svetlov: Ano'),
+    shift()
+      .hears('driver-84501: Vlak 84 501 uvolnil')
+      .call('dubna', 'svetlov', plain.offer)
+      .hears('svetlov: Ano'),
   );
   breaks('offer-before-siding-report', 'before it', () =>
     shift().call('dubna', 'svetlov', plain.offer).found('dubna offer-before-siding-report'),

@@ -127,7 +127,7 @@ describe('a through route (art. 469, 470 b)', () => {
   keeps('unscheduled-stop-not-told', 'told by radio', () =>
     entryOnly()
       .radio(S, 'Vlak 85001, ve Střížově mimořádně zastavíte.')
-      .hears('driver: Vlak 85')
+      .hears('driver-85001: Vlak 85')
       .signal(S, 'L', 'proceed')
       .arrival(85001, S),
   );
@@ -189,7 +189,8 @@ describe('what an order says (art. 470, 478, 534)', () => {
   const DEAD_END = 'Vlak 15001 mimořádně na kusou třetí kolej.';
   keeps('dead-end-track-not-told', 'ordered as a dead end, and the driver told', () =>
     deadEnd(DEAD_END)
-      .radio(S, 'Vlak 15001, vjedete mimořádně na kusou kolej.')
+      .stopped(15001, S)
+      .order(S, 'V', 15001, [['dead-end-track', { station: S }]])
       .signal(S, 'L', 'proceed')
       .leaveToBots(),
   );

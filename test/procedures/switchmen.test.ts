@@ -248,11 +248,11 @@ describe('the points (art. 463-466)', () => {
 
 describe('onto an occupied track (art. 531, 534-537)', () => {
   const ONTO = 'Vlak 15001 mimořádně na obsazenou první kolej.';
-  const NOTICE = 'Vlak 15001, ve Střížově vjedete mimořádně na obsazenou kolej.';
+  const tell = (shift) => shift.stopped(15001, S).order(S, 'Pv', 15001, [['occupied-track', { station: S }]]);
   const ending = [train(15001, 'Os', ['rybna 7:03 #1', 'strizov 7:09 #1'])];
   const byBots = () => reports(accepted([S], ending, withWagons('high')).boxes(S, ONTO));
   keeps('occupied-track-not-told', 'the boxes report, the driver is told, and "obsaz" is written', () => {
-    const shift = byBots().radio(S, NOTICE).signal(S, 'L', 'proceed').leaveToBots();
+    const shift = tell(byBots()).signal(S, 'L', 'proceed').leaveToBots();
     expect(shift.book(S).join()).toContain('11^ obsaz');
     return shift;
   });
@@ -265,7 +265,7 @@ describe('onto an occupied track (art. 531, 534-537)', () => {
       .boxes(NEAR, nearReport('na obsazenou první kolej postaveno'))
       .look(FAR, 1);
   keeps('route-report-incomplete', '"postaveno" before the wagons, "obsazená" beyond them', () =>
-    nearSet().boxes(FAR, OCCUPIED(FAR)).radio(S, NOTICE).signal(S, 'L', 'proceed'),
+    tell(nearSet().boxes(FAR, OCCUPIED(FAR))).signal(S, 'L', 'proceed'),
   );
   breaks('route-report-incomplete', '"volno" from the box beyond the wagons', () =>
     nearSet()

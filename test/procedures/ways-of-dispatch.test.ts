@@ -103,7 +103,7 @@ describe('a stop left out (art. 545, 547)', () => {
   keeps('stop-not-kept', 'a stop for traffic reasons, with the leave to pass by radio', () =>
     letPass('traffic')
       .radio(K, 'Vlak 60001 z první koleje do Mlýnce odjezd.')
-      .hears('driver: Vlak 60 001 z první')
+      .hears('driver-60001: Vlak 60 001 z první')
       .until({ type: 'train-passed', place: K }),
   );
   keeps('stop-not-kept', 'a stop for a duty, with the exit cleared once it stands', () =>

@@ -28,8 +28,9 @@ describe('routes follow from the track graph', () => {
     expect(locking('kozlov/1L>1~1')).toMatchObject({ points: ['1−', '2−', '3−', '4−', '5+'], speed: 60 });
   });
 
-  it('onto a one-way track only in its direction, and onto a two-way track in both', () => {
-    expect(route('kozlov/L1>kozlov-mlynec/2')).toBeUndefined();
+  it('onto a one-way track only in its direction, unless an entry signal makes it a wrong line', () => {
+    expect(route('nivice/L1>nivice-orlice/2')).toBeUndefined();
+    expect(route('kozlov/L1>kozlov-mlynec/2').line.wrongLine).toBe(true);
     expect(route('kozlov/S2>javorna-kozlov/1')).toBeDefined();
   });
 
@@ -80,7 +81,7 @@ describe('an unworkable layout is refused with the cause', () => {
     [(layout) => (line(layout, 'rybna-strizov').block = 'automatic'), /hand-worked station are independent/],
     [(layout) => (line(layout, 'nivice-orlice').block = 'automatic'), /Manned block posts belong/],
     [(layout) => line(layout, 'mlynec-nivice').blockSignals.push(23.5), /an automatic block post one/],
-    [(layout) => (line(layout, 'kozlov-mlynec').twoWay = true), /free outer end with an entry signal/],
+    [(layout) => (line(layout, 'nivice-orlice').twoWay = true), /free outer end with an entry signal/],
     [(layout) => delete line(layout, 'kozlov-mlynec').tracks, /"from" and "to" for a single line/],
   ])('%s', (damage, expected) => {
     const layout = documentOf('layouts/river-main');

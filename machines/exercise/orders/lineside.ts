@@ -1,7 +1,7 @@
 import { refuse } from '../../common/refusal.ts';
 import { lookAlong } from '../../railway/equipment/box-area.ts';
 import { operatorOf } from '../../railway/equipment/points-control.ts';
-import { isHandWorked, linesAt, stationOf } from '../../railway/layout/graph.ts';
+import { isHandWorked, lineLabel, linesAt, stationOf } from '../../railway/layout/graph.ts';
 import { telling, type Handlers, type Workplace } from './order.ts';
 import { confirmation, labelsOn } from './routes.ts';
 
@@ -42,20 +42,26 @@ export const linesideOrders: Handlers<
     const judge = telling(at, locked ? undefined : { type: 'points-worked', post, element });
     return points.whyNotLock(element, locked) ?? { judge, carryOut: () => points.lock(element, locked) };
   },
-  setLabel({ element, text }, post, { railway }) {
+  setLabel({ element, text }, post, at) {
+    const { railway } = at;
     const { layout } = railway;
+    const ofLine = linesAt(layout, post).some(({ id }) => lineLabel(post, id) === element);
     const isSection = [...layout.edges.values()].some(
       (edge) => edge.section === element && edge.station === post,
     );
     const own =
+      ofLine ||
       isSection ||
       layout.movables.get(element)?.station === post ||
       layout.signals.get(element)?.node.place?.id === post;
     if (!own || !layout.stations.has(post)) return refuse('not-your-equipment');
-    if (isHandWorked(layout, post)) return refuse('no-panel');
+    if (isHandWorked(layout, post) && !ofLine) return refuse('no-panel');
     return text === null && !railway.labels.has(element)
       ? refuse('no-label')
-      : { carryOut: () => railway.setLabel(post, element, text) };
+      : {
+          judge: telling(at, { type: 'labelled', post, element, hung: text !== null }),
+          carryOut: () => railway.setLabel(post, element, text),
+        };
   },
   consent({ line: id, action }, post, at) {
     const { blocks } = at.railway;

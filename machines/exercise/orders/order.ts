@@ -7,7 +7,9 @@ import type { Scheduler } from '../../common/scheduler.ts';
 import type { Railway } from '../../railway/railway.ts';
 import type { Timetable } from '../../railway/timetable.ts';
 import type { Drivers } from '../../staff/drivers.ts';
+import type { Cabs } from '../cabs.ts';
 import type { Command } from '../commands.ts';
+import type { Errands } from '../errands.ts';
 import type { EventBody } from '../events.ts';
 import type { Obstructions } from '../script/obstructions.ts';
 
@@ -17,6 +19,9 @@ export interface Workplace {
   timetable: Timetable;
   procedures: Procedures;
   drivers: Drivers;
+  cabs: Cabs;
+  errands: Errands;
+  surnameAt(post: string): string;
   obstructions: Obstructions;
   phrasebook: Phrasebook;
   speech: SpeechContext;

@@ -1,8 +1,9 @@
 import { refuse, type Refused } from '../../common/refusal.ts';
 import { permittedBy, signalAtEndOf, withdrawnBy } from '../../procedures/dispatch/permits.ts';
+import { stationNames } from '../../procedures/working/line-notices.ts';
 import { sectionName } from '../../railway/equipment/interlocking.ts';
 import { conflict } from '../../railway/layout/derive-routes.ts';
-import { isHandWorked, lineOf, opposite } from '../../railway/layout/graph.ts';
+import { isHandWorked, lineLabel, lineOf, opposite } from '../../railway/layout/graph.ts';
 import type { AnyRoute, Signal } from '../../railway/layout/model.ts';
 import { telling, type Handlers, type Order, type Workplace } from './order.ts';
 
@@ -13,15 +14,19 @@ export const confirmation = (conditions: Refused[], confirmed: boolean | undefin
 export function labelsOn(elements: string[], { railway }: Workplace): Refused[] {
   return elements.flatMap((element) => {
     const text = railway.labels.get(element);
-    const name = railway.layout.movables.get(element)?.name ?? sectionName(element);
+    const line = railway.layout.lines.get(element.split('/line/')[1] ?? '');
+    const name = line
+      ? stationNames(railway, line).join(' – ')
+      : (railway.layout.movables.get(element)?.name ?? sectionName(element));
     return text === undefined ? [] : [refuse('labelled', { element: name, text })];
   });
 }
 
-const elementsOf = ({ signal, sections, holds }: AnyRoute) => [
-  signal.id,
-  ...sections,
-  ...holds.map(({ element }) => element.id),
+const elementsOf = (route: AnyRoute) => [
+  route.signal.id,
+  ...route.sections,
+  ...route.holds.map(({ element }) => element.id),
+  ...(route.kind === 'exit' ? [lineLabel(route.station, route.line.id)] : []),
 ];
 
 function panelRoute(id: string, post: string, { railway: { layout } }: Workplace): AnyRoute | Refused {
@@ -60,16 +65,70 @@ function clearBlockSignal(signal: Signal, at: Workplace): Order | Refused {
   );
 }
 
+/** Locks a route whose signal cannot clear. It lets no train go by itself, so nothing is judged yet. */
+function emergencyRoute(
+  route: AnyRoute,
+  onSight = false,
+  confirmed: boolean | undefined,
+  at: Workplace,
+): Order | Refused {
+  const { interlocking, faults } = at.railway;
+  const { signal } = route;
+  const dark = faults.has('signal-dark', signal.id)
+    ? refuse('signal-dark', { signal: signal.name })
+    : undefined;
+  const obstacle = interlocking.whyNotFree(route, onSight) ?? dark;
+  if (route.kind === 'shunt' || !obstacle) return refuse('emergency-needless');
+  return (
+    interlocking.whyNotSet(route, onSight, true) ??
+    confirmation([obstacle, ...labelsOn(elementsOf(route), at)], confirmed) ?? {
+      // Art. 563: a train in the way is no fault, whatever it does to the signal.
+      judge: telling(at, {
+        type: at.railway.isBarredByFault(route) ? 'signal-failed' : 'signal-cleared',
+        signal,
+      }),
+      carryOut: () => interlocking.set(route, onSight, true),
+    }
+  );
+}
+
+/** The hand call-on signal at a block post, or at a station whose signals do not depend on its points. */
+function flagByHand(signal: Signal, confirmed: boolean | undefined, at: Workplace): Order | Refused {
+  const { layout, blocks, lineside } = at.railway;
+  const line = layout.lines.get(signal.kind === 'block' ? (signal.node.edges[1][0]?.line ?? '') : '');
+  const route = line ? undefined : at.railway.routeFrom(signal);
+  if (!line && !route) return refuse('signal-leads-nowhere', { signal: signal.name });
+  const refusal = line && blocks.whyNotEnter(line, signal.place, signal.facing)?.code;
+  const byFault =
+    refusal === 'block-failed' ||
+    (refusal === 'no-consent' && at.railway.faults.has('consent-failed', line?.id ?? ''));
+  const judge = telling(
+    at,
+    byFault ? { type: 'signal-failed', signal } : undefined,
+    { type: 'call-on-asked', signal, how: 'hand' },
+    ...(line
+      ? [{ type: 'block-signal-cleared', post: signal.place, line, signal } as const]
+      : permits(route, at)),
+  );
+  return (
+    confirmation([refuse('signal-at-stop', { signal: signal.name })], confirmed) ?? {
+      judge,
+      carryOut: () => lineside.flag(signal),
+    }
+  );
+}
+
 export const routeOrders: Handlers<
   'setRoute' | 'setThroughRoute' | 'cancelRoute' | 'releaseRoute' | 'callOn' | 'setSignal'
 > = {
-  setRoute({ route: id, onSight, confirmed }, post, at) {
-    const { interlocking, occupancy } = at.railway;
+  setRoute({ route: id, onSight, emergency, confirmed }, post, at) {
+    const { interlocking } = at.railway;
     const route = panelRoute(id, post, at);
     if ('code' in route) return route;
-    const occupied = route.kind === 'entry' && occupancy.isOccupied(route.track.section);
+    const occupied = route.kind === 'entry' && at.railway.showsOccupied(route.track.section);
     if (onSight && route.kind === 'entry' && !occupied)
       return refuse('call-on-needless', { track: route.track.track ?? '' });
+    if (emergency) return emergencyRoute(route, onSight, confirmed, at);
     const risks = [
       ...(occupied ? [refuse('track-occupied', { track: route.track.track ?? '' })] : []),
       ...labelsOn(elementsOf(route), at),
@@ -130,24 +189,26 @@ export const routeOrders: Handlers<
       }
     );
   },
-  callOn({ signal: id, confirmed }, post, at) {
-    const { lineside, interlocking, layout } = at.railway;
+  callOn({ signal: id, byHand, confirmed }, post, at) {
+    const { lineside, interlocking, layout, faults } = at.railway;
     const signal = signalAt(post, id, at);
     if (!signal) return refuse('not-your-equipment');
-    if (signal.kind === 'block' || isHandWorked(layout, post)) return refuse('no-panel');
     const params = { signal: signal.name };
-    const route = at.railway.routeFrom(signal);
-    if (!route) return refuse('no-route', params);
+    const independent = signal.kind === 'block' || isHandWorked(layout, post);
+    if (independent && !byHand) return refuse('no-panel');
     if (lineside.isClear(signal)) return refuse('signal-already-proceed', params);
+    if (independent) return flagByHand(signal, confirmed, at);
+    if (byHand && layout.stations.get(post)?.workedFrom) return refuse('nobody-there');
+    if (!byHand && faults.has('signal-dark', id)) return refuse('signal-dark', params);
+    const [route, locked] = [at.railway.routeFrom(signal), interlocking.routeFrom(signal)];
+    if (!route || !locked) return refuse('no-route', params);
+    const usual = locked.onSight && !locked.emergency && !byHand;
+    const asked = { type: 'call-on-asked', signal, how: byHand ? 'hand' : 'light' } as const;
     return (
-      interlocking.whyNotClear(signal) ??
+      (locked.emergency && locked.state === 'set' ? undefined : interlocking.whyNotClear(signal)) ??
       confirmation([refuse('signal-at-stop', params), ...labelsOn(elementsOf(route), at)], confirmed) ?? {
-        judge: telling(
-          at,
-          ...(interlocking.routeFrom(signal)?.onSight ? [] : [{ type: 'call-on-asked', signal } as const]),
-          ...permits(route, at),
-        ),
-        carryOut: () => lineside.show(signal, 'call-on'),
+        judge: telling(at, usual ? undefined : asked, ...permits(route, at)),
+        carryOut: () => (byHand ? lineside.flag(signal) : lineside.show(signal, 'call-on')),
       }
     );
   },

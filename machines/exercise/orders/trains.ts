@@ -1,7 +1,8 @@
 import { refuse, type Refused } from '../../common/refusal.ts';
 import { isOrderFor } from '../../procedures/dispatch/departure-order.ts';
-import { orderedOff } from '../../procedures/dispatch/permits.ts';
+import { orderedOff, permittedBy } from '../../procedures/dispatch/permits.ts';
 import type { Reading } from '../../phrases/message.ts';
+import { cabOf, trainDrivenBy } from '../../procedures/drivers.ts';
 import type { Train } from '../../railway/motion/train.ts';
 import { telling, type Handlers, type Workplace } from './order.ts';
 
@@ -26,7 +27,45 @@ function isValidOrder(
   return worded && isOrderFor(office, post, train, reading.fields);
 }
 
-export const trainOrders: Handlers<'dispatch' | 'callToReadiness' | 'warnPassengers'> = {
+/** A train that has slid past its entry signal needs a route like any other. */
+function judgeRestart({ overran, number }: Train, post: string, at: Workplace): void {
+  const { railway, timetable, procedures } = at;
+  const route = overran && railway.routeFrom(overran);
+  if (route) telling(at, ...permittedBy(route, railway, timetable))();
+  else procedures.office.ledger.breach({ rule: 'dispatch-before-route', post, train: number });
+}
+
+export const trainOrders: Handlers<'dispatch' | 'callToReadiness' | 'warnPassengers' | 'drive'> = {
+  drive({ action }, seat, at) {
+    const { railway, drivers, cabs } = at;
+    const train = railway.traffic.trains.get(trainDrivenBy(seat) ?? '');
+    if (!train || drivers.hasFinished(train)) return refuse('not-your-equipment');
+    const params = { train: train.number };
+    const halt = (halted: boolean) => () => {
+      train.halted = halted;
+      railway.traffic.rethink(train);
+    };
+    if (action === 'stop')
+      return train.moving && !train.halted ? { carryOut: halt(true) } : refuse('already-stopping');
+    if (drivers.hasFailed(train) || drivers.readyAt(train) !== undefined)
+      return refuse('train-not-ready', params);
+    const stands = train.restingAt !== undefined || (train.overran !== undefined && !train.moving);
+    if (!stands)
+      return train.halted
+        ? { carryOut: halt(false) }
+        : refuse(train.moving ? 'train-moving' : 'signal-holds-train', params);
+    if (train.head.edge.station && !drivers.mayStart(train)) return refuse('signal-holds-train', params);
+    const told = cabs.situationOf(train.number).toStart;
+    return {
+      judge: telling(at, told ? undefined : { type: 'start-unbidden', post: seat, train: train.number }),
+      carryOut: () => {
+        cabs.started(train.number);
+        [train.unbidden, train.halted] = [!told, false];
+        railway.traffic.start(train);
+        train.unbidden = false;
+      },
+    };
+  },
   dispatch({ train: number, order }, post, at) {
     const { railway, drivers } = at;
     const train = standingAt(post, number, at);
@@ -36,7 +75,8 @@ export const trainOrders: Handlers<'dispatch' | 'callToReadiness' | 'warnPasseng
     let heeded = false;
     const judge = () => {
       heeded = !order || !reading || isValidOrder(reading, order.text, post, number, at);
-      if (!heeded || train.overran) return;
+      if (!heeded) return;
+      if (train.overran) return void (train.inattentive && judgeRestart(train, post, at));
       const happening = orderedOff(train, post, railway, at.timetable);
       telling(
         at,
@@ -47,9 +87,13 @@ export const trainOrders: Handlers<'dispatch' | 'callToReadiness' | 'warnPasseng
     return (
       drivers.whyNotDispatch(train, post) ?? {
         reading,
-        note: () => at.record({ type: 'dispatched', post, train: number, ...(order && { order }) }, [post]),
+        note: () =>
+          at.record({ type: 'dispatched', post, train: number, ...(order && { order }) }, [
+            post,
+            cabOf(number),
+          ]),
         judge,
-        carryOut: () => heeded && drivers.mayStart(train) && railway.traffic.start(train),
+        carryOut: () => heeded && drivers.mayStart(train) && drivers.setOff(train),
       }
     );
   },

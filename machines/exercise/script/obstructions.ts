@@ -101,14 +101,15 @@ export class Obstructions {
     this.around.railway.emit({ type: 'shunting', place: box, state: 'stopped' });
   }
 
-  private stand(kind: 'wagons' | 'shunting', length: Metres, edge: Edge, head: Metres): Train {
+  /** `head` is the higher end, in metres along the edge. */
+  stand(kind: 'wagons' | 'shunting', length: Metres, edge: Edge, head: Metres): Train {
     const vehicles = new Train(
       `${kind}-${++this.count}`,
       { length, speed: 0, acceleration: 0, braking: 1 },
       1,
     );
     vehicles.vehicles = kind;
-    this.around.railway.traffic.place(vehicles, edge, head, edge.station ?? '');
+    this.around.railway.traffic.place(vehicles, edge, head, edge.station ?? edge.line ?? '');
     return vehicles;
   }
 }

@@ -1,9 +1,9 @@
 import type { Path, Problems } from '../../common/checked.ts';
 import type { Seconds } from '../../common/time.ts';
-import { isHandWorked } from '../../railway/layout/graph.ts';
-import type { Layout, Route } from '../../railway/layout/model.ts';
+import type { Layout } from '../../railway/layout/model.ts';
 import { callAt, type Timetable } from '../../railway/timetable.ts';
 import { MISTAKES } from '../../staff/mistakes/catalogue.ts';
+import { objectionTo } from './check-troubles.ts';
 import type { Cue, ScriptedEvent } from './schema.ts';
 
 interface Reader {
@@ -92,30 +92,6 @@ function readCue<T extends Cue>(reader: Reader, cue: T, path: Path): T {
   return { ...cue, at: at === undefined ? undefined : reader.inShift(at) };
 }
 
-/** Only a fault that the call-on signal alone gets round can be worked. */
-function checkStuckSignal({ layout, problems }: Reader, id: string, path: Path): void {
-  const signal = layout.signals.get(id);
-  const routes =
-    layout.stations.get(signal?.place ?? '')?.routes.filter((route) => route.signal === signal) ?? [];
-  // Art. 310, 413: these lines would need telephone working.
-  const needsTelephone = ({ kind, line }: Route) =>
-    kind === 'exit' &&
-    (line.block === 'semi-automatic' || (line.block === 'automatic' && line.signalled.length < 2));
-  if (!signal || routes.length === 0 || isHandWorked(layout, signal.place)) {
-    problems.add(
-      path,
-      `"${id}" is not an entry or exit signal of a station with a panel; write it as post/name, such as bukovice/L.`,
-      `„${id}“ není vjezdové ani odjezdové návěstidlo stanice s panelem; pište stanoviště/název, např. bukovice/L.`,
-    );
-  } else if (routes.some(needsTelephone)) {
-    problems.add(
-      path,
-      `A fault of "${id}" would call for telephone working on a line with block equipment, which is not simulated.`,
-      `Porucha „${id}“ by na trati s traťovým zabezpečovacím zařízením vyžadovala telefonické dorozumívání, které se nesimuluje.`,
-    );
-  }
-}
-
 function checkSubject(reader: Reader, event: ScriptedEvent, path: Path): void {
   const { layout, problems } = reader;
   if ('train' in event) checkTrain(reader, event.train, [...path, 'train']);
@@ -140,7 +116,8 @@ function checkSubject(reader: Reader, event: ScriptedEvent, path: Path): void {
       `„${event.post}“ není stanoviště této trati.`,
     );
   }
-  if (event.type === 'signal-stuck') checkStuckSignal(reader, event.signal, [...path, 'signal']);
+  const objection = objectionTo(event, reader);
+  if (objection) problems.add([...path, objection.key], objection.en, objection.cs);
   if (event.type !== 'wagons') return;
   const track = layout.stations.get(event.station)?.tracks.find((edge) => edge.track === event.track);
   if (track && event.length + 30 <= track.length) return;

@@ -33,6 +33,11 @@ export type Cue = z.output<typeof cueSchema>;
 /** A bare time stands for `{ at: time }`. */
 const untilSchema = z.preprocess((value) => (typeof value === 'object' ? value : { at: value }), cueSchema);
 
+const element = z.string().max(100);
+/** A fault lasts until its cue, or until `repair` minutes after the maintainer has been told. */
+const fault = { ...cue, until: untilSchema.optional(), repair: minutesSchema.prefault(30) };
+const stretch = { line: element, fromKm: z.number(), toKm: z.number() };
+
 export const scriptSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('train-defect'), ...cue, train, minutes: minutesSchema }),
   z.strictObject({
@@ -44,12 +49,37 @@ export const scriptSchema = z.discriminatedUnion('type', [
     length: z.number().min(10).max(1000),
     end: z.enum(['low', 'high']),
   }),
+  z.strictObject({ type: z.literal('signal-stuck'), ...fault, signal: element }),
+  z.strictObject({ type: z.literal('signal-dark'), ...fault, signal: element }),
+  z.strictObject({ type: z.literal('points-undetected'), ...fault, points: element }),
+  z.strictObject({ type: z.literal('false-occupancy'), ...fault, section: element }),
+  z.strictObject({ type: z.literal('block-failed'), ...fault, line: element }),
+  z.strictObject({ type: z.literal('consent-failed'), ...fault, line: element }),
+  z.strictObject({ type: z.literal('circuit-dead'), ...fault, circuit: element }),
+  z.strictObject({ type: z.literal('no-communication'), ...fault, line: element }),
+  z.strictObject({ type: z.literal('post-cut-off'), ...fault, post: idSchema }),
+  z.strictObject({ type: z.literal('barriers-failed'), ...fault, post: idSchema }),
+  z.strictObject({ type: z.literal('tail-signal-missing'), ...cue, train }),
+  z.strictObject({ type: z.literal('train-divides'), ...cue, train, minutes: minutesSchema }),
+  z.strictObject({ type: z.literal('train-fails'), ...cue, train, minutes: minutesSchema }),
+  z.strictObject({ type: z.literal('signal-overrun'), ...cue, train }),
   z.strictObject({
-    type: z.literal('signal-stuck'),
+    type: z.literal('runaway'),
     ...cue,
-    until: untilSchema.optional(),
-    signal: z.string().max(100),
+    station: idSchema,
+    line: element,
+    wagons: z.int().min(1).max(10),
   }),
+  z.strictObject({ type: z.literal('closure'), ...cue, line: element, minutes: minutesSchema }),
+  z.strictObject({ type: z.literal('power-closure'), ...cue, ...stretch, minutes: minutesSchema }),
+  z.strictObject({
+    type: z.literal('speed-restriction'),
+    ...cue,
+    ...stretch,
+    until: untilSchema.optional(),
+    speed: z.int().min(5).max(160),
+  }),
+  z.strictObject({ type: z.literal('closing'), ...cue, post: idSchema, minutes: minutesSchema }),
   z.strictObject({ type: z.literal('shunting'), ...cue, box: idSchema, minutes: minutesSchema }),
   z.strictObject({
     type: z.literal('mistake'),
@@ -61,6 +91,8 @@ export const scriptSchema = z.discriminatedUnion('type', [
 ]);
 
 export type ScriptedEvent = z.output<typeof scriptSchema>;
+
+export type EventOf<Type extends ScriptedEvent['type']> = Extract<ScriptedEvent, { type: Type }>;
 
 const title = textSchema.optional();
 

@@ -1,49 +1,81 @@
-import { required } from '../../common/collections.ts';
-import type { Railway } from '../../railway/railway.ts';
-import type { Drivers } from '../../staff/drivers.ts';
+import type { RailwayEvent } from '../../railway/events.ts';
+import type { Train } from '../../railway/motion/train.ts';
+import type { Workplace } from '../orders/order.ts';
 import type { Cues } from './cues.ts';
-import type { Obstructions } from './obstructions.ts';
+import { EquipmentFaults, isFault } from './equipment-faults.ts';
 import type { ScriptedEvent } from './schema.ts';
 import type { Slips } from './slips.ts';
+import { Stagehands } from './stagehands.ts';
+import { TrainMishaps } from './train-mishaps.ts';
+import { closeLine, orderClosing, restrictSpeed } from './works.ts';
 
-interface Stage {
-  cues: Cues;
-  drivers: Drivers;
-  obstructions: Obstructions;
-  slips: Slips;
-  railway: Railway;
-}
+/** Sets each event of a script waiting for its cue, and hands it to whatever brings it about. */
+export class Stage {
+  private readonly hands: Stagehands;
+  private readonly faults: EquipmentFaults;
+  private readonly mishaps: TrainMishaps;
+  private readonly cues: Cues;
+  private readonly slips: Slips;
 
-function perform(
-  event: ScriptedEvent,
-  name: string,
-  { cues, drivers, obstructions, slips, railway }: Stage,
-): void {
-  switch (event.type) {
-    case 'train-defect':
-      return drivers.breakDown(event.train, event.minutes);
-    case 'wagons':
-      return obstructions.leaveWagons(
-        event,
-        (takeAway) => event.until && cues.await(event.until, `${name} until`, takeAway),
-      );
-    case 'signal-stuck': {
-      const signal = required(railway.layout.signals.get(event.signal), `signal ${event.signal}`);
-      railway.lineside.stuck.add(signal);
-      return (
-        event.until && cues.await(event.until, `${name} until`, () => railway.lineside.stuck.delete(signal))
-      );
-    }
-    case 'shunting':
-      return obstructions.beginShunting(event);
-    case 'mistake':
-      return slips.order(event);
+  constructor(at: Workplace, cues: Cues, slips: Slips) {
+    this.hands = new Stagehands(at);
+    this.faults = new EquipmentFaults(this.hands);
+    this.mishaps = new TrainMishaps(this.hands);
+    this.cues = cues;
+    this.slips = slips;
   }
-}
 
-/** Sets each event of a script waiting for its cue. */
-export function stageScript(script: readonly ScriptedEvent[], stage: Stage): void {
-  script.forEach((event, index) =>
-    stage.cues.await(event, String(index), () => perform(event, String(index), stage)),
-  );
+  set(script: readonly ScriptedEvent[]): void {
+    script.forEach((event, index) =>
+      this.cues.await(event, String(index), () => this.perform(event, String(index))),
+    );
+  }
+
+  /** A shift does not end in the middle of an emergency. */
+  get inEmergency(): boolean {
+    return this.hands.isAnyLive(['tail-signal-missing', 'train-divides', 'runaway']);
+  }
+
+  notice(event: RailwayEvent): void {
+    if (!('train' in event)) this.faults.notice(event);
+    this.cues.notice(event);
+  }
+
+  rolled(wagons: Train): void {
+    this.mishaps.rolled(wagons);
+  }
+
+  private perform(event: ScriptedEvent, name: string): void {
+    const { hands, mishaps } = this;
+    const { drivers, obstructions } = hands.at;
+    const until = (end: () => void) =>
+      'until' in event && event.until && this.cues.await(event.until, `${name} until`, end);
+    if (isFault(event)) return this.faults.begin(event, until);
+    switch (event.type) {
+      case 'train-defect':
+        return drivers.breakDown(event.train, event.minutes);
+      case 'train-fails':
+        return mishaps.fail(event);
+      case 'signal-overrun':
+        return mishaps.distract(event);
+      case 'tail-signal-missing':
+      case 'train-divides':
+        return mishaps.loseTail(event);
+      case 'runaway':
+        return mishaps.runAway(event);
+      case 'closure':
+      case 'power-closure':
+        return closeLine(hands, event);
+      case 'speed-restriction':
+        return restrictSpeed(hands, event, until);
+      case 'closing':
+        return orderClosing(hands, event);
+      case 'wagons':
+        return obstructions.leaveWagons(event, until);
+      case 'shunting':
+        return obstructions.beginShunting(event);
+      case 'mistake':
+        return this.slips.order(event);
+    }
+  }
 }

@@ -25,9 +25,10 @@ type Event =
   | { type: 'ANNOUNCE' | 'DECIDE'; now: Seconds; time: Seconds; movement: Movement }
   | { type: 'OBJECT'; now: Seconds; explained: boolean }
   | { type: 'PASS_POST'; post: string }
+  | { type: 'ADOPT'; now: Seconds; time: Seconds; movement: Movement }
   /** `announcedElsewhere`: it was announced for the other track. */
   | { type: 'AUTHORISE'; announcedElsewhere: boolean }
-  | { type: 'AGREE' | 'EXPLAIN' | 'INVITE' | 'CANCEL' | 'DEPART' | 'HOLD_BACK' | 'ARRIVE' };
+  | { type: 'AGREE' | 'EXPLAIN' | 'INVITE' | 'CANCEL' | 'DEPART' | 'HOLD_BACK' | 'ARRIVE' | 'HAND_OVER' };
 
 /** Where trains are not offered, the next station agrees to each by confirming its announcement (art. 221, 226, 496). */
 export const agreementChart = setup({
@@ -58,7 +59,12 @@ export const agreementChart = setup({
     objected: false,
   }),
   initial: 'here',
-  on: { PASS_POST: { actions: assign({ passed: ({ context, event }) => [...context.passed, event.post] }) } },
+  on: {
+    PASS_POST: { actions: assign({ passed: ({ context, event }) => [...context.passed, event.post] }) },
+    // A change of working finds the train accepted, or leaves it to be offered.
+    ADOPT: { target: '.here.agreed', actions: 'noteTerms' },
+    HAND_OVER: '.here.unannounced',
+  },
   states: {
     here: {
       initial: 'unannounced',

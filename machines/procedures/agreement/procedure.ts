@@ -1,9 +1,9 @@
 import type { EventFromLogic, SnapshotFrom } from 'xstate';
-import { isAgainstDirection, lineOf, linesAt, needsOffer } from '../../railway/layout/graph.ts';
+import { isAgainstDirection, lineOf, linesAt } from '../../railway/layout/graph.ts';
 import type { Circuit, Line } from '../../railway/layout/model.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import type { KnownOffer, Movement, Passage } from '../knowledge.ts';
-import type { Office, Procedure } from '../procedure.ts';
+import type { HappeningOf, Office, Procedure } from '../procedure.ts';
 import { isBetweenStations, keyOf, passageFrom, passageOf } from '../speech.ts';
 import { agreementChart } from './chart.ts';
 
@@ -51,8 +51,33 @@ export function agreeing(office: Office): Procedure {
       send(passageFrom(line, post, train), { type: 'DECIDE', now: ledger.now, time: ledger.now, movement });
   }
 
+  /** Art. 402: the trains on the line run on, and the last of them, or all from the one named, are cleared by telephone. */
+  function handOver({ line, before, from }: HappeningOf<'working-changed'>): void {
+    const { offers, byTelephone } = office.workingOf(line);
+    const running = charts
+      .active(line.id)
+      .filter((chart) => !chart.matches('here'))
+      .map(asKnown);
+    const named = running.findIndex(({ train }) => train === from);
+    for (const chart of offers ? charts.active(line.id) : []) {
+      const passage = asKnown(chart);
+      const { time, movement } = passage;
+      send(passage, { type: 'HAND_OVER' });
+      office.tell(
+        chart.matches('here')
+          ? { type: 'announcement-cancelled', passage }
+          : { type: 'train-adopted', passage, time, movement, running: true },
+      );
+    }
+    for (const passage of running.slice(named)) {
+      const { direction } = passage;
+      if (byTelephone.includes(direction) && !before.byTelephone.includes(direction))
+        office.tell({ type: 'clearance-owed', passage });
+    }
+  }
+
   return {
-    worksOn: (line) => !needsOffer(line),
+    worksOn: (_, { offers, onSight }) => !offers && !onSight,
     hears: {
       refusal: (speech) => {
         if (!isBetweenStations(office, speech)) return;
@@ -76,6 +101,11 @@ export function agreeing(office: Office): Procedure {
       },
       announced: ({ passage, time, movement }) =>
         send(passage, { type: 'ANNOUNCE', now: ledger.now, time, movement }),
+      'working-changed': handOver,
+      'train-adopted': ({ passage, time, movement, running }) => {
+        send(passage, { type: 'ADOPT', now: ledger.now, time, movement });
+        if (running) send(passage, { type: 'DEPART' });
+      },
       'announcement-answered': ({ passage }) => send(passage, { type: 'AGREE' }),
       'announcement-cancelled': ({ passage }) => send(passage, { type: 'CANCEL' }),
       'exit-cleared': ({ line, post, train }) => {

@@ -9,11 +9,13 @@ import {
   answerChecks,
   departureChecks,
   halves,
+  hearers,
   orderAfterAnnouncement,
   reportCheck,
   unconfirmedPosts,
   type AnnouncementInput,
   type Context,
+  type Hearing,
   type Terms,
 } from './conditions.ts';
 
@@ -22,10 +24,11 @@ export { EARLIEST_PASS } from './conditions.ts';
 export const TURN: Seconds = 20;
 
 type Event =
-  | ({ type: 'ANNOUNCE' | 'ACCEPTED'; now: Seconds } & Terms)
+  | ({ type: 'ANNOUNCE' | 'ACCEPTED'; now: Seconds; hearing: Hearing } & Terms)
   | { type: 'REPEAT'; now: Seconds; post: string; expected: string; actual: string }
   | { type: 'CONFIRM'; now: Seconds; post: string }
-  | { type: 'AUTHORISE'; now: Seconds; how: Movement }
+  /** `warnedOf`: the crossings that the train has an order Op for. */
+  | { type: 'AUTHORISE'; now: Seconds; how: Movement; warnedOf: string[] }
   | ({ type: 'DEPART' | 'REPORT' } & Terms)
   | { type: 'CONFIRM_OFFER'; time: Seconds; post: string }
   | { type: 'CANCEL' | 'HOLD_BACK' | 'CLEARANCE' | 'ANSWERS_DUE' };
@@ -49,16 +52,21 @@ export const announcementChart = setup({
     ...chartActions,
     noteTerms: assign(({ context, event }) => {
       if (event.type !== 'ANNOUNCE' && event.type !== 'ACCEPTED') return {};
-      const { time, movement, now: since } = event;
-      const still = time === context.time ? context.confirmed : [];
-      if (event.type === 'ANNOUNCE')
-        return { time, movement, since, confirmed: still, awaiting: orderAfterAnnouncement(context) };
-      const hasty = context.hasty?.time === time ? context.hasty.posts : [];
-      const awaiting = context.posts.map(({ id }) => id).filter((id) => !hasty.includes(id));
-      return {
+      const { time, movement, now: since, hearing } = event;
+      const terms = {
         time,
         movement,
         since,
+        ...hearing,
+        calls: time === context.time ? context.calls + 1 : 1,
+      };
+      const still = time === context.time ? context.confirmed : [];
+      if (event.type === 'ANNOUNCE')
+        return { ...terms, confirmed: still, awaiting: orderAfterAnnouncement({ ...context, ...hearing }) };
+      const hasty = context.hasty?.time === time ? context.hasty.posts : [];
+      const awaiting = hearers({ ...context, ...hearing }).filter((id) => !hasty.includes(id));
+      return {
+        ...terms,
         confirmed: [...still, ...hasty, context.to],
         awaiting,
         hasty: undefined,
@@ -106,6 +114,10 @@ export const announcementChart = setup({
     time: -Infinity,
     movement: 'departure',
     since: 0,
+    calls: 0,
+    unreached: [],
+    closed: [],
+    alwaysReported: false,
     awaiting: [],
     confirmed: [],
   }),

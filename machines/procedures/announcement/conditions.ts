@@ -14,6 +14,13 @@ export interface AnnouncementInput extends Passage {
   rules: LocalRules;
   /** The line posts, from the nearest to the furthest. */
   posts: Place[];
+}
+
+/** How the line stands when a train is announced. */
+export interface Hearing {
+  /** The line posts that could not be reached, and those that are closed. */
+  unreached: string[];
+  closed: string[];
   /** Art. 234: a single line worked by telephone with no block post. */
   alwaysReported: boolean;
 }
@@ -23,7 +30,8 @@ export interface Terms {
   movement: Movement;
 }
 
-export interface Context extends AnnouncementInput, Terms {
+export interface Context extends AnnouncementInput, Terms, Hearing {
+  calls: number;
   since: Seconds;
   awaiting: string[];
   confirmed: string[];
@@ -36,7 +44,14 @@ export interface Context extends AnnouncementInput, Terms {
 }
 
 const crossings = ({ posts }: Context) => posts.filter((post) => post.kind === 'crossing');
-const listeners = ({ posts, to }: Context) => [...posts.map((post) => post.id), to];
+/** The line posts that hear an announcement. */
+export const hearers = ({
+  posts,
+  unreached,
+  closed,
+}: Pick<Context, 'posts' | 'unreached' | 'closed'>): string[] =>
+  posts.map(({ id }) => id).filter((id) => !unreached.includes(id) && !closed.includes(id));
+const listeners = (context: Context) => [...hearers(context), context.to];
 export const halves = (context: Context): Withdrawal[] => [
   { post: context.from, train: context.train, half: 'lower' },
   ...listeners(context).map((post) => ({ post, train: context.train, half: 'upper' as const })),
@@ -44,16 +59,21 @@ export const halves = (context: Context): Withdrawal[] => [
 
 /** The furthest line post repeats, the others confirm, and the station comes last (art. 226). */
 export function orderAfterAnnouncement(context: Context): string[] {
-  const posts = context.posts.map((post) => post.id);
+  const posts = hearers(context);
   return [...posts.slice(-1), ...posts.slice(0, -1), context.to];
 }
 
-export function departureChecks(context: Context, { now, how }: { now: Seconds; how: Movement }): Check[] {
+export function departureChecks(
+  context: Context,
+  { now, how, warnedOf }: { now: Seconds; how: Movement; warnedOf: string[] },
+): Check[] {
   const { from: post, train, time, movement, rules, confirmed } = context;
   const barriers = crossings(context).length > 0;
   const passing = how === 'pass' && movement === 'pass';
   const earliest = passing ? time - EARLIEST_PASS : time;
-  const silent = crossings(context).filter((crossing) => !confirmed.includes(crossing.id));
+  // A keeper who could not be called at all is a matter for the order that the train needs anyway.
+  const excused = [...confirmed, ...warnedOf, ...context.unreached];
+  const silent = crossings(context).filter(({ id }) => !excused.includes(id));
   const times = { expected: formatRailwayTime(earliest), actual: formatRailwayTime(now) };
   return [
     {
@@ -74,18 +94,20 @@ export function departureChecks(context: Context, { now, how }: { now: Seconds; 
 }
 
 /** Column 4 takes the line posts that did not confirm (art. 437). */
-export function unconfirmedPosts({ from: post, train, posts, confirmed }: Context): Duty[] {
-  const words = posts.filter(({ id }) => !confirmed.includes(id)).map(({ name }) => name);
+export function unconfirmedPosts({ from: post, train, posts, confirmed, closed }: Context): Duty[] {
+  const words = posts
+    .filter(({ id }) => !confirmed.includes(id) && !closed.includes(id))
+    .map(({ name }) => name);
   return words.length > 0 ? [{ post, train, column: COLUMN.unconfirmed, text: words.join(', '), words }] : [];
 }
 
 /** Art. 226, 227: every line post has answered. */
-export const answerChecks = ({ posts, confirmed, train }: Context): Check[] =>
-  posts.map(({ id }) => ({
+export const answerChecks = (context: Context): Check[] =>
+  hearers(context).map((post) => ({
     rule: 'announcement-not-confirmed',
-    post: id,
-    train,
-    met: confirmed.includes(id),
+    post,
+    train: context.train,
+    met: context.confirmed.includes(post),
   }));
 
 /** Art. 234. "Odjezd" serves for a passing train too, but a train that stood has not passed. */

@@ -1,6 +1,7 @@
 import type { EventFromLogic, SnapshotFrom } from 'xstate';
 import { formatRailwayTime, type Seconds } from '../../common/time.ts';
 import {
+  crossingsOf,
   hasBlockPosts,
   inRunningOrder,
   isAgainstDirection,
@@ -12,6 +13,7 @@ import {
 } from '../../railway/layout/graph.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import type { KnownAnnouncement, Movement, Passage } from '../knowledge.ts';
+import { describesRun } from '../particulars.ts';
 import type { Office, Procedure, Speech } from '../procedure.ts';
 import {
   isBetweenStations,
@@ -20,11 +22,13 @@ import {
   namesPlace,
   passageFrom,
   passageOf,
+  servesAsLine,
   timeIn,
   trainIn,
   truthCheck,
   windowCheck,
 } from '../speech.ts';
+import { crossingNeed, crossingsOn, meets } from '../written-orders/needs.ts';
 import { announcementChart } from './chart.ts';
 
 type Snapshot = SnapshotFrom<typeof announcementChart>;
@@ -47,10 +51,11 @@ function asKnown(snapshot: Snapshot, post: string): KnownAnnouncement {
     confirmed,
     departure,
     reported,
+    calls,
   } = snapshot.context;
   const reportDue = snapshot.matches({ departed: 'reportDue' });
   return {
-    ...{ train, line, direction, from, to, time, movement, since, awaiting, confirmed, reported },
+    ...{ train, line, direction, from, to, time, movement, since, awaiting, confirmed, reported, calls },
     toRepeat: snapshot.matches({ announced: 'repeating' }),
     departed: departure && post === from ? { ...departure, reportDue } : undefined,
   };
@@ -63,24 +68,30 @@ export function announcing(office: Office): Procedure {
 
   const send = (passage: Passage, event: Event) => {
     const { train, line, direction, from, to } = passage;
-    announcements.ensure(line, keyOf(passage), () => {
-      const track = lineOf(layout, line);
-      const alwaysReported = needsOffer(track) && !hasBlockPosts(track);
-      return {
-        train,
-        line,
-        direction,
-        from,
-        to,
-        rules,
-        alwaysReported,
-        posts: inRunningOrder(track.posts, direction),
-      };
-    });
+    const posts = () => inRunningOrder(lineOf(layout, line).posts, direction);
+    announcements.ensure(line, keyOf(passage), () => ({
+      train,
+      line,
+      direction,
+      from,
+      to,
+      rules,
+      posts: posts(),
+    }));
     announcements.send(line, keyOf(passage), event);
   };
   const announce = (type: 'ANNOUNCE' | 'ACCEPTED', passage: Passage, time: Seconds, movement: Movement) => {
-    send(passage, { type, now: ledger.now, time, movement });
+    const { line, working, unreached, closedPosts } = office.knowledgeOf(
+      passage.from,
+      lineOf(layout, passage.line),
+    );
+    const alwaysReported =
+      working.offers &&
+      !line.double &&
+      !hasBlockPosts(working) &&
+      working.byTelephone.includes(passage.direction);
+    const hearing = { unreached, closed: closedPosts.map(({ post }) => post), alwaysReported };
+    send(passage, { type, now: ledger.now, time, movement, hearing });
     office.tell({ type: 'announced', passage, time, movement });
   };
 
@@ -93,6 +104,7 @@ export function announcing(office: Office): Procedure {
   function hearAnnouncement(speech: Speech): void {
     const { post, line } = speech;
     if (!isBetweenStations(office, speech) || !namesPlace(office, speech, post)) return;
+    if (!describesRun(office, speech, post)) return;
     const passage = passageFrom(line, post, trainIn(speech));
     const [time, movement] = [timeIn(speech, ledger.now), movementIn(speech)];
     const earlier = announcements.get(line.id, keyOf(passage));
@@ -114,7 +126,7 @@ export function announcing(office: Office): Procedure {
   /** The announcement that a confirming post answers: the latest that it has not answered, or else the latest. */
   function answered({ post, line, circuit, fields }: Speech): Snapshot['context'] | undefined {
     const { name } = placeOf(layout, post);
-    if (circuit.kind !== 'line') ledger.reject({ rule: 'wrong-circuit', post });
+    if (!servesAsLine(office, circuit, post)) ledger.reject({ rule: 'wrong-circuit', post });
     else if (fields.post !== name)
       ledger.reject({ rule: 'false-statement', post, expected: name, actual: fields.post });
     if (ledger.doubt) return undefined;
@@ -130,6 +142,7 @@ export function announcing(office: Office): Procedure {
     const announcement = answered(speech);
     if (!announcement) return;
     const { train, movement, from, time } = announcement;
+    if (trainIn(speech) === train && !describesRun(office, speech, from)) return;
     const expected = summary(train, movement, placeOf(layout, from).name, time);
     const actual = summary(
       trainIn(speech),
@@ -140,7 +153,7 @@ export function announcing(office: Office): Procedure {
     // Art. 226, 350: an unusual track is part of the announcement, and so of its repetition.
     const against = isAgainstDirection(speech.line, announcement.direction);
     const own = speech.line.double?.number;
-    const said = speech.fields.lineTrack ?? (against ? '?' : own);
+    const said = speech.fields.lineTrack ?? (against && !speech.fields.line ? '?' : own);
     const track = (number: string | undefined) => (against || said !== own ? `, kolej ${number}` : '');
     answer(announcement, {
       type: 'REPEAT',
@@ -153,9 +166,15 @@ export function announcing(office: Office): Procedure {
 
   function hearConfirmation(speech: Speech): void {
     const announcement = answered(speech);
-    const { post, line } = speech;
-    const offer =
-      needsOffer(line) && office.knowledgeOf(post, line).offers.find(({ state }) => state === 'offered');
+    const { post, line, circuit } = speech;
+    const known = office.knowledgeOf(post, line);
+    // The same words confirm a closure (art. 921).
+    const ofClosure = circuit.lines.some((track) =>
+      office.knowledgeOf(post, track).closures.some(({ awaiting }) => awaiting.includes(post)),
+    );
+    if (ofClosure && !known.announcements.some(({ awaiting, toRepeat }) => awaiting[0] === post && !toRepeat))
+      return;
+    const offer = known.working.offers && known.offers.find(({ state }) => state === 'offered');
     if (offer && !ledger.doubt && !line.ends.includes(post) && !announcement?.awaiting.includes(post)) {
       // Art. 227 has it wait for the acceptance, but the sender has heard that the post knows of the train.
       ledger.breach({ rule: 'confirmation-out-of-turn', post, train: offer.train });
@@ -169,7 +188,7 @@ export function announcing(office: Office): Procedure {
     const passage = passageFrom(line, post, trainIn(speech));
     const { train } = passage;
     if (
-      needsOffer(line) &&
+      office.workingOf(line).offers &&
       office
         .knowledgeOf(post, line)
         .offers.some((offer) => keyOf(offer) === keyOf(passage) && offer.state === 'accepted')
@@ -190,7 +209,7 @@ export function announcing(office: Office): Procedure {
   }
 
   return {
-    worksOn: ({ block }) => block !== 'none',
+    worksOn: ({ block }, { onSight }) => block !== 'none' && !onSight,
     hears: {
       announcement: hearAnnouncement,
       'announcement-repeat': hearRepetition,
@@ -216,7 +235,15 @@ export function announcing(office: Office): Procedure {
           );
         const { from: post, train } = passage;
         ledger.judge({ rule: 'announcement-not-cancelled', post, train, met: !left, actual: left?.train });
-        send(passage, { type: 'AUTHORISE', now: startsAt, how });
+        const held = office.clausesHeldBy(train);
+        const warnedOf = crossingsOf(leg.line)
+          .filter(
+            (crossing) =>
+              !crossingsOn(leg).includes(crossing) ||
+              held.some((clause) => meets(clause, crossingNeed(leg, crossing))),
+          )
+          .map(({ id }) => id);
+        send(passage, { type: 'AUTHORISE', now: startsAt, how, warnedOf });
       },
       'left-station': ({ leg, how }) =>
         send(passageOf(leg), { type: 'DEPART', time: ledger.now, movement: how }),
@@ -224,6 +251,9 @@ export function announcing(office: Office): Procedure {
       'clearance-given': ({ post, line, train }) => {
         if (needsOffer(line) && line.ends.includes(post))
           send(passageFrom(line, otherEnd(line, post), train), { type: 'CLEARANCE' });
+      },
+      'line-use-ended': ({ use: { kind, line, destination = '', behind = '' } }) => {
+        if (kind === 'returning') send(passageFrom(line, destination, behind), { type: 'CLEARANCE' });
       },
       'seen-whole': ({ leg, post }) => {
         if (!needsOffer(leg.line) && post === leg.to.place) send(passageOf(leg), { type: 'CLEARANCE' });

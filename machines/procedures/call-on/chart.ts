@@ -1,26 +1,32 @@
 import { assign, setup } from 'xstate';
-import { chartActions } from '../charting/actions.ts';
+import { chartActions, type Check } from '../charting/actions.ts';
 import { AT_REST } from '../charting/chart-set.ts';
 import { COLUMN } from '../register/book.ts';
 import type { Duty } from '../register/duty.ts';
+
+export type Inspection = 'not-yet' | 'clear' | 'occupied';
 
 interface Input {
   post: string;
   /** Its name on the panel. */
   signal: string;
-  way: 'Vjezd' | 'Odjezd';
+  /** Empty at a block post. */
+  way: 'Vjezd' | 'Odjezd' | '';
 }
 
-type Context = Input & { counter: number; reason?: string };
+type Context = Input & { counter?: number; reason?: string; inspection?: Inspection };
 
 type Event =
-  | { type: 'FAILS' | 'CLEARS' | 'CALL_ON' }
-  | { type: 'LIT'; counter: number; ontoVehicles: boolean }
+  | { type: 'FAILS' | 'CLEARS' | 'LOCK_ROUTE' }
+  | { type: 'INSPECT'; found: Inspection }
+  /** `blind`: the panel cannot vouch for the route. `lit`: the lit call-on signal would have done instead. */
+  | { type: 'CALL_ON'; blind: boolean; lit: boolean }
+  | { type: 'LIT'; counter: number | undefined; ontoVehicles: boolean }
   | { type: 'PASS'; train: string };
 
 /** Art. 437, 565. The reason is in the writer's own words, so only the rest is checked. */
 function note({ post, way, counter, reason }: Context, train: string): Duty {
-  const words = [way, 'PN', String(counter)];
+  const words = [way, ...(counter === undefined ? ['RPN'] : ['PN', String(counter)])].filter(Boolean);
   return {
     post,
     train,
@@ -30,15 +36,31 @@ function note({ post, way, counter, reason }: Context, train: string): Duty {
   };
 }
 
-/** One main signal of a panel station: whether it was last seen to work, and the call-on signal in its place (art. 563, 565). */
+const judgeWay = {
+  type: 'judge',
+  params: ({
+    context: { post, inspection },
+    event,
+  }: {
+    context: Context;
+    event: { blind: boolean; lit: boolean };
+  }): Check[] => [
+    { rule: 'route-not-inspected', post, met: !event.blind || inspection === 'clear' },
+    { rule: 'call-on-signal-first', post, met: !event.lit },
+  ],
+} as const;
+
+/** One main signal: whether it was last seen to work, and the ways of letting a train past it at stop (art. 459-464, 563-566). */
 export const callOnChart = setup({
   types: { context: {} as Context, events: {} as Event, input: {} as Input },
   actions: chartActions,
 }).createMachine({
   id: 'call-on',
-  context: ({ input }) => ({ ...input, counter: 0 }),
+  context: ({ input }) => input,
   initial: 'working',
   on: {
+    LOCK_ROUTE: { actions: assign({ inspection: undefined }) },
+    INSPECT: { meta: { articles: [459, 463] }, actions: assign({ inspection: ({ event }) => event.found }) },
     LIT: {
       actions: assign(({ context, event }) => ({
         counter: event.counter,
@@ -64,6 +86,6 @@ export const callOnChart = setup({
         },
       },
     },
-    failed: { on: { CALL_ON: { meta: { articles: [309, 563] } }, CLEARS: 'working' } },
+    failed: { on: { CALL_ON: { meta: { articles: [309, 563] }, actions: judgeWay }, CLEARS: 'working' } },
   },
 });

@@ -1,7 +1,8 @@
 import type { EventFromLogic } from 'xstate';
+import { hasBlockEquipment, isHandWorked } from '../../railway/layout/graph.ts';
 import type { Signal } from '../../railway/layout/model.ts';
 import { ChartSet } from '../charting/chart-set.ts';
-import type { Office, Procedure } from '../procedure.ts';
+import type { HappeningOf, Office, Procedure } from '../procedure.ts';
 import { callOnChart } from './chart.ts';
 
 export function callingOn(office: Office): Procedure {
@@ -9,15 +10,43 @@ export function callingOn(office: Office): Procedure {
   const charts = new ChartSet(callOnChart, office);
 
   function send({ place: post, id, name, kind }: Signal, event: EventFromLogic<typeof callOnChart>): void {
-    charts.ensure(post, id, () => ({ post, signal: name, way: kind === 'entry' ? 'Vjezd' : 'Odjezd' }));
+    const way = kind === 'entry' ? 'Vjezd' : kind === 'exit' ? 'Odjezd' : '';
+    charts.ensure(post, id, () => ({ post, signal: name, way }));
     charts.send(post, id, event);
+  }
+
+  function ask({ signal, how }: HappeningOf<'call-on-asked'>): void {
+    const { faults, interlocking } = railway;
+    const panel = layout.stations.has(signal.place) && !isHandWorked(layout, signal.place);
+    const route = panel ? railway.routeFrom(signal) : undefined;
+    const own = railway.overranBy(signal)?.head.edge.section;
+    const ontoVehicles = interlocking.routeFrom(signal)?.onSight ? route?.track.section : undefined;
+    const blind =
+      route !== undefined &&
+      (route.holds.some(({ element }) => faults.has('points-undetected', element.id)) ||
+        route.sections.some(
+          (section) => section !== own && section !== ontoVehicles && railway.showsOccupied(section),
+        ));
+    // Art. 309, 365, 394: onto a line with block equipment the dispatcher has the choice.
+    const choice = route?.kind === 'exit' && hasBlockEquipment(route.line);
+    const lit = how !== 'light' && panel && !choice && !faults.has('signal-dark', signal.id);
+    send(signal, { type: 'CALL_ON', blind, lit });
   }
 
   return {
     notices: {
       'signal-failed': ({ signal }) => send(signal, { type: 'FAILS' }),
       'signal-cleared': ({ signal }) => charts.send(signal.place, signal.id, { type: 'CLEARS' }),
-      'call-on-asked': ({ signal }) => send(signal, { type: 'CALL_ON' }),
+      'route-locked': ({ signal }) => charts.send(signal.place, signal.id, { type: 'LOCK_ROUTE' }),
+      fault: ({ fault, subject, state }) => {
+        const signal = fault.startsWith('signal-') && layout.signals.get(subject);
+        if (signal && signal.kind !== 'automatic' && state === 'shown') send(signal, { type: 'FAILS' });
+      },
+      'route-inspected': ({ signal: id, found }) => {
+        const signal = layout.signals.get(id);
+        if (signal) send(signal, { type: 'INSPECT', found });
+      },
+      'call-on-asked': ask,
       'call-on-lit': ({ signal, counter }) =>
         send(signal, {
           type: 'LIT',
@@ -30,7 +59,10 @@ export function callingOn(office: Office): Procedure {
       },
     },
     informsStation(known) {
-      known.failedSignals = charts.active(known.station.id).map(({ context }) => context.signal);
+      for (const { context } of charts.active(known.station.id)) {
+        known.failedSignals.push(context.signal);
+        if (context.inspection) known.inspections[context.signal] = context.inspection;
+      }
     },
     shows: (post) => charts.show(post, () => ({})),
   };

@@ -17,12 +17,15 @@ export interface ClearanceInput {
   /** How long the timetable gives it for the section. */
   runningTime: Seconds;
   rules: LocalRules;
+  /** An uncoupled banker runs with it to the next station (art. 260, 278). */
+  banked: boolean;
 }
 
 interface Context extends ClearanceInput {
   /** Its tail has passed the signal at the end of the section. */
   left: boolean;
   whole: boolean;
+  givenAt?: Seconds;
 }
 
 type Event =
@@ -67,6 +70,7 @@ export const clearanceChart = setup({
           meta: { articles: [253, 254] },
           target: 'given',
           actions: [
+            assign({ givenAt: ({ event }) => event.now }),
             {
               type: 'judge',
               params: ({ context: { forward: post, train, left, whole }, event }) => [

@@ -1,11 +1,14 @@
 import type { EventFromLogic, SnapshotFrom } from 'xstate';
 import type { Direction } from '../../railway/drawing-types.ts';
+import { isLive } from '../../railway/equipment/telephones.ts';
 import {
-  handSignalAtEnd,
   forwardEnd,
+  handSignalAtEnd,
   hasBlockPosts,
   leaving,
+  lineOf,
   linesAt,
+  otherEnd,
   placeOf,
   rearEnd,
   sectionAhead,
@@ -14,9 +17,11 @@ import {
 import type { BlockSection, Line } from '../../railway/layout/model.ts';
 import { legFrom } from '../../railway/timetable.ts';
 import { ChartSet } from '../charting/chart-set.ts';
-import type { KnownOccupation } from '../knowledge.ts';
+import type { KnownOccupation, Passage } from '../knowledge.ts';
 import type { Office, Procedure, Speech } from '../procedure.ts';
+import { COLUMN } from '../register/book.ts';
 import { namesPlace, trainIn } from '../speech.ts';
+import { wholeSection } from '../working/working.ts';
 import { clearanceChart } from './chart.ts';
 
 type Snapshot = SnapshotFrom<typeof clearanceChart>;
@@ -26,9 +31,9 @@ type Event = EventFromLogic<typeof clearanceChart>;
 const keyOf = (section: BlockSection, train: string) => `${section.id} ${train}`;
 
 /** The forward post learns of a train from the talk about it, and of its arrival by seeing it. */
-function asKnown(snapshot: Snapshot, post: string): KnownOccupation | undefined {
-  const { train, section, rear, forward, whole } = snapshot.context;
-  const known = { train, section, rear, forward };
+function asKnown(snapshot: Snapshot, post: string, byTelephone: boolean): KnownOccupation | undefined {
+  const { train, section, rear, forward, whole, givenAt } = snapshot.context;
+  const known = { train, section, rear, forward, byTelephone, givenAt };
   if (post !== rear && post !== forward) return undefined;
   if (snapshot.matches('given'))
     return {
@@ -52,6 +57,24 @@ export function clearing(office: Office): Procedure {
   const { ledger, layout, timetable, railway } = office;
   const occupations = new ChartSet(clearanceChart, office);
 
+  /** The posts that have seen a train whole while its banker was still out, by the train (art. 261). */
+  const heldBack = new Map<string, string[]>();
+
+  /** The last train to enter each section, by its forward end. */
+  const lastInto = new Map<string, string>();
+
+  /** Semi-automatic block is released by its equipment, unless that is not to be relied on or a banker follows (art. 278). */
+  function isSpoken({ section, direction, banked }: Occupation): boolean {
+    const line = lineOf(layout, section.line);
+    return (
+      line.block !== 'semi-automatic' || banked || office.workingOf(line).byTelephone.includes(direction)
+    );
+  }
+  const isSpaced = (line: Line, direction: Direction) =>
+    line.block === 'semi-automatic' || office.workingOf(line).byTelephone.includes(direction);
+  const bankerBehind = (line: Line, post: string, train: string) =>
+    office.knowledgeOf(post, line).uses.some(({ kind, behind }) => kind === 'banker' && behind === train);
+
   const send = ({ section, train }: Occupation, event: Event) =>
     occupations.send(section.line, keyOf(section, train), event);
 
@@ -61,12 +84,17 @@ export function clearing(office: Office): Procedure {
     const span = ([a, b]: [string, string]) => Math.abs(placeOf(layout, a).km - placeOf(layout, b).km);
     const runningTime = leg ? ((leg.arrival - leg.departure) * span(section.ends)) / span(line.ends) : 0;
     const input = { train, section, direction, rear, forward, runningTime, rules: layout.localRules };
-    occupations.start(line.id, keyOf(section, train), input);
+    occupations.start(line.id, keyOf(section, train), { ...input, banked: leg?.banked === true });
+    ledger.commit(() => lastInto.set(`${line.id} ${forward}`, train));
+    // Nobody asks after a train that has no booked time or waits for its banker, nor asks a post that he cannot reach.
+    const cutOff = section.ends.some((end) => railway.faults.has('post-cut-off', end));
+    if (!leg || leg.excursion?.kind === 'banker' || cutOff)
+      occupations.send(line.id, keyOf(section, train), { type: 'STILL_OCCUPIED' });
   }
 
   /** The train's occupation that `post` is the given end of, whether or not it is over. */
   const occupationOf = (line: Line, train: string, end: 'rear' | 'forward', post: string) =>
-    line.blockSections
+    [wholeSection(line), ...line.blockSections]
       .map((section) => occupations.get(line.id, keyOf(section, train)))
       .find((snapshot) => snapshot?.context[end] === post);
 
@@ -87,11 +115,28 @@ export function clearing(office: Office): Procedure {
     const rule = owed && readsBack ? 'read-back-wrong' : 'false-statement';
     if (!line.blockSections.some(({ ends }) => ends.includes(post))) {
       ledger.reject({ rule: 'wrong-speaker', ...about });
+    } else if (
+      speech.kind !== 'clearance-query' &&
+      !(snapshot ? isSpoken(snapshot.context) : office.workingOf(line).byTelephone.length > 0)
+    ) {
+      ledger.reject({ rule: 'procedure-not-in-force', ...about });
     } else if (!snapshot || (owed && snapshot.matches('closed') && speech.kind !== 'clearance-query')) {
       // An earlier train's number is as wrong as any other while the present train waits for this message.
       ledger.reject({ rule, ...about, expected: owed?.context.train, actual: fields.train });
     } else if (!snapshot.context.section.ends.every((end) => circuit.posts.includes(end))) {
       ledger.reject({ rule: 'wrong-circuit', ...about });
+    } else if (
+      speech.kind !== 'clearance-query' &&
+      snapshot.context.banked !== (fields.banker === 'through')
+    ) {
+      ledger.reject(
+        {
+          rule: fields.banker ? 'false-statement' : 'clearance-without-banker',
+          ...about,
+          actual: speech.text,
+        },
+        'wording',
+      );
     } else if (namesPlace(office, speech, snapshot.context.forward, rule)) {
       return snapshot;
     }
@@ -104,7 +149,27 @@ export function clearing(office: Office): Procedure {
     if (!snapshot.matches('occupied')) return send(snapshot.context, { type: 'SAY_AGAIN' });
     const { post, line, circuit } = speech;
     const { train, section, direction } = snapshot.context;
-    ledger.judge({ rule: 'clearance-on-line-circuit', post, train, met: circuit.id === section.circuit });
+    const own = layout.circuits.get(section.circuit);
+    const met = circuit === own || (own !== undefined && !isLive(own, post, railway.faults));
+    ledger.judge({ rule: 'clearance-on-line-circuit', post, train, met });
+    ledger.judge({
+      rule: 'clearance-before-banker-back',
+      post,
+      train,
+      met: !bankerBehind(line, post, train),
+    });
+    if (heldBack.get(train)?.includes(post)) send(snapshot.context, { type: 'TAIL_SEEN' });
+    // Art. 257: the register says which circuit it went by.
+    for (const end of circuit.kind === 'spare' ? section.ends : []) {
+      const note = {
+        post: end,
+        train,
+        column: COLUMN.notes,
+        text: 'odhláška po náhradním spojení',
+        words: [],
+      };
+      ledger.commit(() => office.paperwork.record(note));
+    }
     // A panel's entry signal returns to stop by itself; one worked by hand waits for that.
     const signal = handSignalAtEnd(layout, line, post, direction);
     const signalAtStop = !signal || !railway.lineside.isClear(signal);
@@ -112,10 +177,18 @@ export function clearing(office: Office): Procedure {
     office.tell({ type: 'clearance-given', post, line, train, direction });
   }
 
-  const byTelephone = (hear: (speech: Speech) => void) => (speech: Speech) => {
-    if (speech.line.block === 'telephone') hear(speech);
-    else ledger.reject({ rule: 'procedure-not-in-force', post: speech.post, train: speech.fields.train });
-  };
+  /** A train that has left, and may have arrived, with no clearance in view. */
+  function owe({ line: id, train, direction, to }: Passage): void {
+    const line = lineOf(layout, id);
+    if (line.block === 'semi-automatic') return;
+    const section = wholeSection(line);
+    const { tail, tailSeenBy } = railway.traffic.trains.get(train) ?? {};
+    const behind = tail && (tail.edge.line === id || tail.edge.station === otherEnd(line, to));
+    enter(line, section, train, direction);
+    occupations.send(id, keyOf(section, train), { type: behind ? 'STILL_OCCUPIED' : 'TAIL_PASSED' });
+    if (!behind && (tailSeenBy === to || tail?.edge.station !== to))
+      occupations.send(id, keyOf(section, train), { type: 'TAIL_SEEN' });
+  }
 
   function sendOnHearing(end: 'rear' | 'forward', event: Event) {
     return (speech: Speech) => {
@@ -133,7 +206,7 @@ export function clearing(office: Office): Procedure {
 
   /** Art. 254: no train is let into a section before the clearance for the one before it. */
   function judgeEntry(post: string, line: Line, direction: Direction, train?: string): void {
-    const section = sectionAhead(line, post, direction);
+    const section = sectionAhead(office.workingOf(line), post, direction);
     const before = office
       .knowledgeOf(post, line)
       .occupations.find(
@@ -143,10 +216,10 @@ export function clearing(office: Office): Procedure {
   }
 
   return {
-    worksOn: ({ block }) => block === 'telephone' || block === 'semi-automatic',
+    worksOn: ({ block }) => block !== 'none',
     hears: {
-      clearance: byTelephone(hearClearance),
-      'clearance-ack': byTelephone(sendOnHearing('rear', { type: 'ACKNOWLEDGE' })),
+      clearance: hearClearance,
+      'clearance-ack': sendOnHearing('rear', { type: 'ACKNOWLEDGE' }),
       'clearance-query': sendOnHearing('rear', { type: 'ASK' }),
       'line-occupied': ({ post, circuit }) => {
         for (const { context } of circuit.lines.flatMap(({ id }) => occupations.active(id))) {
@@ -158,15 +231,30 @@ export function clearing(office: Office): Procedure {
     notices: {
       'let-go': ({ leg }) => judgeEntry(leg.from.place, leg.line, leg.service.direction, leg.service.number),
       'block-signal-cleared': ({ post, line, signal }) => judgeEntry(post, line, signal.facing),
-      'left-station': ({ leg: { line, from, service } }) =>
-        enter(line, sectionAt(line, from.place), service.number, service.direction),
+      'left-station': ({ leg: { line, from, service, turnBack } }) => {
+        if (isSpaced(line, service.direction) && !turnBack)
+          enter(line, sectionAt(office.workingOf(line), from.place), service.number, service.direction);
+      },
+      'turned-back': ({ use: { line, service } }) =>
+        enter(line, wholeSection(line), service.number, service.direction),
+      'clearance-owed': ({ passage }) => owe(passage),
+      'delay-explained': ({ passage: { line, train } }) => {
+        for (const { context } of occupations.active(line))
+          if (context.train === train) send(context, { type: 'STILL_OCCUPIED' });
+      },
+      'seen-whole': ({ leg, post }) => {
+        const owed = occupationOf(leg.line, leg.service.number, 'forward', post);
+        if (post === leg.to.place && !owed) office.tell({ type: 'arrived-unreported', leg });
+      },
       'held-back': ({ leg: { line, from, service } }) => {
         const snapshot = occupationOf(line, service.number, 'rear', from.place);
         if (snapshot) send(snapshot.context, { type: 'HOLD_BACK' });
       },
       'block-released': ({ post, line }) => {
         const behind = occupations.active(line.id).find(({ context }) => context.forward === post)?.context;
-        if (!behind) return;
+        if (!behind || occupationOf(line, behind.train, 'forward', post)?.matches('given')) return;
+        ledger.judge({ rule: 'clearance-without-banker', post, train: behind.train, met: !behind.banked });
+        if (isSpoken(behind)) return;
         send(behind, { type: 'RELEASE_BLOCK' });
         office.tell({
           type: 'clearance-given',
@@ -190,10 +278,16 @@ export function clearing(office: Office): Procedure {
         if (!line.ends.includes(rearEnd(section, direction))) enter(line, section, train, direction);
       },
       'tail-passed-signal': ({ train, place }) => sendAtEnd(train, place, { type: 'TAIL_PASSED' }),
-      'tail-seen': ({ train, place }) => sendAtEnd(train, place, { type: 'TAIL_SEEN' }),
+      'tail-seen': ({ train, place }) => {
+        const waits = linesAt(layout, place).some(
+          (line) => occupationOf(line, train, 'forward', place) && bankerBehind(line, place, train),
+        );
+        if (waits) ledger.commit(() => heldBack.set(train, [...(heldBack.get(train) ?? []), place]));
+        else sendAtEnd(train, place, { type: 'TAIL_SEEN' });
+      },
       'offer-answered': ({ passage }) => {
         const line = layout.lines.get(passage.line);
-        if (!line || hasBlockPosts(line)) return;
+        if (!line || hasBlockPosts(office.workingOf(line))) return;
         const joined = office
           .knowledgeOf(passage.to, line)
           .offers.find(({ train }) => train === passage.train)?.names;
@@ -201,8 +295,10 @@ export function clearing(office: Office): Procedure {
         if (snapshot) send(snapshot.context, { type: 'OFFER_ANSWERED' });
       },
       // Art. 261: the clearances behind a banked train wait for the report that its banker is back.
-      'line-use-ended': ({ use: { line, destination, behind } }) => {
+      'line-use-ended': ({ use: { line, destination, behind, booked } }) => {
         if (!destination || !behind) return;
+        for (const post of heldBack.get(behind) ?? []) sendAtEnd(behind, post, { type: 'TAIL_SEEN' });
+        if (booked) return;
         for (const section of line.blockSections) {
           enter(line, section, behind, leaving(line, destination));
           for (const type of ['TAIL_PASSED', 'TAIL_SEEN'] as const)
@@ -213,7 +309,7 @@ export function clearing(office: Office): Procedure {
     shows: (post) =>
       linesAt(layout, post).flatMap(({ id }) =>
         occupations.show(id, (chart) => {
-          const known = asKnown(chart, post);
+          const known = asKnown(chart, post, isSpoken(chart.context));
           if (!known) return false;
           const { train, rear, forward } = known;
           const query = known.query ?? 'inTime';
@@ -222,8 +318,12 @@ export function clearing(office: Office): Procedure {
         }),
       ),
     informs(post, knowledge) {
+      const { line } = knowledge;
+      const last = line.block === 'semi-automatic' ? lastInto.get(`${line.id} ${post}`) : undefined;
+      if (last)
+        knowledge.clearedInWords = occupationOf(line, last, 'forward', post)?.context.givenAt !== undefined;
       for (const snapshot of occupations.active(knowledge.line.id)) {
-        const known = asKnown(snapshot, post);
+        const known = asKnown(snapshot, post, isSpoken(snapshot.context));
         if (known) knowledge.occupations.push(known);
       }
     },

@@ -1,4 +1,6 @@
+import { MINUTE, type Seconds } from '../../common/time.ts';
 import type { Reading } from '../../phrases/message.ts';
+import { placeOf } from '../../railway/layout/graph.ts';
 import type { Circuit } from '../../railway/layout/model.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import type { Handover } from '../handover/procedure.ts';
@@ -9,37 +11,18 @@ import { conversationChart } from './chart.ts';
 const REQUESTS_TO_REPEAT = ['repeat-request', 'correction-request', 'surname-query'];
 const COURTESIES = ['understood'];
 
-/** The fields that ordinary trains call for. Any other speaks of a banker or a track that is not there. */
-const ORDINARY_FIELDS = [
-  'train',
-  'place',
-  'time',
-  'surname',
-  'movement',
-  'previousTrain',
-  'previousPlace',
-  'post',
-  'reason',
-  'track',
-  'lineTrack',
-  'direction',
-  'way',
-  'trackState',
-  'box',
-  'boxKind',
-  'result',
-  'notice',
-  'fromPlace',
-  'toPlace',
-  'viaPoints',
-  'minutes',
-];
+/** Art. 239, 257: on the spare circuit these need the speaker's station and surname first. */
+export const NEED_IDENTIFICATION =
+  /^(offer($|-after|-following|-with)|acceptance$|refusal$|clearance($|-ack))/;
+/** An identification of its own serves for a call this long. */
+const CALL: Seconds = 3 * MINUTE;
 
 /** Decides whether a message counts, before and after the procedures have heard it. */
 export class Conversation {
   private readonly charts: ChartSet<typeof conversationChart>;
   /** The last two who spoke on each circuit, the later one first. */
   private readonly speakers = new Map<string, string[]>();
+  private readonly identifiedAt = new Map<string, Seconds>();
   private readonly office: Office;
   private readonly handover: Handover;
   private readonly relay: (utterance: Utterance) => void;
@@ -60,7 +43,8 @@ export class Conversation {
       this.isPlainAcknowledgement(post, circuit, reading)
     ) {
       // From a switchman it is the confirmation of art. 468, which has no wording.
-      if (circuit.kind === 'station') this.relay({ post, circuit, kind: 'box-confirmation', fields: {} });
+      if (circuit.kind === 'station')
+        this.relay({ post, circuit, kind: 'box-confirmation', fields: {}, text });
       return;
     }
 
@@ -101,14 +85,24 @@ export class Conversation {
       return;
     }
     ledger.judge({ rule: 'wording-slip', ...about, met: problems.length === 0 });
-    const utterance = { post, circuit, kind, fields };
+    const utterance = { post, circuit, kind, fields, text };
     this.handover.signed(utterance);
     if (ledger.doubt) return;
-    const extra = Object.keys(fields).some(
-      (field) => fields[field] !== undefined && !ORDINARY_FIELDS.includes(field),
-    );
-    if (extra) ledger.reject({ rule: 'false-statement', ...about });
-    else this.relay(utterance);
+    if (circuit.kind !== 'spare' || this.isIdentified(utterance)) this.relay(utterance);
+  }
+
+  private isIdentified({ post, circuit, kind, fields, text }: Utterance): boolean {
+    const { ledger, layout } = this.office;
+    const key = `${circuit.id} ${post}`;
+    const { name } = placeOf(layout, post);
+    if (kind === 'identification') ledger.commit(() => this.identifiedAt.set(key, ledger.now));
+    const earlier =
+      !kind.startsWith('clearance') && ledger.now - (this.identifiedAt.get(key) ?? -Infinity) <= CALL;
+    const named = fields.callerPlace === name && fields.callerSurname === fields.surname;
+    if (named || earlier || !NEED_IDENTIFICATION.test(kind)) return true;
+    const expected = `Zde stanice ${name}, výpravčí ${fields.surname ?? '…'}.`;
+    ledger.reject({ rule: 'not-identified', post, train: fields.train, expected, actual: text }, 'wording');
+    return false;
   }
 
   /** "Rozuměl Novák" is a courtesy, except where a clearance waits to be repeated in full (art. 254). */

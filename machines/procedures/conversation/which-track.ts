@@ -1,29 +1,33 @@
-import { carries, isAgainstDirection, leaving, opposite } from '../../railway/layout/graph.ts';
+import { isAgainstDirection, leaving, opposite } from '../../railway/layout/graph.ts';
 import type { Line } from '../../railway/layout/model.ts';
 import type { LineKnowledge } from '../knowledge.ts';
 import type { Office, Utterance } from '../procedure.ts';
 
 /** These start something new, on the right track unless they name another. */
 const OPENING = ['announcement', 'offer'];
+/** These are about a track, whichever way trains run on it. */
+const OF_A_TRACK =
+  /^(telephone-(working|clearances)-|block-working-restored|track-(closed|opened)|power-|runaway$)/;
 
 /** The track of a double line that a message is about; undefined if it names one that is not there. */
 export function whichTrack(office: Office, { post, circuit, kind, fields }: Utterance): Line | undefined {
   const { lines } = circuit;
   const { train, lineTrack } = fields;
+  if (OF_A_TRACK.test(kind)) return lines.find(({ double }) => double?.number === lineTrack);
   const direction = office.timetable.services.get(train ?? '')?.direction;
   const heading = (line: Line) => direction ?? (train ? leaving(line, post) : opposite(leaving(line, post)));
-  const unusual = fields.direction === 'against';
+  const unusual = fields.direction === 'against' || fields.line === 'wrong';
   const named = lines.find(
     (line) =>
       (lineTrack === undefined || line.double?.number === lineTrack) &&
       (!unusual || isAgainstDirection(line, heading(line))) &&
-      carries(line, heading(line)),
+      office.workingOf(line).directions.includes(heading(line)),
   );
   if (lines.length === 1) return named;
   const known = lines.map((line) => office.knowledgeOf(post, line));
   const concerned = OPENING.includes(kind) ? undefined : subjectOf(post, kind, train, known);
   if (concerned) return concerned.line;
-  return lineTrack ? named : lines.find((line) => line.double?.right === heading(line));
+  return lineTrack || unusual ? named : lines.find((line) => line.double?.right === heading(line));
 }
 
 /** The track on which something is going on that the message can belong to. */
@@ -48,8 +52,9 @@ function subjectOf(
 
 const speaksOf =
   (train: string) =>
-  ({ offers, announcements, occupations }: LineKnowledge) =>
-    [...offers, ...announcements, ...occupations].some((entry) => entry.train === train);
+  ({ offers, announcements, occupations, uses }: LineKnowledge) =>
+    [...offers, ...announcements, ...occupations].some((entry) => entry.train === train) ||
+    uses.some(({ service }) => service.number === train);
 
 /** With an announcement open in each direction, a bare confirmation goes to the one in which it is the post's turn. */
 function awaitingAnswer(post: string, all: LineKnowledge[]): LineKnowledge | undefined {

@@ -24,7 +24,7 @@ export function followingJourneys(office: Office): Journeys {
         (route && legOver(route, number, timetable)) ?? legFrom(timetable.services.get(number), place);
       if (!leg) return;
       // A signal cleared before the train was there has let it go; one that it could not stop for has not.
-      if (!train?.overran) office.tell({ type: 'authorised', leg, route, how });
+      if (!train?.overran && !train?.unbidden) office.tell({ type: 'authorised', leg, route, how });
       run.set(`${number} ${place}`, leg);
       office.tell({ type: 'left-station', leg, how });
     };
@@ -49,9 +49,11 @@ export function followingJourneys(office: Office): Journeys {
       },
       'train-entered-section': ({ train, place, line: id }) => {
         const line = lineOf(layout, id);
-        const direction = timetable.services.get(train)?.direction;
-        const section = direction && sectionAhead(line, place, direction);
-        if (section) office.tell({ type: 'entered-section', line, section, train, direction });
+        const service = timetable.services.get(train);
+        const direction = service?.direction;
+        const section = direction && sectionAhead(office.workingOf(line), place, direction);
+        if (section && !legFrom(service, place)?.turnBack)
+          office.tell({ type: 'entered-section', line, section, train, direction });
       },
     },
   };

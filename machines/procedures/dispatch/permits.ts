@@ -18,7 +18,7 @@ function foremost(edges: Edge[], { facing }: Signal, { occupancy }: Railway): Tr
 
 /** The train that will be the next to pass an entry signal. */
 export const nextToEnter = ({ line, signal }: Route, railway: Railway): Train | undefined =>
-  foremost(inRunningOrder(line.edges, signal.facing), signal, railway);
+  railway.overranBy(signal) ?? foremost(inRunningOrder(line.edges, signal.facing), signal, railway);
 
 /** The route that stands open from a signal, or will as soon as its points have moved. */
 export function openRoute(signal: Signal | undefined, railway: Railway): Route | undefined {

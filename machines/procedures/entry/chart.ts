@@ -61,7 +61,7 @@ export const entryChart = setup({
       { target: '.done' },
     ],
     TELL: {
-      meta: { articles: [529, 531, 548] },
+      meta: { articles: [548] },
       actions: assign({ told: ({ context, event }) => [...context.told, event.notice] }),
     },
     WARN: { meta: { articles: [520] }, actions: assign({ warned: true }) },

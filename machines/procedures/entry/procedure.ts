@@ -4,11 +4,10 @@ import type { Edge, Route } from '../../railway/layout/model.ts';
 import { callAt, mustStopAt } from '../../railway/timetable.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import { openRoute, signalAtEndOf } from '../dispatch/permits.ts';
-import { trainsComing } from '../offer/conditions.ts';
+import { trainsAwaited } from '../offer/conditions.ts';
 import type { Office, Procedure, Utterance } from '../procedure.ts';
 import { isOntoVehicles } from '../route-preparation/conditions.ts';
 import { isBetweenStations, namesPlace, trainIn } from '../speech.ts';
-import type { Notice } from '../station-knowledge.ts';
 import { entryChart } from './chart.ts';
 import { entryChecks, servesTrain } from './conditions.ts';
 
@@ -35,11 +34,14 @@ export function receiving(office: Office): Procedure {
     if (!service || !call || charts.get(laid.station, train)?.matches('letIn')) return;
     const known = office.stationKnowledge(laid.station);
     const isTaken = (track: Edge) =>
-      railway.occupancy.isOccupied(track.section) || known.obstructed.includes(track.track ?? '');
+      railway.showsOccupied(track.section) || known.obstructed.includes(track.track ?? '');
     // Without detection a dispatcher knows the route, and any vehicles in it, only as he has ordered it.
     const order = known.orders.find((other) => other.train === train && other.route.kind === 'entry');
     const route = order?.route ?? laid;
-    const occupied = isHandWorked(layout, route.station) ? isOntoVehicles(order ?? {}) : isTaken(route.track);
+    const foundFree = known.inspections[route.signal.name] === 'clear';
+    const occupied = isHandWorked(layout, route.station)
+      ? isOntoVehicles(order ?? {})
+      : isTaken(route.track) && !foundFree;
     const passes = exitOpen && !mustStopAt(call);
     const alternatives = known.station.tracks.filter(
       (track) =>
@@ -78,8 +80,10 @@ export function receiving(office: Office): Procedure {
     if (!callAt(timetable.services.get(train), post))
       return ledger.reject({ rule: 'false-statement', post, train, actual: train });
     // A train that is not yet on the way here is out of the radio's reach, and nobody answers.
-    if (namesPlace(office, utterance, post) && railway.isWithinRadioOf(train, post))
-      send(post, train, { type: 'TELL', notice: fields.notice as Notice });
+    const heard = namesPlace(office, utterance, post) && railway.isWithinRadioOf(train, post);
+    // Art. 548 lets a word do for a stop; an occupied or dead-end track needs a written order (art. 529, 531).
+    if (heard && fields.notice === 'unscheduled-stop')
+      send(post, train, { type: 'TELL', notice: 'unscheduled-stop' });
   }
 
   return {
@@ -92,7 +96,7 @@ export function receiving(office: Office): Procedure {
     hearsLocally: { 'driver-notice': hearNotice },
     notices: {
       'entry-cleared': ({ route, train, exitOpen }) => {
-        const next = train ?? trainsComing(office.knowledgeOf(route.station, route.line), route.station)[0];
+        const next = train ?? trainsAwaited(office.knowledgeOf(route.station, route.line), route.station)[0];
         if (next) permit(route, next, exitOpen);
       },
       'signal-worked': ({ signal, cleared }) => {

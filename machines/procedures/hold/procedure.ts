@@ -4,6 +4,7 @@ import type { Line } from '../../railway/layout/model.ts';
 import { legFrom } from '../../railway/timetable.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import type { Office, Procedure } from '../procedure.ts';
+import { servesAsLine } from '../speech.ts';
 import { holdChart } from './chart.ts';
 
 export function holding(office: Office): Procedure {
@@ -18,7 +19,7 @@ export function holding(office: Office): Procedure {
   return {
     hears: {
       'hold-trains': ({ post, line, circuit }) => {
-        if (circuit.kind === 'line') raise(line, 'HOLD_CALL', post);
+        if (servesAsLine(office, circuit, post)) raise(line, 'HOLD_CALL', post);
         else office.ledger.reject({ rule: 'wrong-circuit', post });
       },
       'hold-lifted': ({ post, line }) => send(line, { type: 'LIFT', post }),

@@ -9,23 +9,28 @@ interface Context {
   rules: LocalRules;
 }
 
-type Event = { type: 'BACK' } | { type: 'REPORT'; post: string };
+type Event = { type: 'BACK' | 'DROP' } | { type: 'REPORT'; post: string };
 
 /** A shunting move, a banker or a train to a siding, which holds the line until it is reported off it. */
 export const lineUseChart = setup({
   types: { context: {} as Context, events: {} as Event, input: {} as Context },
   actions: chartActions,
-  guards: { boundForStation: ({ context }) => context.use.destination !== undefined },
+  guards: {
+    boundForStation: ({ context }) => context.use.destination !== undefined,
+    clearedLikeAnyTrain: ({ context }) => context.use.kind === 'returning',
+  },
   delays: { promptly: ({ context }) => milliseconds(context.rules.promptlyWithin) },
 }).createMachine({
   id: 'line-use',
   context: ({ input }) => input,
   initial: 'out',
+  // Its train has been held back, or its own clearance has done for a report.
+  on: { DROP: '.reported' },
   states: {
     out: {
       meta: { articles: [241] },
       on: {
-        BACK: 'back',
+        BACK: [{ guard: 'clearedLikeAnyTrain' }, { target: 'back' }],
         REPORT: [
           {
             guard: 'boundForStation',

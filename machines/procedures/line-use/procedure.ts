@@ -1,14 +1,12 @@
-import { hasBlockPosts, linesAt } from '../../railway/layout/graph.ts';
-import type { Underway } from '../../railway/timetable.ts';
+import { hasBlockEquipment, hasBlockPosts, linesAt } from '../../railway/layout/graph.ts';
+import type { Leg, Underway } from '../../railway/timetable.ts';
 import { ChartSet } from '../charting/chart-set.ts';
+import { trainDrivenBy } from '../drivers.ts';
 import type { Office, Procedure, Speech } from '../procedure.ts';
 import { COLUMN } from '../register/book.ts';
 import { clockTime } from '../register/duty.ts';
 import { isBetweenStations, namesPlace } from '../speech.ts';
 import { lineUseChart } from './chart.ts';
-
-/** The speaker of a call from a train. */
-export const DRIVER = 'driver';
 
 export function lineUses(office: Office): Procedure {
   const { ledger, layout, paperwork } = office;
@@ -28,7 +26,7 @@ export function lineUses(office: Office): Procedure {
     const train = use.service.number;
     // Art. 261: block posts have to be told which train they may now give clearances for.
     const { previousTrain: actual } = fields;
-    if (use.behind && actual !== use.behind && (actual || hasBlockPosts(line))) {
+    if (use.behind && actual !== use.behind && (actual || hasBlockPosts(office.workingOf(line)))) {
       const breach = { post, train, expected: `Dávejte odhlášky za vlakem ${use.behind}.`, actual };
       if (actual) return ledger.reject({ rule: 'false-statement', ...breach });
       return ledger.reject({ rule: 'wording', ...breach }, 'wording');
@@ -42,6 +40,22 @@ export function lineUses(office: Office): Procedure {
       );
     }
     office.tell({ type: 'line-use-ended', use });
+    if (use.booked && use.behind) office.tell({ type: 'label-wanted', post, line, wanted: false });
+  }
+
+  /** Art. 279, 290, 307: with the key out the equipment guards the line, and the train is cleared as usual. */
+  const needsKey = ({ line, service, excursion }: Leg) =>
+    excursion?.kind === 'banker' &&
+    hasBlockEquipment(line) &&
+    !office.workingOf(line).byTelephone.includes(service.direction);
+
+  function setOut(leg: Leg): void {
+    const { excursion, line, from } = leg;
+    if (!excursion) return;
+    const use = { ...excursion, line, ...(needsKey(leg) && { behind: undefined }) };
+    uses.start(line.id, use.service.number, { use, rules: layout.localRules });
+    if (use.kind === 'banker' && use.behind)
+      office.tell({ type: 'label-wanted', post: from.place, line, wanted: true });
   }
 
   const reportedBack = (kind: Underway['kind']) => (speech: Speech) => {
@@ -59,7 +73,7 @@ export function lineUses(office: Office): Procedure {
       'shunt-arrived': reportedBack('shunt'),
       'banker-returned': reportedBack('banker'),
       'line-vacated': (speech) => {
-        if (speech.post === DRIVER) end(speech, (use) => !use.destination);
+        if (trainDrivenBy(speech.post)) end(speech, (use) => !use.destination);
         else ledger.reject({ rule: 'wrong-speaker', post: speech.post, train: speech.fields.train });
       },
     },
@@ -67,6 +81,22 @@ export function lineUses(office: Office): Procedure {
       'shift-began': ({ underway }) => {
         for (const use of underway)
           uses.start(use.line.id, use.service.number, { use, rules: layout.localRules });
+      },
+      'let-go': ({ leg }) => {
+        const met = !needsKey(leg) || office.railway.blocks.hasKeyOut(leg.line);
+        ledger.judge({ rule: 'banker-without-key', post: leg.from.place, train: leg.service.number, met });
+      },
+      'left-station': ({ leg }) => setOut(leg),
+      'held-back': ({ leg: { line, from, excursion } }) => {
+        if (!excursion) return;
+        uses.send(line.id, excursion.service.number, { type: 'DROP' });
+        office.tell({ type: 'label-wanted', post: from.place, line, wanted: false });
+      },
+      'clearance-given': ({ line, train }) => {
+        const use = uses.get(line.id, train)?.context.use;
+        if (use?.kind !== 'returning') return;
+        uses.send(line.id, train, { type: 'DROP' });
+        office.tell({ type: 'line-use-ended', use });
       },
       'tail-seen': ({ train, place }) => {
         for (const line of layout.stations.has(place) ? linesAt(layout, place) : [])

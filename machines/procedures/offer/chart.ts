@@ -29,9 +29,18 @@ type Event =
   | { type: 'REFUSE'; now: Seconds; explained: boolean }
   | { type: 'CANCEL'; now: Seconds; surname: string; reason: string; linePosts: string[] }
   | { type: 'PASS_POST'; post: string }
+  | ({ type: 'ADOPT' } & Terms)
   | {
       type:
-        'EXPLAIN' | 'INVITE' | 'LAPSE' | 'CLEAR_SIGNAL' | 'AUTHORISE' | 'DEPART' | 'HOLD_BACK' | 'CLEARANCE';
+        | 'EXPLAIN'
+        | 'INVITE'
+        | 'LAPSE'
+        | 'CLEAR_SIGNAL'
+        | 'AUTHORISE'
+        | 'DEPART'
+        | 'HOLD_BACK'
+        | 'CLEARANCE'
+        | 'HAND_OVER';
     };
 
 const disregard = { type: 'disregard', params: 'content' } as const;
@@ -94,6 +103,9 @@ export const offerChart = charts.createMachine({
   initial: 'unaccepted',
   on: {
     PASS_POST: { actions: assign({ passed: ({ context, event }) => [...context.passed, event.post] }) },
+    // A change of working finds the train on the line, or leaves it to the block equipment.
+    ADOPT: { target: '.running', actions: assign(({ event: { time, movement } }) => ({ time, movement })) },
+    HAND_OVER: '.unaccepted.idle',
     // Once the train has left, nothing more can be agreed about it.
     OFFER: { actions: [by('from', 'false-statement'), disregard] },
     CANCEL: { actions: [by('from', 'false-statement'), disregard] },

@@ -1,3 +1,4 @@
+import { obtain } from '../../common/collections.ts';
 import { otherEnd } from '../../railway/layout/graph.ts';
 import type { Line } from '../../railway/layout/model.ts';
 import { legTo } from '../../railway/timetable.ts';
@@ -8,10 +9,15 @@ import type { Office, Procedure } from '../procedure.ts';
 export function previousMovements({ timetable, ledger, legRun }: Office): Procedure {
   const histories = new Map<string, (PreviousMovement | undefined)[]>();
   const arrived = new Set<string>();
+  const run = new Map<string, Set<string>>();
   const historyOf = (line: Line, station: string) => histories.get(`${line.id} ${station}`) ?? [];
   const note = (line: Line, station: string, movement: PreviousMovement | undefined) =>
-    // The one before is kept in case this train is held back in the station after all.
-    ledger.commit(() => histories.set(`${line.id} ${station}`, [movement, historyOf(line, station)[0]]));
+    ledger.commit(() => {
+      // The one before is kept in case this train is held back in the station after all.
+      histories.set(`${line.id} ${station}`, [movement, historyOf(line, station)[0]]);
+      if (movement && 'train' in movement)
+        obtain(run, `${line.circuit} ${station}`, () => new Set()).add(movement.train);
+    });
   const noteArrival = ({ train, place }: { train: string; place: string }) => {
     const booked = legTo(timetable.services.get(train), place);
     const leg = booked && (legRun(train, booked.from.place) ?? booked);
@@ -34,15 +40,23 @@ export function previousMovements({ timetable, ledger, legRun }: Office): Proced
       'clearance-given': ({ train, post }) => {
         if (!arrived.has(`${train} ${post}`)) noteArrival({ train, place: post });
       },
-      'line-use-ended': ({ use: { kind, line, destination, behind } }) => {
+      'track-closure': ({ line, closed }) => {
+        for (const station of closed ? [] : line.ends) note(line, station, { kind: 'closure' });
+      },
+      'line-use-ended': ({ use: { kind, line, destination, behind, booked, service } }) => {
+        if (kind === 'returning' && destination) {
+          note(line, destination, { kind: 'arrival', train: service.number, at: ledger.now });
+          note(line, otherEnd(line, destination), undefined);
+        }
         if (kind === 'shunt') for (const station of line.ends) note(line, station, { kind: 'shunt' });
-        if (!destination || !behind) return;
+        if (!destination || !behind || booked) return;
         note(line, destination, { kind: 'departure', train: behind, at: ledger.now });
         note(line, otherEnd(line, destination), { kind: 'arrival', train: behind, at: ledger.now });
       },
     },
     informs(post, knowledge) {
       knowledge.previous = historyOf(knowledge.line, post)[0];
+      knowledge.run = run.get(`${knowledge.line.circuit} ${post}`) ?? knowledge.run;
     },
   };
 }

@@ -1,9 +1,10 @@
 import type { EventFromLogic, SnapshotFrom } from 'xstate';
-import { linesAt, needsOffer, hasBlockPosts, otherEnd } from '../../railway/layout/graph.ts';
+import { hasBlockPosts, leaving, linesAt, otherEnd } from '../../railway/layout/graph.ts';
 import type { Circuit } from '../../railway/layout/model.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import type { KnownOffer, Passage } from '../knowledge.ts';
-import type { Office, Procedure, Speech } from '../procedure.ts';
+import { describesRun } from '../particulars.ts';
+import type { HappeningOf, Office, Procedure, Speech } from '../procedure.ts';
 import {
   isBetweenStations,
   keyOf,
@@ -28,8 +29,13 @@ const OFFER_KINDS = [
   'offer-after-arrival',
   'offer-after-shunt',
   'offer-after-closure',
+  'offer-after-first-section',
+  'offer-after-headway',
   'offer-with-clearance',
 ];
+
+/** The forms that name a train still on its way, and not one that has arrived. */
+const FOLLOWING = ['offer-following', 'offer-after-first-section', 'offer-after-headway'];
 
 function stateOf(snapshot: Snapshot): KnownOffer['state'] {
   if (snapshot.matches({ unaccepted: 'offered' })) return 'offered';
@@ -60,6 +66,8 @@ function opening({ kind, fields }: Pick<Speech, 'kind' | 'fields'>): string {
   if (kind === 'offer-after-shunt') return 'Posun mezi dopravnami ukončen. Přijmete…';
   if (kind === 'offer-after-closure') return 'Výluka… ukončena. Přijmete…';
   if (!fields.previousTrain) return 'Přijmete…';
+  if (FOLLOWING.includes(kind) && !fields.previousPlace)
+    return `Vlak ${fields.previousTrain} uvolnil první traťový oddíl. Přijmete…`;
   return `Vlak ${fields.previousTrain} ${fields.previousPlace ? `v … (${fields.previousPlace})` : 'dojel'}. Přijmete…`;
 }
 
@@ -90,7 +98,12 @@ export function offering(office: Office): Procedure {
     const right = joined
       ? mayJoinClearance(known, fields.previousTrain ?? '', timeIn(speech, ledger.now), ledger.now)
       : opening(speech) === opening(required) ||
-        (hasBlockPosts(line) && !known.previous && !!fields.previousTrain);
+        (hasBlockPosts(known.working) && !known.previous && !!fields.previousTrain) ||
+        // Art. 408 asks for "dojel" only before a train that runs without the consent.
+        (kind === 'offer' &&
+          required.kind === 'offer-after-arrival' &&
+          !hasBlockPosts(known.working) &&
+          !known.working.byTelephone.includes(leaving(line, post)));
     // While art. 241 forbids any offer there is no right form, and that breach is the one to name.
     const forbidden = !joined && offerConditions(known, post, trainIn(speech)).some(({ met }) => !met);
     if (right || forbidden) return true;
@@ -109,6 +122,7 @@ export function offering(office: Office): Procedure {
     const { post, line, kind, fields } = speech;
     if (!isBetweenStations(office, speech) || !namesPlace(office, speech, post) || !hasRightForm(speech))
       return;
+    if (!describesRun(office, speech, post)) return;
     if (kind === 'offer-with-clearance') {
       office.relay({ ...speech, kind: 'clearance', fields: { train: fields.previousTrain } });
       if (ledger.doubt) return;
@@ -124,7 +138,7 @@ export function offering(office: Office): Procedure {
       if (earlier.train !== passage.train) send(earlier, { type: 'LAPSE' });
     }
     const names = fields.previousTrain
-      ? { train: fields.previousTrain, arrived: kind !== 'offer-following' }
+      ? { train: fields.previousTrain, arrived: !FOLLOWING.includes(kind) }
       : undefined;
     const wasAccepted = isAccepted(passage);
     send(passage, { type: 'OFFER', now, time, movement, names, conditions });
@@ -135,7 +149,8 @@ export function offering(office: Office): Procedure {
     const { post, line } = speech;
     if (
       !isBetweenStations(office, speech) ||
-      !namesPlace(office, speech, otherEnd(line, post), 'acceptance-differs')
+      !namesPlace(office, speech, otherEnd(line, post), 'acceptance-differs') ||
+      !describesRun(office, speech, otherEnd(line, post))
     )
       return;
     const [now, train, time, movement] = [
@@ -165,7 +180,7 @@ export function offering(office: Office): Procedure {
   /** True if what `post` has said stands as the reason for a refusal, given or still to come (art. 244). */
   function explain(post: string, { kind, lines }: Circuit, mayComeFirst: boolean): boolean {
     const waiting = offersTo(post, lines[0]?.id ?? '', 'offered', 'refused').filter(
-      ({ state, unexplained }) => kind === 'line' && (state === 'offered' ? mayComeFirst : unexplained),
+      ({ state, unexplained }) => kind !== 'block' && (state === 'offered' ? mayComeFirst : unexplained),
     );
     for (const offer of waiting) send(offer, { type: 'EXPLAIN' });
     return waiting.length > 0;
@@ -192,8 +207,19 @@ export function offering(office: Office): Procedure {
     if (wasAccepted) office.tell({ type: 'acceptance-cancelled', passage });
   }
 
+  /** With the equipment back, what was accepted stands as agreed. */
+  function handOver({ line }: HappeningOf<'working-changed'>): void {
+    for (const snapshot of office.workingOf(line).offers ? [] : offers.active(line.id)) {
+      const passage = asKnown(snapshot);
+      const { time, movement, state } = passage;
+      send(passage, { type: 'HAND_OVER' });
+      if (state === 'accepted')
+        office.tell({ type: 'train-adopted', passage, time, movement, running: snapshot.matches('running') });
+    }
+  }
+
   return {
-    worksOn: needsOffer,
+    worksOn: (_, working) => working.offers,
     hears: {
       ...Object.fromEntries(OFFER_KINDS.map((kind) => [kind, hearOffer])),
       acceptance: hearAcceptance,
@@ -219,6 +245,12 @@ export function offering(office: Office): Procedure {
       'held-back': ({ leg }) => send(passageOf(leg), { type: 'HOLD_BACK' }),
       'seen-whole': ({ leg, post }) => {
         if (post !== leg.to.place) send(passageOf(leg), { type: 'PASS_POST', post });
+      },
+      'arrived-unreported': ({ leg }) => send(passageOf(leg), { type: 'CLEARANCE' }),
+      'working-changed': handOver,
+      'train-adopted': ({ passage, time, movement }) => send(passage, { type: 'ADOPT', time, movement }),
+      'line-use-ended': ({ use: { kind, line, destination = '', behind = '' } }) => {
+        if (kind === 'returning') send(passageFrom(line, destination, behind), { type: 'CLEARANCE' });
       },
       'clearance-given': ({ post, line, train }) => {
         if (line.ends.includes(post))

@@ -15,6 +15,7 @@ import type { BlockSection, Circuit, Line } from '../../railway/layout/model.ts'
 import { ChartSet } from '../charting/chart-set.ts';
 import type { KnownPreAnnouncement, Passage } from '../knowledge.ts';
 import type { Office, Procedure } from '../procedure.ts';
+import type { Working } from '../working/working.ts';
 import { preAnnouncementChart } from './chart.ts';
 
 type Snapshot = SnapshotFrom<typeof preAnnouncementChart>;
@@ -30,7 +31,8 @@ function stateOf(snapshot: Snapshot, post: string): KnownPreAnnouncement['state'
 }
 
 /** Block equipment pre-announces by itself (art. 284, 286, 304). */
-const isRungOn = (line: Line) => line.block === 'telephone' && hasBlockPosts(line);
+export const isRungOn = ({ block }: Line, working: Working): boolean =>
+  block === 'telephone' && hasBlockPosts(working);
 
 export function preAnnouncing(office: Office): Procedure {
   const { ledger, layout, railway } = office;
@@ -50,16 +52,18 @@ export function preAnnouncing(office: Office): Procedure {
 
   /** The sections beside a post that a circuit serves, on the tracks where trains leave it or reach it. */
   const sectionsOn = ({ lines, id, kind }: Circuit, post: string, way: 'ahead' | 'behind') =>
-    lines.filter(isRungOn).flatMap((line) =>
-      line.blockSections
-        .filter((section) => section.ends.includes(post) && (kind === 'line' || section.circuit === id))
-        .map((section) => ({
-          line,
-          section,
-          direction: way === 'ahead' ? leaving(section, post) : opposite(leaving(section, post)),
-        }))
-        .filter(({ direction }) => carries(line, direction)),
-    );
+    lines
+      .filter((line) => isRungOn(line, office.workingOf(line)))
+      .flatMap((line) =>
+        line.blockSections
+          .filter((section) => section.ends.includes(post) && (kind === 'line' || section.circuit === id))
+          .map((section) => ({
+            line,
+            section,
+            direction: way === 'ahead' ? leaving(section, post) : opposite(leaving(section, post)),
+          }))
+          .filter(({ direction }) => carries(line, direction)),
+      );
 
   /** Whether the forward post knows of a train that has yet to leave the section. */
   function isOccupied(line: Line, section: BlockSection, forward: string): boolean {
@@ -73,9 +77,11 @@ export function preAnnouncing(office: Office): Procedure {
   function preAnnounce(post: string, line: Line, section: BlockSection): void {
     const direction = leaving(section, post);
     const occupied = isOccupied(line, section, forwardEnd(section, direction));
-    const trainExpected = office
-      .knowledgeOf(post, line)
-      .offers.some((offer) => offer.direction === direction && offer.state === 'accepted');
+    const { offers, unreached } = office.knowledgeOf(post, line);
+    // A keeper who has heard no announcement goes by what he sees (art. 228).
+    const trainExpected =
+      unreached.includes(post) ||
+      offers.some((offer) => offer.direction === direction && offer.state === 'accepted');
     send(line, section, direction, { type: 'RING', now: ledger.now, occupied, trainExpected });
   }
 

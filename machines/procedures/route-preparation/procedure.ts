@@ -32,7 +32,12 @@ export function preparingRoutes(office: Office): Procedure {
   const stationOfBox = (post: string) => layout.boxes.get(post)?.station ?? post;
 
   const onStationCircuit = (hear: (utterance: Utterance) => void) => (utterance: Utterance) => {
-    if (utterance.circuit.kind === 'station') hear(utterance);
+    const { post, fields } = utterance;
+    // A hand-worked station has one line track at each end, and one way to each track.
+    const foreign = fields.fromLineTrack ?? fields.toLineTrack ?? fields.viaTrack;
+    if (foreign)
+      ledger.reject({ rule: 'false-statement', post, train: fields.train, actual: utterance.text });
+    else if (utterance.circuit.kind === 'station') hear(utterance);
     else ledger.reject({ rule: 'wrong-circuit', post: utterance.post, train: utterance.fields.train });
   };
   const trainClear =

@@ -15,12 +15,15 @@ import {
 } from '../layout/graph.ts';
 import type { BlockSection, Layout, Line, Signal } from '../layout/model.ts';
 import type { BlockState } from '../panel-types.ts';
+import type { Faults } from './faults.ts';
 import type { Lineside } from './lineside.ts';
 
 interface Surroundings {
   layout: Layout;
   lineside: Lineside;
+  faults: Faults;
   isOccupied: (section: string) => boolean;
+  hasTrain: (line: Line) => boolean;
   hasExitRoute: (line: Line) => boolean;
   /** The line's sections or direction have changed. */
   changed: (line: Line) => void;
@@ -33,6 +36,10 @@ export class Blocks {
   private readonly requested = new Set<Line>();
   /** Semi-automatic block has no detection: it only knows that a train went in, and that one reached the next signal. */
   private readonly blocked = new Map<BlockSection, 'entered' | 'passed'>();
+  /** The lines whose key for a banker is out of its instrument (art. 279). */
+  private readonly keysOut = new Set<Line>();
+  /** Those of them on which the banked train has left, so that no other may follow. */
+  private readonly keyHolds = new Set<Line>();
   private readonly around: Surroundings;
 
   constructor(surroundings: Surroundings) {
@@ -61,6 +68,7 @@ export class Blocks {
       requested: this.requested.has(line),
       locked: this.whyLocked(line) !== undefined,
       sections: this.sectionsOf(line),
+      ...(this.keysOut.has(line) && { keyOut: true }),
       releasable: post !== undefined && line.block === 'semi-automatic' && !this.whyNotRelease(line, post),
     };
   }
@@ -68,7 +76,9 @@ export class Blocks {
   /** What stands against clearing a signal at `post` onto the line. */
   whyNotEnter(line: Line, post: string, direction: Direction): Refused | undefined {
     if (!hasBlockEquipment(line)) return undefined;
+    if (this.hasFailed(line)) return refuse('block-failed');
     if (this.directionOf(line) !== direction) return refuse('no-consent');
+    if (line.ends.includes(post) && this.keyHolds.has(line)) return refuse('key-out');
     const section = sectionAhead(line, post, direction);
     const taken =
       line.block === 'semi-automatic'
@@ -93,6 +103,8 @@ export class Blocks {
 
   whyNotGrant(line: Line, station: string): Refused | undefined {
     if (!hasBlockEquipment(line) || !line.twoWay) return refuse('no-consent-here');
+    if (this.hasFailed(line) || this.around.faults.has('consent-failed', line.id))
+      return refuse('consent-failed');
     return this.directionOf(line) === leaving(line, station) ? this.whyLocked(line) : refuse('no-consent');
   }
 
@@ -112,6 +124,7 @@ export class Blocks {
     const section = line.block === 'semi-automatic' ? this.sectionBehind(line, post) : undefined;
     const signal = signalAtEnd(line, post, this.directionOf(line));
     const state = section && this.blocked.get(section);
+    if (this.hasFailed(line)) return refuse('block-failed');
     if (!state) return refuse('nothing-to-release');
     if (state === 'entered') return refuse('train-has-not-passed');
     return signal && this.around.lineside.isClear(signal)
@@ -134,12 +147,32 @@ export class Blocks {
     this.reportSection(line, section, occupied, line.ends);
   }
 
-  notice(event: TrainEvent): void {
+  hasKeyOut(line: Line): boolean {
+    return this.keysOut.has(line);
+  }
+
+  moveKey(line: Line, station: string, out: boolean): void {
+    if (out) this.keysOut.add(line);
+    else this.keysOut.delete(line);
+    this.keyHolds.delete(line);
+    this.around.emit({ type: 'line-key', place: station, line: line.id, out });
+  }
+
+  /** After a fault has come or gone. The maintainer leaves a mended block in its normal state. */
+  refresh(line: Line, mended: boolean): void {
+    if (mended) for (const section of line.blockSections) this.blocked.delete(section);
+    this.showAutomaticSignals(line);
+  }
+
+  /** `heading` is the way that the train runs; the block takes no notice of one against its direction. */
+  notice(event: TrainEvent, heading: Direction | undefined): void {
     const { layout } = this.around;
+    const entered = event.type === 'train-entered-section' ? layout.lines.get(event.line) : undefined;
+    if (entered && this.keysOut.has(entered)) this.keyHolds.add(entered);
     const signal = event.type === 'head-passed-signal' ? layout.signals.get(event.signal) : undefined;
     for (const line of signal || event.type === 'train-entered-section' ? linesAt(layout, event.place) : []) {
-      if (line.block !== 'semi-automatic') continue;
       const direction = this.directionOf(line);
+      if (line.block !== 'semi-automatic' || heading !== direction || this.hasFailed(line)) continue;
       const [behind, ahead] = [
         this.sectionBehind(line, event.place),
         sectionAhead(line, event.place, direction),
@@ -153,7 +186,12 @@ export class Blocks {
     }
   }
 
+  private hasFailed(line: Line): boolean {
+    return this.around.faults.has('block-failed', line.id);
+  }
+
   private whyLocked(line: Line): Refused | undefined {
+    if (this.keysOut.has(line)) return refuse('key-out');
     if (this.around.hasExitRoute(line)) return refuse('consent-held-by-route');
     const cleared = (signal: Signal | undefined) =>
       signal?.kind === 'block' && this.around.lineside.isClear(signal);
@@ -169,9 +207,12 @@ export class Blocks {
         const first = facing === 1 ? edges[0] : edges.at(-1);
         const signal = first && nearNode(first, facing).signals[facing];
         if (signal?.kind !== 'automatic') continue;
-        this.around.lineside.show(
+        const { lineside, isOccupied, hasTrain } = this.around;
+        // A failing block does not drop a signal in a driver's face; it only clears none again.
+        const works = !this.hasFailed(line) || (lineside.isClear(signal) && hasTrain(line));
+        lineside.show(
           signal,
-          this.directionOf(line) === facing && !this.around.isOccupied(id) ? 'proceed' : 'stop',
+          works && this.directionOf(line) === facing && !isOccupied(id) ? 'proceed' : 'stop',
         );
       }
     }

@@ -2,7 +2,7 @@ import { refuse, type Refused } from '../../common/refusal.ts';
 import type { Scheduler, Timer } from '../../common/scheduler.ts';
 import type { EquipmentEvent } from '../events.ts';
 import { opposite } from '../layout/graph.ts';
-import type { AnyRoute, Line, Route, Signal } from '../layout/model.ts';
+import type { AnyRoute, Line, Movable, Route, Signal } from '../layout/model.ts';
 import type { LocalRules } from '../layout/schema.ts';
 import type { Lineside } from './lineside.ts';
 import type { PointsControl } from './points-control.ts';
@@ -13,6 +13,8 @@ export interface LockedRoute {
   state: 'setting' | 'set' | 'used' | 'cancelling' | 'releasing';
   /** It leads onto an occupied track, so its signal calls the train on. */
   onSight: boolean;
+  /** It is locked in spite of a fault, so its signal stays at stop. */
+  emergency: boolean;
   /** The sections still locked, in running order. */
   held: string[];
   /** The timed release that is running. */
@@ -25,6 +27,7 @@ interface Surroundings {
   lineside: Lineside;
   points: PointsControl;
   isOccupied: (section: string) => boolean;
+  isDetected: (element: Movable) => boolean;
   /** What the block equipment has against a train leaving over this route. */
   whyNotLeave: (route: Route) => Refused | undefined;
   emit: (event: EquipmentEvent) => void;
@@ -57,7 +60,7 @@ export class Interlocking {
     return false;
   }
 
-  whyNotSet(route: AnyRoute, onSight = false): Refused | undefined {
+  whyNotSet(route: AnyRoute, onSight = false, emergency = false): Refused | undefined {
     const own = this.routeFrom(route.signal);
     if (own && own.state !== 'used') return refuse('route-already-set', { signal: route.signal.name });
     if (onSight && route.kind !== 'entry') return refuse('on-sight-for-entries');
@@ -66,7 +69,7 @@ export class Interlocking {
       if (other) return refuse('route-conflict', { signal: other.route.signal.name });
     }
     const obstacle = this.whyNotFree(route, onSight);
-    if (obstacle) return obstacle;
+    if (obstacle && !emergency) return obstacle;
     for (const { element, position } of route.holds) {
       const refused = this.around.points.whyNotLie(element, position);
       if (refused) return refused;
@@ -74,8 +77,8 @@ export class Interlocking {
     return undefined;
   }
 
-  set(route: AnyRoute, onSight = false): void {
-    const locked: LockedRoute = { route, state: 'setting', onSight, held: [...route.sections] };
+  set(route: AnyRoute, onSight = false, emergency = false): void {
+    const locked: LockedRoute = { route, state: 'setting', onSight, emergency, held: [...route.sections] };
     this.all.add(locked);
     this.bySignal.set(route.signal, locked);
     for (const section of route.sections) this.bySection.set(section, locked);
@@ -140,10 +143,18 @@ export class Interlocking {
   }
 
   lineChanged(line: Line): void {
-    for (const { route, state } of this.all) {
-      const onto = state === 'set' && route.kind === 'exit' && route.line === line;
+    for (const { route, state, emergency } of this.all) {
+      const onto = state === 'set' && !emergency && route.kind === 'exit' && route.line === line;
       if (onto && this.around.whyNotLeave(route)) this.around.lineside.show(route.signal, 'stop');
     }
+  }
+
+  /** A train's head has passed the signal, which under an emergency route no section may tell. */
+  passed(signal: Signal): void {
+    const locked = this.routeFrom(signal);
+    if (!locked?.emergency || locked.state !== 'set') return;
+    locked.state = 'used';
+    this.around.lineside.show(signal, 'stop');
   }
 
   sectionChanged(section: string, occupied: boolean): void {
@@ -153,7 +164,8 @@ export class Interlocking {
     if (occupied) {
       // A later route from the same signal is not this one's to drop.
       if (this.routeFrom(route.signal) === locked) this.around.lineside.show(route.signal, 'stop');
-      if (section !== route.sections[0]) return;
+      // Its first section may show occupied already, for a fault or for the train itself.
+      if (section !== route.sections[0] && !(locked.emergency && locked.state === 'set')) return;
       // A train that has run into it keeps it locked, whatever release was under way.
       locked.timer?.cancel();
       locked.state = 'used';
@@ -163,7 +175,10 @@ export class Interlocking {
     }
   }
 
-  private whyNotFree(route: AnyRoute, onSight: boolean): Refused | undefined {
+  /** What keeps the signal of a route from clearing. */
+  whyNotFree(route: AnyRoute, onSight: boolean): Refused | undefined {
+    const lost = route.holds.find(({ element }) => !this.around.isDetected(element));
+    if (lost) return refuse('points-not-detected', { points: lost.element.name });
     const last = route.edges.at(-1);
     const mayBeOccupied =
       (onSight || route.kind === 'shunt') && (last?.track ?? last?.siding) ? last?.section : undefined;
@@ -183,7 +198,7 @@ export class Interlocking {
       return;
     locked.state = 'set';
     this.report(route, 'set');
-    if (!this.whyNotFree(route, onSight)) this.clear(route.signal);
+    if (!locked.emergency && !this.whyNotFree(route, onSight)) this.clear(route.signal);
   }
 
   private releaseAfter(locked: LockedRoute, state: 'cancelling' | 'releasing', delay: number): void {

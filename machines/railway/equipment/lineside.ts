@@ -9,11 +9,14 @@ import {
 } from '../events.ts';
 import type { Movable, Signal } from '../layout/model.ts';
 import type { LocalRules } from '../layout/schema.ts';
+import type { Faults } from './faults.ts';
 
 /** The signals, points and barriers themselves. They do as they are told; the interlocking decides. */
 export class Lineside {
-  /** Signals that cannot show a proceed aspect. One that shows it already keeps it for its train. */
-  readonly stuck = new Set<Signal>();
+  /** The signals at which the call-on signal is being given by hand. */
+  private readonly flagged = new Set<Signal>();
+  private readonly voided = new Set<Signal>();
+  private readonly faults: Faults;
   private readonly callOnCounters = new Map<string, number>();
   private readonly aspects = new Map<Signal, Aspect>();
   private readonly positions = new Map<Movable, PointsPosition>();
@@ -24,7 +27,8 @@ export class Lineside {
   private readonly clock: Scheduler;
   private readonly emit: (event: EquipmentEvent) => void;
 
-  constructor(rules: LocalRules, clock: Scheduler, emit: (event: EquipmentEvent) => void) {
+  constructor(rules: LocalRules, clock: Scheduler, faults: Faults, emit: (event: EquipmentEvent) => void) {
+    this.faults = faults;
     this.rules = rules;
     this.clock = clock;
     this.emit = emit;
@@ -39,16 +43,45 @@ export class Lineside {
     return letsTrainPass(this.aspectOf(signal));
   }
 
+  isVoid(signal: Signal): boolean {
+    return this.voided.has(signal);
+  }
+
+  setVoid(signal: Signal, voided: boolean): void {
+    if (voided) this.voided.add(signal);
+    else this.voided.delete(signal);
+  }
+
+  isFlagged(signal: Signal): boolean {
+    return this.flagged.has(signal);
+  }
+
+  /** A signal with a fault stays at stop; one that is clear already keeps its aspect for its train. */
   show(signal: Signal, aspect: Aspect): void {
+    const { faults } = this;
     if (this.aspectOf(signal) === aspect) return;
     const about = { place: signal.place, signal: signal.id };
-    if (aspect === 'proceed' && this.stuck.has(signal)) return this.emit({ type: 'signal-failed', ...about });
+    const dark = aspect !== 'stop' && faults.has('signal-dark', signal.id);
+    if (dark || (aspect === 'proceed' && faults.has('signal-stuck', signal.id))) {
+      if (signal.kind !== 'automatic') this.emit({ type: 'signal-failed', ...about });
+      return faults.reveal({ kind: 'signal-stuck', subject: signal.id });
+    }
+    this.flagged.delete(signal);
     this.aspects.set(signal, aspect);
     this.emit({ type: 'signal', ...about, aspect });
     if (aspect !== 'call-on') return;
     const counter = (this.callOnCounters.get(signal.place) ?? 0) + 1;
     this.callOnCounters.set(signal.place, counter);
     this.emit({ type: 'call-on', ...about, counter });
+  }
+
+  /** The hand call-on signal (RPN), which means the same to a driver as the lit one. */
+  flag(signal: Signal): void {
+    const about = { place: signal.place, signal: signal.id };
+    this.flagged.add(signal);
+    this.aspects.set(signal, 'call-on');
+    this.emit({ type: 'signal', ...about, aspect: 'call-on' });
+    this.emit({ type: 'call-on', ...about });
   }
 
   positionOf(element: Movable): PointsPosition | 'moving' {
@@ -78,6 +111,7 @@ export class Lineside {
   }
 
   whyNotWind(crossing: string, position: 'open' | 'closed'): Refused | undefined {
+    if (this.faults.has('barriers-failed', crossing)) return refuse('barriers-failed');
     const state = this.barriersAt(crossing);
     const heading = state === 'closed' || state === 'closing' ? 'closed' : 'open';
     return heading === position ? refuse(`barriers-already-${position}`) : undefined;

@@ -2,7 +2,7 @@ import type { Path, Problems } from '../../common/checked.ts';
 import { obtain, pairs } from '../../common/collections.ts';
 import type { Direction } from '../drawing-types.ts';
 import { checkSpacing, checkSystem } from './check-line.ts';
-import { addCircuit, carries, opposite } from './graph.ts';
+import { addCircuit, carries, hasBlockEquipment, opposite } from './graph.ts';
 import { layTrack } from './lay-track.ts';
 import type { Layout, Line, Place } from './model.ts';
 import type { LineDocument, LineEnd } from './schema.ts';
@@ -65,6 +65,7 @@ export function buildLine(layout: Layout, document: LineDocument, path: Path, pr
     const line: Line = {
       ...{ id: plan.id, block, headway, ends, posts, halts, double: plan.double },
       twoWay: !plan.double || document.twoWay,
+      wrongLine: false,
       circuit: `${document.id}/line`,
       edges: [],
       signalled: [],
@@ -76,6 +77,8 @@ export function buildLine(layout: Layout, document: LineDocument, path: Path, pr
     ];
     if (start && end) checkSpacing(document, start, end, path, problems);
     if (!start || !end || problems.any) return [];
+    const guarded = start.signals[-1]?.kind === 'entry' && end.signals[1]?.kind === 'entry';
+    line.wrongLine = !line.twoWay && hasBlockEquipment(line) && guarded && document.blockPosts.length === 0;
     layTrack(layout, line, document, start, end);
     layout.lines.set(line.id, line);
     return [line];
@@ -127,4 +130,5 @@ function wireCircuits(layout: Layout, link: string, lines: Line[]): void {
       });
     }
   });
+  if (block !== 'none') addCircuit(layout, { id: `${link}/spare`, kind: 'spare', lines, posts: ends, main });
 }

@@ -69,7 +69,7 @@ function trainRoutesFrom(layout: Layout, signal: Signal): Route[] {
     const [track, openLine] = entering ? [last, behind] : [behind, end.edges[facing][0]];
     if (!track?.track || !openLine?.line || edges.some((edge) => edge.siding)) return [];
     const line = lineOf(layout, openLine.line);
-    if (!carries(line, facing)) return [];
+    if (!carries(line, facing) && !line.wrongLine) return [];
     const way = wayOver(signal, edges, `${signal.id}>${entering ? track.track : line.id}`);
     return {
       ...way,

@@ -45,17 +45,23 @@ export const otherEnd = (stretch: Stretch, post: string): string =>
 export const inRunningOrder = <T>(items: readonly T[], direction: Direction): T[] =>
   direction === 1 ? [...items] : items.toReversed();
 
-export const hasBlockPosts = (line: Line): boolean => line.blockSections.length > 1;
+/** A line as it is built, or as it is being worked. */
+type Divided = Pick<Line, 'blockSections'>;
+
+export const hasBlockPosts = (line: Divided): boolean => line.blockSections.length > 1;
 
 export const crossingsOf = (line: Line): Place[] => line.posts.filter((post) => post.kind === 'crossing');
 
 /** The block section that a train enters on leaving `post`. */
-export const sectionAhead = (line: Line, post: string, direction: Direction): BlockSection | undefined =>
+export const sectionAhead = (line: Divided, post: string, direction: Direction): BlockSection | undefined =>
   line.blockSections.find((section) => rearEnd(section, direction) === post);
 
 /** The block section of `line` that touches one of its end stations. */
-export const sectionAt = (line: Line, station: string): BlockSection =>
-  required(sectionAhead(line, station, leaving(line, station)), `a block section at ${station}`);
+export const sectionAt = (line: Divided, station: string): BlockSection =>
+  required(
+    line.blockSections.find(({ ends }) => ends.includes(station)),
+    `a block section at ${station}`,
+  );
 
 export function blockSignalOf(line: Line, post: string, direction: Direction): Signal | undefined {
   const signal = signalAtEnd(line, post, direction);
@@ -93,6 +99,11 @@ export const circuitsAt = (layout: Layout, post: string): Circuit[] => layout.ci
 export const stationCircuit = (station: string): string => `${station}/boxes`;
 
 export const radioCircuit = (station: string): string => `${station}/radio`;
+
+export const spareCircuit = ({ circuit }: Line): string => circuit.replace(/line$/, 'spare');
+
+/** The element that a station's warning label for a line track hangs on (art. 923). */
+export const lineLabel = (station: string, line: string): string => `${station}/line/${line}`;
 
 export const isHandWorked = (layout: Layout, station: string): boolean =>
   (layout.stations.get(station)?.boxes.length ?? 0) > 0;

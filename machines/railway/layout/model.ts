@@ -151,6 +151,8 @@ export interface Line {
   double?: { number: string; right: Direction; other: string };
   /** It is worked in both directions. */
   twoWay: boolean;
+  /** A one-way track with an entry signal for the other direction, so that it can serve as the wrong line (art. 394). */
+  wrongLine: boolean;
   headway: Seconds;
   /** The stretches between its main signals, in kilometre order. */
   signalled: { id: string; edges: Edge[] }[];
@@ -166,7 +168,8 @@ export interface Line {
 
 export interface Circuit {
   id: string;
-  kind: 'line' | 'block' | 'station' | 'radio';
+  /** A spare circuit joins the two stations of a line by another way (art. 239). */
+  kind: 'line' | 'block' | 'spare' | 'station' | 'radio';
   /** The line tracks that it serves; none for a station's own circuits. */
   lines: Line[];
   /** The circuit on which everyone concerned hears a new surname (art. 439). */

@@ -9,6 +9,7 @@ import { layoutSchema, type LayoutDocument } from './schema.ts';
 
 /** Seats and speakers that are not places. */
 const RESERVED_IDS = ['instructor', 'driver'];
+const DRIVERS_SEAT = /^driver-\d+$/;
 
 /** Checks a layout document and builds its track graph, routes and circuits. */
 export function readLayout(data: unknown): Checked<Layout> {
@@ -71,6 +72,9 @@ function checkNames(document: LayoutDocument, problems: Problems): void {
     ),
   ];
   problems.requireUnique([
+    ...[...places, ...unnamed]
+      .filter(({ id }) => DRIVERS_SEAT.test(id))
+      .map(({ id }) => ({ key: id, path: [] })),
     ...RESERVED_IDS.map((key) => ({ key, path: [] })),
     ...[...places, ...unnamed].map(({ id, path }) => ({ key: id, path: [...path, 'id'] })),
   ]);

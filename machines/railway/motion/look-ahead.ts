@@ -16,6 +16,9 @@ export const SIGHTING_DISTANCE: Metres = 150;
 /** A driver draws up this close behind other vehicles. */
 export const FOLLOWING_GAP: Metres = 20;
 
+/** How far an inattentive driver slides past a signal. */
+const OVERRUN: Metres = 12;
+
 /** The railway as a driver meets it. */
 export interface Track {
   lineside: Lineside;
@@ -33,6 +36,8 @@ export interface Outlook {
   /** The distance to the booked stop. */
   bookedStop?: Metres;
   obstacle?: { train: Train; gap: Metres };
+  /** The open lines that it runs over. */
+  lines: (string | undefined)[];
 }
 
 /** Undefined at a buffer stop and at points that are moving. */
@@ -66,9 +71,14 @@ export function stoppingPoint(
 export const onSightSpeed = ({ braking }: Vehicle): MetresPerSecond =>
   Math.min(fromKmh(40), Math.sqrt(2 * braking * (SIGHTING_DISTANCE - 2 * FOLLOWING_GAP)));
 
+/** A written order takes him past this signal; an exit signal only from a stand before it (art. 566). */
+export const isOrderedPast = ({ id, kind, place }: Signal, train: Train): boolean =>
+  train.instructions.passes.has(id) && (kind !== 'exit' || place === (train.restingAt ?? train.leaving));
+
 /** Whether the driver stops at this signal: because it tells him to, or would send him the wrong way. */
 export function holdsTrain(signal: Signal, train: Train, { lineside, routeFrom }: Track): boolean {
-  if (!lineside.isClear(signal)) return train.passing !== signal;
+  if (train.rolling || lineside.isVoid(signal) || train.instructions.disregards(signal)) return false;
+  if (!lineside.isClear(signal) && !isOrderedPast(signal, train)) return train.passing !== signal;
   const line = signal.kind === 'exit' ? routeFrom(signal)?.line : undefined;
   return line !== undefined && train.links?.has(line.circuit) === false;
 }
@@ -78,11 +88,12 @@ export function lookAhead(train: Train, now: Seconds, track: Track): Outlook {
   const { direction, vehicle, nextStop } = train;
   const { lineside, occupancy } = track;
   const horizon = train.headRoom + vehicle.speed ** 2 / (2 * vehicle.braking) + SIGHTING_DISTANCE;
-  const outlook: Outlook = { targets: [], signals: [] };
+  const outlook: Outlook = { targets: [], signals: [], lines: [train.tail.edge.line] };
   let edge: Edge | undefined = train.head.edge;
   let start = train.head.start - train.odometer;
   while (edge && start < horizon) {
     if (start > 0) outlook.targets.push({ distance: start, speed: track.speedOn(edge) });
+    if (edge.line !== outlook.lines.at(-1)) outlook.lines.push(edge.line);
     outlook.obstacle ??= obstacleOn(edge, start, train, now, occupancy);
     const point = nextStop && stoppingPoint(edge, direction, vehicle, nextStop);
     if (point !== undefined && start + point > -STOPPING_MARGIN) outlook.bookedStop ??= start + point;
@@ -93,10 +104,11 @@ export function lookAhead(train: Train, now: Seconds, track: Track): Outlook {
     if (signal) outlook.signals.push(signal);
     if (signal && holdsTrain(signal, train, track))
       outlook.stopSignal = { signal, distance: start - STOPPING_MARGIN };
-    if (signal && lineside.aspectOf(signal) === 'call-on')
+    if (signal && (lineside.aspectOf(signal) === 'call-on' || isOrderedPast(signal, train)))
       outlook.targets.push({ distance: start, speed: onSightSpeed(vehicle) });
     edge = outlook.stopSignal ? undefined : edgeAfter(node, direction, lineside);
-    if (!edge) outlook.targets.push({ distance: start - STOPPING_MARGIN, speed: 0 });
+    const slides = train.inattentive && outlook.stopSignal?.signal.kind === 'entry';
+    if (!edge) outlook.targets.push({ distance: start + (slides ? OVERRUN : -STOPPING_MARGIN), speed: 0 });
   }
   if (outlook.bookedStop !== undefined) outlook.targets.push({ distance: outlook.bookedStop, speed: 0 });
   return outlook;

@@ -5,10 +5,12 @@ import type { Accident, TrainEvent } from '../events.ts';
 import { farNode, nearNode, opposite } from '../layout/graph.ts';
 import type { Edge, Signal } from '../layout/model.ts';
 import { toKmh, type Metres } from '../units.ts';
+import { limitingOf } from './limits.ts';
 import {
   edgeAfter,
   FOLLOWING_GAP,
   holdsTrain,
+  isOrderedPast,
   lookAhead,
   onSightSpeed,
   SIGHTING_DISTANCE,
@@ -24,10 +26,15 @@ const SHORTEST_PHASE: Seconds = 0.001;
 /** While another train lies ahead, the gap is measured this often. */
 const WATCH_MOVING: Seconds = 0.2;
 const WATCH_STANDING: Seconds = 5;
+/** Skids stop wagons by the time that they are this far along a track. */
+const SKIDDING = 0.8;
 
 interface Surroundings extends Track {
   clock: Scheduler;
   emit: (event: TrainEvent) => void;
+  /** Runaway wagons have reached another edge, or have stopped. */
+  rolled: (wagons: Train) => void;
+  hasSkids: (edge: Edge) => boolean;
   crash: (accident: Accident) => void;
   hasAutomaticBlock: (line: string) => boolean;
 }
@@ -69,11 +76,17 @@ export class Traffic {
   start(train: Train): void {
     const place = train.restingAt;
     const { edge } = train.head;
+    if (train.overran && train.inattentive) [train.inattentive, train.onSight] = [false, true];
     train.restingAt = train.overran = undefined;
     if (place && (edge.track || edge.platform?.place === place)) {
       train.leaving = edge.station;
       this.around.emit({ type: 'train-departed', train: train.number, place, track: edge.track });
     }
+    this.plan(train);
+  }
+
+  /** Something other than a signal has changed what the driver may do. */
+  rethink(train: Train): void {
     this.plan(train);
   }
 
@@ -115,17 +128,21 @@ export class Traffic {
     if (outlook.obstacle && this.meets(train, outlook.obstacle)) return;
     for (const signal of outlook.signals) obtain(this.watching, signal, () => new Set()).add(train);
 
+    const limiting = limitingOf(train, outlook.lines, clock.now);
     const ceiling = Math.min(
       train.vehicle.speed,
+      limiting.ceiling,
       train.onSight ? onSightSpeed(train.vehicle) : Infinity,
       ...train.covered.map(({ edge }) => speedOn(edge)),
     );
-    const phase = nextPhase(train.speed, ceiling, this.targetsOf(train, outlook), train.performance);
+    const targets = [...this.targetsOf(train, outlook), ...limiting.targets];
+    const phase = nextPhase(train.speed, ceiling, targets, train.performance);
     train.acceleration = phase.acceleration;
     let wait = Math.min(
       phase.duration,
       timeToCover(train.headRoom, train.speed, phase.acceleration),
       timeToCover(train.tailRoom, train.speed, phase.acceleration),
+      timeToCover(limiting.changesIn, train.speed, phase.acceleration),
     );
     if (outlook.obstacle) wait = Math.min(wait, train.moving ? WATCH_MOVING : WATCH_STANDING);
     if (wait < Infinity) train.nextPlan = clock.after(Math.max(wait, SHORTEST_PHASE), () => this.plan(train));
@@ -133,8 +150,14 @@ export class Traffic {
   }
 
   private targetsOf(train: Train, { targets, obstacle }: Outlook): Target[] {
+    const { edge } = train.head;
+    if (train.rolling)
+      return this.around.hasSkids(edge)
+        ? [{ distance: train.headRoom - edge.length * (1 - SKIDDING), speed: 0 }]
+        : [];
     const sighted = obstacle && obstacle.gap <= SIGHTING_DISTANCE ? obstacle : undefined;
-    if (train.overran || (sighted && isOpposing(train, sighted.train))) return [{ distance: 0, speed: 0 }];
+    if (train.overran || train.halted || (sighted && isOpposing(train, sighted.train)))
+      return [{ distance: 0, speed: 0 }];
     return sighted ? [...targets, { distance: sighted.gap - FOLLOWING_GAP, speed: 0 }] : targets;
   }
 
@@ -160,23 +183,38 @@ export class Traffic {
     if (mishap) this.wreck({ kind: mishap, trains: [train], speed: train.speed });
     if (mishap || !edge) return false;
     const about = { train: train.number, place: node.place?.id ?? '' };
-    const signal = node.signals[train.direction];
+    const standing = node.signals[train.direction];
+    const signal = standing && !lineside.isVoid(standing) ? standing : undefined;
     const aspect = signal && lineside.aspectOf(signal);
     train.covered.push({ edge, start: start + behind.length });
-    if (signal) {
+    if (train.rolling) {
+      occupancy.enter(edge, train);
+      this.around.rolled(train);
+      return true;
+    }
+    const { instructions } = train;
+    if (signal && !instructions.disregards(signal)) {
       if (holdsTrain(signal, train, this.around)) train.overran = signal;
-      train.onSight = aspect === 'call-on' || (aspect === 'stop' && train.passing === signal);
+      const allowed = train.passing === signal || isOrderedPast(signal, train);
+      train.onSight =
+        aspect === 'call-on' || (aspect === 'stop' && allowed) || instructions.onSight.has(behind.line ?? '');
       train.passing = undefined;
     }
     // Art. 21: beyond an exit signal, running on sight ends with the station, unless automatic block follows.
-    if (behind.station && edge.line && !this.around.hasAutomaticBlock(edge.line)) train.onSight = false;
+    if (behind.station && edge.line) {
+      const signalled = this.around.hasAutomaticBlock(edge.line) && !instructions.unsignalled.has(edge.line);
+      train.onSight = (train.onSight && signalled) || instructions.onSight.has(edge.line);
+    }
     occupancy.enter(edge, train);
 
     if (signal?.kind === 'exit' && train.leaving !== signal.place) {
       train.leaving = signal.place;
       emit({ ...about, type: 'train-passed', track: behind.track });
     }
-    if (signal && aspect) emit({ ...about, type: 'head-passed-signal', signal: signal.id, aspect });
+    if (signal && aspect) {
+      const byOrder = aspect === 'stop' && (instructions.disregards(signal) || isOrderedPast(signal, train));
+      emit({ ...about, type: 'head-passed-signal', signal: signal.id, aspect, ...(byOrder && { byOrder }) });
+    }
     if (edge.line && (behind.station ?? signal?.kind === 'block')) {
       emit({ ...about, type: 'train-entered-section', line: edge.line });
     }
@@ -197,6 +235,7 @@ export class Traffic {
     train.covered.shift();
     this.around.occupancy.leave(cleared, train);
     const signal = node.signals[train.direction];
+    if (train.rolling) return;
     if (signal)
       this.around.emit({
         type: 'tail-passed-signal',
@@ -213,14 +252,15 @@ export class Traffic {
   private showTail(train: Train, place: string): void {
     if (train.tailSeenBy === place) return;
     train.tailSeenBy = place;
-    this.around.emit({ type: 'tail-seen', train: train.number, place });
+    this.around.emit({ type: train.tailSignal ? 'tail-seen' : 'tail-missing', train: train.number, place });
   }
 
   private stopped(train: Train, { bookedStop, stopSignal }: Outlook): void {
+    if (train.rolling) return this.around.rolled(train);
     const { edge } = train.head;
     const booked =
       bookedStop !== undefined && bookedStop <= DISTANCE_TOLERANCE ? train.nextStop?.place : undefined;
-    const place = booked ?? (edge.track && !train.overran ? edge.station : undefined);
+    const place = booked ?? (edge.track && !train.overran && !train.halted ? edge.station : undefined);
     const signal = train.overran ?? (stopSignal && stopSignal.distance < 1 ? stopSignal.signal : undefined);
     if (place) {
       const heldBack = train.leaving === place;
@@ -240,6 +280,9 @@ export class Traffic {
         place: signal.place,
         signal: signal.id,
       });
+    } else {
+      const km = Math.round(train.kmAt(this.around.clock.now) * 1000) / 1000;
+      this.around.emit({ type: 'train-halted', train: train.number, place: '', km });
     }
   }
 

@@ -5,6 +5,7 @@ import type { Direction } from '../drawing-types.ts';
 import { along } from '../layout/graph.ts';
 import type { Edge, Signal } from '../layout/model.ts';
 import type { Metres, MetresPerSecond } from '../units.ts';
+import { Instructions, type Limit } from './instructions.ts';
 import type { Performance } from './phase.ts';
 
 const GRAVITY = 9.81;
@@ -35,7 +36,7 @@ interface Covered {
 /** Where a train is and how it moves. Position is a function of time between two plans. */
 export class Train {
   readonly number: string;
-  readonly vehicle: Vehicle;
+  vehicle: Vehicle;
   readonly direction: Direction;
   /** From the tail to the head. */
   readonly covered: Covered[] = [];
@@ -59,9 +60,21 @@ export class Train {
   links?: ReadonlySet<string>;
   /** It is not a train, but vehicles that stand in the way. */
   vehicles?: 'wagons' | 'shunting';
+  /** Wagons that run away obey nothing but skids. */
+  rolling = false;
+  readonly instructions = new Instructions();
+  /** The point on the open line at which it turns back. */
+  turnsAt?: Limit;
+  /** It is braking to a stand, or stands, where no signal asks it to. */
+  halted = false;
+  /** Its driver will brake too late for the next entry signal at stop. */
+  inattentive = false;
+  /** Its driver has started without an order to. */
+  unbidden = false;
+  tailSignal = true;
   /** When it last came into a post's sight. */
   sightedAt: Seconds = 0;
-  /** The last post to see its tail signal. */
+  /** The last post that its tail has passed. */
   tailSeenBy?: string;
 
   constructor(number: string, vehicle: Vehicle, direction: Direction) {

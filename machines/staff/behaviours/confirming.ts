@@ -1,22 +1,24 @@
 import { formatMinute, formatRailwayTime } from '../../common/time.ts';
+import type { Fields } from '../../phrases/message.ts';
 import { TURN } from '../../procedures/announcement/chart.ts';
-import type { KnownAnnouncement } from '../../procedures/knowledge.ts';
-import type { Direction } from '../../railway/drawing-types.ts';
-import { isAgainstDirection, needsOffer } from '../../railway/layout/graph.ts';
+import type { KnownAnnouncement, Passage } from '../../procedures/knowledge.ts';
+import { particularsOf } from '../../procedures/particulars.ts';
+import { isAgainstDirection } from '../../railway/layout/graph.ts';
 import type { Line } from '../../railway/layout/model.ts';
+import { legFrom } from '../../railway/timetable.ts';
 import { nameOf, speak, type Behaviour, type Intent, type Situation } from '../situation.ts';
 
 /** The repetition or the confirmation that a post owes an announcement. */
 export function answerTo(situation: Situation, line: Line, announcement: KnownAnnouncement): Intent {
   const { post } = situation;
-  const { train, movement, from, time, since, awaiting, toRepeat, direction } = announcement;
+  const { train, movement, from, time, since, awaiting, toRepeat } = announcement;
   const params = { train, other: nameOf(situation, from), time: formatRailwayTime(time) };
   const fields = {
     train,
     movement,
     place: params.other,
     time: formatMinute(time),
-    lineTrack: unusualTrack(line, direction),
+    ...runFields(situation, line, announcement, 'announcement'),
   };
   // Whoever is first to speak after an announcement repeats it.
   const act = speak(line.circuit, toRepeat ? 'announcement-repeat' : 'confirmation', {
@@ -33,20 +35,35 @@ export function answerTo(situation: Situation, line: Line, announcement: KnownAn
   };
 }
 
-/** Art. 226, 350: the line track is named when it is not the regular one. */
-export const unusualTrack = (line: Line, direction: Direction): string | undefined =>
-  isAgainstDirection(line, direction) ? line.double?.number : undefined;
+/** Art. 226, 245-247, 350: what a message says of an unusual run, such as its line track or its banker. */
+export function runFields(
+  { layout, timetable }: Situation,
+  line: Line,
+  { train, from, direction }: Pick<Passage, 'train' | 'from' | 'direction'>,
+  form: 'offer' | 'announcement' = 'offer',
+): Fields {
+  const booked = legFrom(timetable.services.get(train), from);
+  const { returnKm, returnTrain, returnPlace, ...others } = booked
+    ? particularsOf(layout, { ...booked, line })
+    : {};
+  const named = isAgainstDirection(line, direction) && !others.line;
+  return {
+    ...others,
+    ...(named && { lineTrack: line.double?.number }),
+    ...(form === 'offer' && { returnKm, returnTrain, returnPlace }),
+  };
+}
 
 /** Art. 226, 227: repeat or confirm an announced departure, each post in its turn. */
 export const confirming: Behaviour = function* (situation) {
   const { post } = situation;
-  for (const { line, announcements, offers } of situation.lines) {
+  for (const { line, working, announcements, offers } of situation.lines) {
     for (const announcement of announcements) {
       // A station that has yet to agree to the train decides on that first.
       const undecided = offers.some(
         ({ train, to, state }) => train === announcement.train && to === post.id && state !== 'accepted',
       );
-      if (announcement.awaiting.includes(post.id) && (needsOffer(line) || !undecided))
+      if (announcement.awaiting.includes(post.id) && (working.offers || !undecided))
         yield answerTo(situation, line, announcement);
     }
   }

@@ -2,7 +2,7 @@ import { MINUTE, type Seconds } from '../../common/time.ts';
 import type { LineKnowledge } from '../../procedures/knowledge.ts';
 import { placeOf } from '../../railway/layout/graph.ts';
 import { shortestRun } from '../../railway/motion/running-time.ts';
-import type { Behaviour, Intent, Situation } from '../situation.ts';
+import { hasFault, type Behaviour, type Intent, type Situation } from '../situation.ts';
 
 /** The barriers are down this long before a train can be there. */
 const WARNING: Seconds = 30;
@@ -25,7 +25,10 @@ function closingTime(
 /** Art. 222: close the barriers in time for each announced train, and for any train in sight. */
 export const crossingKeeping: Behaviour = function* (situation): Generator<Intent> {
   const { now, post, panel, trains, lines } = situation;
+  if (hasFault(situation, 'barriers-failed', post.id)) return;
   const [next] = [
+    // Art. 1426.
+    ...lines.filter(({ runaway }) => runaway).map(() => ({ train: '', dueAt: now })),
     ...trains.filter(({ whole }) => !whole).map(({ train }) => ({ train, dueAt: now })),
     ...lines.flatMap((known) =>
       known.expected.map((expected) => ({
@@ -38,8 +41,8 @@ export const crossingKeeping: Behaviour = function* (situation): Generator<Inten
   if (next && (state === 'open' || state === 'opening')) {
     const act = { type: 'setBarriers', position: 'closed' } as const;
     yield {
-      code: 'close-barriers',
-      rule: 'crossing-open',
+      code: next.train ? 'close-barriers' : 'close-for-runaway',
+      rule: next.train ? 'crossing-open' : 'runaway-not-met',
       params: { train: next.train },
       act,
       dueAt: next.dueAt,

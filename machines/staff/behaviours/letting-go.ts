@@ -4,10 +4,19 @@ import { earliestStart } from '../../procedures/crossing/chart.ts';
 import { headwayEnds } from '../../procedures/dispatch/conditions.ts';
 import { exitChecks } from '../../procedures/entry/conditions.ts';
 import type { KnownAnnouncement, LineKnowledge } from '../../procedures/knowledge.ts';
-import { crossingsOf, hasBlockPosts, otherEnd, sectionAt, stationOf } from '../../railway/layout/graph.ts';
+import { isRungOn } from '../../procedures/pre-announcement/procedure.ts';
+import {
+  crossingsOf,
+  hasBlockEquipment,
+  otherEnd,
+  sectionAt,
+  stationOf,
+} from '../../railway/layout/graph.ts';
 import type { Route } from '../../railway/layout/model.ts';
 import { mustStopAt, needsPaddle } from '../../railway/timetable.ts';
+import { inspection, isUsable, needsEmergency } from '../detours.ts';
 import { lineHasRoom, mayStartAt, type Forecast } from '../forecast.ts';
+import { needsOf, nextOrder } from '../order-writing.ts';
 import {
   callingOn,
   canPrepare,
@@ -51,7 +60,12 @@ function startTime({ situation, known, train, announcement }: Departure, { leg, 
         ? earliestStart(announcement)
         : 0;
   return Math.max(
-    mayStartAt(situation, leg, Math.max(announced, headwayEnds(known)), passing),
+    mayStartAt(
+      situation,
+      leg,
+      Math.max(announced, headwayEnds(known), known.permit?.nextStart ?? 0),
+      passing,
+    ),
     seen?.readyAt ?? 0,
   );
 }
@@ -83,6 +97,37 @@ function paddle(
   };
 }
 
+/** What has to be done with the train standing and its signal still at stop: the inspection, the banker's key, and written orders (art. 547). */
+function beforeLeaving(
+  { situation, known, train, exit }: Departure,
+  { leg }: Forecast,
+  route: Route,
+  stands: boolean,
+): Intent | 'wait' | undefined {
+  const { line, working } = known;
+  const { signal } = route;
+  const walk = exit && inspection(situation, route);
+  if (walk) return walk;
+  const block = situation.panel.blocks[line.id];
+  const needsKey =
+    leg.excursion?.kind === 'banker' &&
+    hasBlockEquipment(line) &&
+    !working.byTelephone.includes(signal.facing) &&
+    !block?.keyOut;
+  const failed = exit?.progress === 'ready' && situation.station?.failedSignals.includes(signal.name);
+  if (!stands)
+    return needsKey || needsOf(situation, known, leg).length > 0 || situation.panel.signals[signal.id]?.dark
+      ? 'wait'
+      : undefined;
+  if (needsKey) {
+    const act = { type: 'lineKey', line: line.id, out: true } as const;
+    return block?.direction === signal.facing
+      ? { code: 'hand-over-key', rule: 'banker-without-key', params: { train }, act }
+      : 'wait';
+  }
+  return nextOrder(situation, known, leg, failed && !worksByHand(situation) ? signal : undefined);
+}
+
 /** Prepares the route, rings, clears the signal and gives the paddle, each as soon as it is allowed. */
 export function nextMove(departure: Departure): Intent | undefined {
   const { situation, known, train, announcement, forecast, exit } = departure;
@@ -90,9 +135,18 @@ export function nextMove(departure: Departure): Intent | undefined {
   const { line } = known;
   const track = trackFor(situation, train);
   const routes = exitsOnto(situation, known).filter((candidate) => candidate.track.track === track);
-  const route = exit?.route ?? routes.find((candidate) => canPrepare(situation, candidate)) ?? routes[0];
+  const possible = routes.filter((candidate) => canPrepare(situation, candidate));
+  const route =
+    exit?.route ??
+    possible.find((candidate) => !needsEmergency(situation, candidate)) ??
+    possible[0] ??
+    routes[0];
   if (!forecast || !route || !station || known.hold || exit?.progress === 'preparing') return undefined;
   const { service, from } = forecast.leg;
+  const inDoubt = situation.lines.some(({ lostTails }) =>
+    lostTails.some((each) => each.train === train && each.state === 'unknown'),
+  );
+  if (inDoubt || !isUsable(situation, known, service.direction)) return undefined;
   const stands = inSight(situation, train)?.state === 'standing';
   const stopsFirst = !stands && (mustStopAt(from) || from.stop === 'duty');
   const byPaddle = needsPaddle(service, stationOf(layout, post.id)) && (stands || mustStopAt(from));
@@ -107,7 +161,24 @@ export function nextMove(departure: Departure): Intent | undefined {
   const mayGo =
     exitChecks(station, route, train).every(({ met }) => met) && lineHasRoom(situation, known, forecast.leg);
 
-  if (exit?.progress === 'open') return mayGo ? paddle(departure, params, goAt) : undefined;
+  if (!exit && needsEmergency(situation, route) && canPrepare(situation, route) && !worksByHand(situation)) {
+    const act = prepare(situation, route, train);
+    return {
+      code: 'set-emergency-route',
+      rule: 'call-on-without-fault',
+      params,
+      act,
+      dueAt: goAt - 3 * MINUTE,
+    };
+  }
+  const first = beforeLeaving(departure, forecast, route, stands);
+  if (first) return first === 'wait' ? undefined : first;
+  if (exit?.progress === 'open') {
+    const byOrder = situation.panel.signals[route.signal.id]?.aspect === 'stop';
+    return mayGo
+      ? ((byOrder ? preAnnouncement(departure, goAt - MINUTE) : undefined) ?? paddle(departure, params, goAt))
+      : undefined;
+  }
   if (!exit && !canPrepare(situation, route)) return clearingTheWay(situation, route);
   if (!exit && worksByHand(situation)) {
     return {
@@ -125,12 +196,12 @@ export function nextMove(departure: Departure): Intent | undefined {
 }
 
 function preAnnouncement(
-  { situation, known: { line, preAnnouncements }, train }: Departure,
+  { situation, known: { line, working, preAnnouncements }, train, forecast }: Departure,
   dueAt: Seconds,
 ): Intent | undefined {
   const { post } = situation;
   const rung = preAnnouncements.some(({ rear, state }) => rear === post.id && state !== 'none');
-  if (line.block !== 'telephone' || !hasBlockPosts(line) || rung) return undefined;
+  if (!isRungOn(line, working) || rung || forecast?.leg.turnBack) return undefined;
   const section = sectionAt(line, post.id);
   const params = { train, other: nameOf(situation, otherEnd(section, post.id)) };
   return {

@@ -6,6 +6,7 @@ import {
   wholeMinute,
   type Seconds,
 } from '../../common/time.ts';
+import type { Message } from '../../phrases/message.ts';
 import type { LineKnowledge } from '../../procedures/knowledge.ts';
 import {
   mayJoinClearance,
@@ -13,18 +14,13 @@ import {
   requiredForm,
   trainsComing,
 } from '../../procedures/offer/conditions.ts';
-import {
-  carries,
-  inRunningOrder,
-  leaving,
-  needsOffer,
-  opposite,
-  otherEnd,
-  signalAtEnd,
-} from '../../railway/layout/graph.ts';
+import { bankerNoteOf } from '../../procedures/particulars.ts';
+import { inRunningOrder, leaving, opposite, otherEnd, signalAtEnd } from '../../railway/layout/graph.ts';
+import { legTo } from '../../railway/timetable.ts';
+import { blockRefuses, firstSectionMisleads, isUsable } from '../detours.ts';
 import { departuresOnto, lineHasRoom, type Forecast } from '../forecast.ts';
 import { nameOf, speak, type Behaviour, type Intent, type Situation } from '../situation.ts';
-import { unusualTrack } from './confirming.ts';
+import { runFields } from './confirming.ts';
 
 /** Long enough for the talk and the route, short enough for the forecast to hold. */
 const USUAL_LEAD: Seconds = 3 * MINUTE;
@@ -46,28 +42,30 @@ function offerOf(
   const announced = Math.max(wanted, wholeMinute(now) + announceAtLeast);
   const train = leg.service.number;
   const { line } = known;
-  const form = joined
+  const form: Message = joined
     ? { kind: 'offer-with-clearance', fields: { previousTrain: joined, previousPlace: post.name } }
-    : needsOffer(line)
+    : known.working.offers
       ? requiredForm(known, post.id, layout)
-      : { kind: 'announcement', fields: { lineTrack: unusualTrack(line, leg.service.direction) } };
+      : { kind: 'announcement', fields: bankerNoteOf(leg) };
+  const run = runFields(situation, line, { train, from: post.id, direction: leg.service.direction });
   const fields = {
     ...form.fields,
+    ...run,
     train,
     movement,
     place: post.name,
     time: formatMinute(announced),
-    ...(needsOffer(line) && { surname }),
+    ...((known.working.offers || form.fields.bankerNote) && { surname }),
   };
   return {
     code: joined
       ? 'offer-with-clearance'
-      : needsOffer(line)
+      : known.working.offers
         ? 'offer'
-        : form.fields.lineTrack
+        : run.lineTrack
           ? 'announce-against-direction'
           : 'announce',
-    rule: needsOffer(line) ? 'dispatch-without-acceptance' : 'dispatch-without-announcement',
+    rule: known.working.offers ? 'dispatch-without-acceptance' : 'dispatch-without-announcement',
     params: {
       ...(joined && { cleared: joined }),
       train,
@@ -87,6 +85,7 @@ function nextOffer(situation: Situation, known: LineKnowledge, cleared?: string)
   const pending = then.offers.some(({ state, to }) => state === 'offered' && to === post.id);
   if (
     pending ||
+    !isUsable(situation, known, leaving(known.line, post.id)) ||
     known.hold ||
     known.uses.length > 0 ||
     offerConditions(then, post.id, '').some(({ met }) => !met)
@@ -94,11 +93,13 @@ function nextOffer(situation: Situation, known: LineKnowledge, cleared?: string)
     return undefined;
   // An announcement need not wait for the line to be free (art. 220), but one that does is seldom wrong.
   const block = situation.panel.blocks[known.line.id];
-  const busy = block && inRunningOrder(block.sections, leaving(known.line, post.id))[0];
+  const outward = leaving(known.line, post.id);
+  const heeded =
+    !blockRefuses(situation, known.line, outward) && !firstSectionMisleads(situation, known.line, outward);
+  const busy = block && heeded && (block.keyOut || inRunningOrder(block.sections, outward)[0]);
   if (
     busy ||
-    (!needsOffer(known.line) &&
-      known.announcements.some(({ from, departed }) => from === post.id && !departed))
+    (!known.working.offers && known.announcements.some(({ from, departed }) => from === post.id && !departed))
   )
     return undefined;
   const [next] = departuresOnto(situation, known);
@@ -115,7 +116,7 @@ function nextOffer(situation: Situation, known: LineKnowledge, cleared?: string)
 /** Art. 221, 238-243: offer each train in its turn, or where trains are not offered, announce it. */
 export const offering: Behaviour = function* (situation) {
   for (const known of situation.lines) {
-    const sends = known.line.block !== 'none' && carries(known.line, leaving(known.line, situation.post.id));
+    const sends = known.line.block !== 'none' && !known.working.onSight;
     const offer = sends && nextOffer(situation, known);
     if (offer) yield offer;
   }
@@ -125,8 +126,15 @@ export const offering: Behaviour = function* (situation) {
 export const offeringWithClearance: Behaviour = function* (situation) {
   const { now, post } = situation;
   for (const known of situation.lines) {
-    const [arrived] = needsOffer(known.line) ? trainsComing(known, post.id) : [];
+    const [arrived] = known.working.offers ? trainsComing(known, post.id) : [];
     if (!arrived || !known.occupations.some(({ train, state }) => train === arrived && state === 'whole'))
+      continue;
+    // Anything out of the ordinary is said on its own.
+    if (
+      known.unusual ||
+      situation.deadCircuits.length > 0 ||
+      legTo(situation.timetable.services.get(arrived), post.id)?.banked
+    )
       continue;
     const signal = signalAtEnd(known.line, post.id, opposite(leaving(known.line, post.id)));
     const offer =

@@ -2,14 +2,16 @@ import { MINUTE, type Seconds } from '../../common/time.ts';
 import { signalAtEndOf } from '../../procedures/dispatch/permits.ts';
 import { entryChecks, noticesFor, type Entry } from '../../procedures/entry/conditions.ts';
 import type { LineKnowledge } from '../../procedures/knowledge.ts';
-import { trainsComing } from '../../procedures/offer/conditions.ts';
+import { trainsAwaited } from '../../procedures/offer/conditions.ts';
 import { isOntoVehicles } from '../../procedures/route-preparation/conditions.ts';
 import type { StationKnowledge, TrackState } from '../../procedures/station-knowledge.ts';
 import { leaving, opposite, otherEnd, radioCircuit, signalAtEnd } from '../../railway/layout/graph.ts';
 import type { Route } from '../../railway/layout/model.ts';
 import { callAt, mustStopAt, type Service } from '../../railway/timetable.ts';
+import { inspection, needsEmergency } from '../detours.ts';
 import { expectedArrival } from '../forecast.ts';
 import { letsTrainPass } from '../../railway/events.ts';
+import { issuing } from '../order-writing.ts';
 import {
   callingOn,
   canPrepare,
@@ -79,6 +81,13 @@ function preliminary(arrival: Arrival, entry: Entry): Intent | 'wait' | undefine
       act: { type: 'warnPassengers', train: unwarned },
     };
   }
+  if (notice && notice !== 'unscheduled-stop') {
+    // Art. 531: he is told in writing, which he can take down only at a stand.
+    const clause = { kind: notice, values: { station: post.id } };
+    return entry.stoppedAtSignal
+      ? issuing(situation, service.number, 'Pv', [clause], `${notice}-not-told`)
+      : 'wait';
+  }
   const act =
     notice &&
     speak(radioCircuit(post.id), 'driver-notice', {
@@ -106,6 +115,7 @@ function candidates(arrival: Arrival): { route: Route; trackState?: TrackState }
   const mayChange = worksByHand(situation) || inSight(situation, service.number) !== undefined;
   const drawbacks = (route: Route) => [
     Number(route.deadEnd),
+    Number(needsEmergency(situation, route)),
     // Art. 514: a passing train is kept from the front of a standing one, even at the cost of its speed.
     entryChecks(station, timetable, {
       ...entryOver(arrival, route, false),
@@ -155,15 +165,19 @@ function prepareEntry(arrival: Arrival): Intent | undefined {
     const occupied = isOntoVehicles({ trackState });
     if (!canPrepare(situation, route, occupied)) continue;
     // At a panel the signal clears with the route, so all else has to be done first.
-    const first = worksByHand(situation)
-      ? undefined
-      : preliminary(arrival, entryOver(arrival, route, occupied));
+    const emergency = !worksByHand(situation) && needsEmergency(situation, route);
+    const first =
+      worksByHand(situation) || emergency
+        ? undefined
+        : preliminary(arrival, entryOver(arrival, route, occupied));
     if (first === 'wait') continue;
     const code = worksByHand(situation)
       ? 'order-entry-route'
-      : occupied
-        ? 'set-entry-on-sight'
-        : 'set-entry-route';
+      : emergency
+        ? 'set-emergency-route'
+        : occupied
+          ? 'set-entry-on-sight'
+          : 'set-entry-route';
     const rule = worksByHand(situation) ? 'signal-before-route-reported' : 'train-route';
     return (
       first ?? {
@@ -177,6 +191,25 @@ function prepareEntry(arrival: Arrival): Intent | undefined {
   return options[0] && clearingTheWay(situation, options[0].route);
 }
 
+/** Art. 508, 563: a train that has overrun the signal is dispatched, and one at a dark signal is given order Pv. */
+function pastSignalAtStop(
+  { situation, service: { number: train } }: Arrival,
+  { signal }: Route,
+): Intent | 'wait' | undefined {
+  const seen = inSight(situation, train);
+  if (seen?.overran) {
+    const act = { type: 'dispatch', train } as const;
+    return seen.awaitsDispatch
+      ? { code: 'restart', rule: 'dispatch-before-route', params: { train }, act }
+      : 'wait';
+  }
+  if (!situation.panel.signals[signal.id]?.dark || worksByHand(situation)) return undefined;
+  const clause = { kind: 'entry-permitted', values: { station: situation.post.id } } as const;
+  return seen?.state === 'at-signal'
+    ? issuing(situation, train, 'Pv', [clause], 'call-on-signal-first')
+    : 'wait';
+}
+
 function clearEntry(arrival: Arrival, route: Route): Intent | undefined {
   const { situation, station, service } = arrival;
   const order = station.orders.find((candidate) => candidate.route === route);
@@ -186,7 +219,11 @@ function clearEntry(arrival: Arrival, route: Route): Intent | undefined {
   const occupied = order
     ? isOntoVehicles(order)
     : situation.panel.sections[route.track.section]?.occupied === true;
-  const first = preliminary(arrival, entryOver(arrival, route, occupied));
+  const foundFree = station.inspections[route.signal.name] === 'clear';
+  const first =
+    inspection(situation, route) ??
+    preliminary(arrival, entryOver(arrival, route, occupied && !foundFree)) ??
+    pastSignalAtStop(arrival, route);
   if (first) return first === 'wait' ? undefined : first;
   const [code, rule] = order
     ? ['clear-entry-signal', 'signal-before-route-reported']
@@ -208,11 +245,11 @@ export const receiving: Behaviour = function* (situation) {
     const inward = opposite(leaving(line, post.id));
     const signal = signalAtEnd(line, post.id, inward);
     const set = signal && routeFrom(situation, signal);
-    if (!signal || !station || set?.progress === 'spent') continue;
+    if (!signal || !station || set?.progress === 'spent' || known.runaway) continue;
     const seen = trains.find(
       (train) => isBeforePost(train) && train.line === line.id && train.direction === inward,
     );
-    const [due] = trainsComing(known, post.id).filter((train) => !inSight(situation, train));
+    const [due] = trainsAwaited(known, post.id).filter((train) => !inSight(situation, train));
     const next = seen?.train ?? due;
     const entering = set?.train !== undefined && inSight(situation, set.train) !== undefined;
     if (set && !entering && (set.train ? set.train !== next : !next && known.uses.length === 0))

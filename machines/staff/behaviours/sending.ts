@@ -1,7 +1,9 @@
 import { formatMinute, formatRailwayTime, MINUTE, type Seconds } from '../../common/time.ts';
 import type { KnownAnnouncement, LineKnowledge } from '../../procedures/knowledge.ts';
-import { crossingsOf, leaving, needsOffer, otherEnd } from '../../railway/layout/graph.ts';
+import { crossingsOf, leaving, otherEnd } from '../../railway/layout/graph.ts';
+import { blockRefuses } from '../detours.ts';
 import { departuresOnto, type Forecast } from '../forecast.ts';
+import { CALLS_TO_A_KEEPER } from '../order-writing.ts';
 import { giveUp, routeFrom } from '../routing.ts';
 import {
   inSight,
@@ -13,7 +15,7 @@ import {
   type Situation,
 } from '../situation.ts';
 import { hasRoomFor } from '../tracks.ts';
-import { unusualTrack } from './confirming.ts';
+import { runFields } from './confirming.ts';
 import { exitsOnto, nextMove, type Departure } from './letting-go.ts';
 
 /** A crossing keeper who has not confirmed is called again after this long. */
@@ -43,7 +45,7 @@ function cancellation({
     : seen?.state === 'standing'
       ? 'nelze dovolit odjezd'
       : 'je opožděn';
-  return needsOffer(known.line)
+  return known.working.offers
     ? {
         ...withdrawal(situation, known, announcement),
         code: 'cancel-acceptance',
@@ -63,17 +65,19 @@ const withdrawal = (
   act: speak(line.circuit, 'announcement-cancel', { train, place: post.name, surname }),
 });
 
-/** Art. 228, 437: without the crossing keeper's word the train does not go, so he is called again. */
-function reminder({ situation, known: { line }, announcement }: Departure): Intent | undefined {
-  const silent = announcement && crossingsOf(line).find(({ id }) => !announcement.confirmed.includes(id));
-  if (!silent) return undefined;
-  const { train, movement, time, since, direction } = announcement;
+/** Art. 228: a crossing keeper who has not confirmed is called again, before the train is given order Op. */
+function reminder({ situation, known: { line, unreached }, announcement }: Departure): Intent | undefined {
+  const silent =
+    announcement &&
+    crossingsOf(line).find(({ id }) => !announcement.confirmed.includes(id) && !unreached.includes(id));
+  if (!silent || announcement.calls >= CALLS_TO_A_KEEPER) return undefined;
+  const { train, movement, time, since } = announcement;
   const fields = {
     train,
     movement,
     place: situation.post.name,
     time: formatMinute(time),
-    lineTrack: unusualTrack(line, direction),
+    ...runFields(situation, line, announcement, 'announcement'),
   };
   const act = speak(line.circuit, 'announcement', fields);
   return {
@@ -88,7 +92,9 @@ function reminder({ situation, known: { line }, announcement }: Departure): Inte
 /** Art. 273: the station without the consent asks for it. */
 function consentRequest({ situation, known: { line }, train }: Departure): Intent | undefined {
   const block = situation.panel.blocks[line.id];
-  if (!block || block.direction === leaving(line, situation.post.id) || block.requested) return undefined;
+  const outward = leaving(line, situation.post.id);
+  if (!block || block.direction === outward || block.requested || blockRefuses(situation, line, outward))
+    return undefined;
   const params = { train, other: nameOf(situation, otherEnd(line, situation.post.id)) };
   return {
     code: 'request-consent',
@@ -105,8 +111,16 @@ function agreedTrain(
   forecasts: () => Forecast[],
 ): string | undefined {
   const { now, post } = situation;
-  const { line, offers, sent } = known;
-  const regular = line.double?.right === leaving(line, post.id);
+  const { line, offers, sent, permit, working } = known;
+  if (permit) {
+    // Art. 319: the permit takes the place of the neighbour's word.
+    if (permit.inContact || permit.awaited.length > 0) return undefined;
+    const ready = forecasts().map(({ leg }) => leg.service.number);
+    return permit.held
+      ? ready.find((train) => inSight(situation, train)?.state === 'standing')
+      : ready.find((train) => train === permit.carrier);
+  }
+  const regular = !working.offers && line.double?.right === leaving(line, post.id);
   const agreed = offers.find(
     ({ from, state, since }) =>
       from === post.id &&
@@ -156,7 +170,7 @@ export const sending: Behaviour = function* (situation) {
       if (intent) yield intent;
     }
     // Art. 233: an announcement that the neighbour has objected to, or has never answered, does not stand.
-    for (const announcement of needsOffer(known.line) ? [] : own.filter((other) => other.train !== train)) {
+    for (const announcement of known.working.offers ? [] : own.filter((other) => other.train !== train)) {
       const unanswered = known.offers.some(
         (offer) => offer.train === announcement.train && offer.state === 'offered',
       );
@@ -171,8 +185,8 @@ export const sending: Behaviour = function* (situation) {
 /** Art. 508: a train that could not stop short of a signal goes on only when it is dispatched. */
 export const restarting: Behaviour = function* ({ trains, lines }) {
   if (lines.some(({ hold }) => hold)) return;
-  for (const { train, state, awaitsDispatch } of trains) {
-    if (!awaitsDispatch || state === 'standing') continue;
+  for (const { train, state, awaitsDispatch, overran } of trains) {
+    if (!awaitsDispatch || state === 'standing' || overran) continue;
     yield {
       code: 'restart',
       rule: 'dispatch-before-route',

@@ -3,6 +3,7 @@ import { TURN } from '../../procedures/announcement/chart.ts';
 import { isOntoVehicles } from '../../procedures/route-preparation/conditions.ts';
 import type { KnownRouteOrder } from '../../procedures/station-knowledge.ts';
 import { holdsAt, inTheWay, setsPoints } from '../../railway/equipment/box-area.ts';
+import { letsTrainPass } from '../../railway/events.ts';
 import { stationCircuit } from '../../railway/layout/graph.ts';
 import type { Box } from '../../railway/layout/model.ts';
 import { giveUp, routeFrom, worksByHand } from '../routing.ts';
@@ -129,7 +130,7 @@ export const supervisingBoxes: Behaviour = function* (situation) {
   for (const [id, { aspect }] of Object.entries(panel.signals)) {
     const signal = layout.signals.get(id);
     const set = signal && routeFrom(situation, signal);
-    if (!signal || aspect !== 'proceed' || (set && set.progress !== 'spent')) continue;
+    if (!signal || !letsTrainPass(aspect) || (set && set.progress !== 'spent')) continue;
     const params = { signal: signal.name, train: set?.train ?? '' };
     yield {
       code: set ? 'restore-signal' : 'signal-to-stop',
