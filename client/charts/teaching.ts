@@ -44,6 +44,16 @@ export const HIDDEN_TRANSITIONS = [
   'route-preparation.open:TRAIN_CLEAR',
   'route-preparation.open.inUse:CLEAR_SIGNAL',
   'register-entry.owed:SUPERSEDE',
+  'offer:ADOPT',
+  'offer:HAND_OVER',
+  'agreement:ADOPT',
+  'agreement:HAND_OVER',
+  'call-on:LOCK_ROUTE',
+  'line-use:DROP',
+  'telephone-working:CAUSE',
+  'permit.onSight:DEPART',
+  'permit.onSight:ARRIVE',
+  'lost-tail.doubt:MISS',
 ];
 
 /** Events that nobody chooses at this point: a train moves, or another procedure has an effect. */
@@ -60,6 +70,13 @@ export const HAPPENINGS: Record<string, string[]> = {
   dispatch: ['LEAVE', 'HOLD_BACK', 'CLEAR_STATION'],
   'line-use': ['BACK'],
   'register-entry': ['WITHDRAW'],
+  'crossing-fault': ['MEND'],
+  'written-order': ['EXPIRE'],
+  permit: ['LOSE_CONTACT', 'BRING', 'REGAIN_CONTACT'],
+  closure: ['FINISH'],
+  'warning-label': ['NEED', 'NEED_ENDS'],
+  'lost-tail': ['LINE_CLEARED'],
+  runaway: ['STOP', 'SIGHT', 'CROSS', 'ENTER'],
 };
 
 /** Slips that the regulation provides for: neither a step to take nor a finding. */
@@ -74,6 +91,7 @@ export const FORBIDDEN = [
   'route-preparation.open:CONFIRM:hasToRepeat',
   'route-preparation.open.preparing.working:after.preparation',
   'conversation:SPEAK:doubted',
+  'closure:ANSWERS_DUE',
 ];
 
 /** The chart for a step of the coach, by its code or its rule, where the rule's articles point elsewhere. */

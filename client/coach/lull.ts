@@ -1,7 +1,11 @@
 import type { View } from '../../machines/exercise/view.ts';
 
 /** What is going on while the post has nothing to do, most immediate first. Worded by `coach.lull`. */
-export function lullOf({ lines, trains, panel, routeOrders }: View): { reason: string; train?: string } {
+export function lullOf({ lines, trains, panel, routeOrders, notices, cab }: View): {
+  reason: string;
+  train?: string;
+} {
+  if (cab) return { reason: cab.state === 'moving' ? 'driving' : 'inCab' };
   const onLine = (wanted: string) => lines.find(({ state }) => state === wanted);
   if (Object.values(panel.signals).some(({ route }) => route?.state === 'setting'))
     return { reason: 'setting' };
@@ -18,6 +22,8 @@ export function lullOf({ lines, trains, panel, routeOrders }: View): { reason: s
     agreed: onLine('agreed'),
     announced: onLine('announced'),
   };
-  const [reason = 'quiet', subject] = Object.entries(candidates).find(([, found]) => found) ?? [];
+  const troubled = notices.length + panel.faults.length > 0;
+  const [reason = troubled ? 'troubled' : 'quiet', subject] =
+    Object.entries(candidates).find(([, found]) => found) ?? [];
   return { reason, train: subject?.train };
 }

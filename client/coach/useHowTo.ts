@@ -20,6 +20,10 @@ export function useHowTo(command: Command): string {
   const line = lines.find(({ id }) => 'line' in command && id === command.line);
 
   function variety() {
+    if ('emergency' in command && command.emergency) return 'emergency';
+    if (command.type === 'callOn' && command.byHand) return signal?.kind === 'block' ? 'block' : 'byHand';
+    if (command.type === 'setLabel' && command.element.includes('/line/')) return 'line';
+    if (command.type === 'acceptOrder' && command.copy) return 'copy';
     if ('onSight' in command && command.onSight) return 'onSight';
     if (command.type === 'consent') return command.action;
     if (command.type === 'dispatch' && command.order) return 'order';
@@ -33,7 +37,7 @@ export function useHowTo(command: Command): string {
       ...route,
       signal: signal?.name,
       onward: routeOf('exit' in command && command.exit)?.neighbour,
-      element: element && elementName(t, drawing, element),
+      element: element && variety() !== 'line' && elementName(t, drawing, element),
       line: line && lineName(briefing, line),
     },
   });

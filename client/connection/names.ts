@@ -1,5 +1,6 @@
 import { t } from 'i18next';
 import type { Briefing, LineInfo, PostInfo } from '../../machines/exercise/view.ts';
+import { ANY_DRIVER, trainDrivenBy } from '../../machines/procedures/drivers.ts';
 
 /** `Os 4501`, or the number alone for a train that is not in the timetable. */
 export function trainName({ timetable }: Briefing, train: string): string {
@@ -9,9 +10,15 @@ export function trainName({ timetable }: Briefing, train: string): string {
 
 /** A crossing has only a number, which says nothing by itself. */
 export const postName = ({ role, name }: PostInfo): string =>
-  role === 'crossing-keeper' ? t('common.crossing', { name }) : name;
+  role === 'crossing-keeper'
+    ? t('common.crossing', { name })
+    : role === 'driver'
+      ? t('common.driverOf', { train: name })
+      : name;
 
 export function placeName({ places, posts }: Briefing, id = ''): string {
+  const train = trainDrivenBy(id);
+  if (train ?? id === ANY_DRIVER) return train ? t('common.driverOf', { train }) : t('role.driver');
   const post = posts.find((candidate) => candidate.id === id);
   return post ? postName(post) : (places.find((place) => place.id === id)?.name ?? id);
 }

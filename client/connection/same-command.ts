@@ -1,9 +1,12 @@
 import type { Command } from '../../machines/exercise/commands.ts';
 
+/** False means the same as absent. */
+const FLAGS = ['onSight', 'emergency', 'byHand'];
+
 const stated = (command: Command) =>
   JSON.stringify(
     Object.entries(command)
-      .filter(([key, value]) => key !== 'confirmed' && value !== undefined && (key !== 'onSight' || value))
+      .filter(([key, value]) => key !== 'confirmed' && value !== undefined && (!FLAGS.includes(key) || value))
       .sort(([a], [b]) => a.localeCompare(b)),
   );
 

@@ -8,6 +8,7 @@ import { paths } from '../app/paths.ts';
 import { api } from '../connection/api.ts';
 import { findSeat, type SavedSeat } from '../connection/saved-seats.ts';
 import { useLoaded } from '../connection/useLoaded.ts';
+import { OrderList } from '../orders/OrderList.tsx';
 import { PostRegisters } from '../register/PostRegisters.tsx';
 import { ContentProvider } from '../rules/content.tsx';
 import { FindingList } from '../rules/FindingList.tsx';
@@ -72,6 +73,11 @@ function Report({ debrief, seat }: { debrief: DebriefAnswer; seat: string }) {
       </>
     ),
   };
+  const ordersTab = {
+    id: 'written',
+    label: t('written.title'),
+    content: <OrderList briefing={briefing} orders={debrief.orders} />,
+  };
   return (
     <Page title={title}>
       <div className="row wrap">
@@ -89,6 +95,7 @@ function Report({ debrief, seat }: { debrief: DebriefAnswer; seat: string }) {
           ...(findings.length > 0 ? [findingsTab] : []),
           ...(mistakes.length > 0 ? [mistakesTab] : []),
           ...records,
+          ...(debrief.orders.length > 0 ? [ordersTab] : []),
         ]}
       />
     </Page>

@@ -24,7 +24,9 @@ export function ConfirmDialog({
 }) {
   const { t } = useTranslation();
   const { act, dueStep } = useSeat();
-  const context = 'onSight' in command && command.onSight ? 'onSight' : undefined;
+  const context = ['emergency', 'onSight', 'byHand'].find((flag) =>
+    Object.entries(command).some(([key, value]) => key === flag && value),
+  );
   return (
     <Dialog title={t(`confirm.title.${command.type}`, { context })} onClose={onClose}>
       <p>{t('confirm.text')}</p>

@@ -6,6 +6,7 @@ import { postName, roleName } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
 import { Objectives } from '../debrief/Objectives.tsx';
 import { Panel } from '../panel/Panel.tsx';
+import { IncidentButton } from '../post/IncidentButton.tsx';
 import { PostStatus } from '../post/PostStatus.tsx';
 import { Register } from '../register/Register.tsx';
 import { FindingList, findingsIn } from '../rules/FindingList.tsx';
@@ -14,11 +15,14 @@ import { deferred } from '../ui/deferred.tsx';
 import { TabbedPane, type Tab } from '../ui/TabbedPane.tsx';
 import { DeskFrame } from './DeskFrame.tsx';
 
+const CabDesk = deferred(async () => (await import('../cab/CabDesk.tsx')).CabDesk);
+const OrderPad = deferred(async () => (await import('../orders/OrderPad.tsx')).OrderPad);
 const Colleagues = deferred(async () => (await import('./Colleagues.tsx')).Colleagues);
 const LocalRules = deferred(async () => (await import('./LocalRules.tsx')).LocalRules);
 const Timetable = deferred(async () => (await import('./Timetable.tsx')).Timetable);
 const Wordings = deferred(async () => (await import('../rules/Wordings.tsx')).Wordings);
 
+const ORDER_COMMANDS = ['issueOrder', 'confirmOrder', 'cancelOrder'];
 const REGISTER_COMMANDS = ['openRow', 'writeCell', 'writeAcross', 'strikeEntry'];
 
 export function PostDesk() {
@@ -26,6 +30,7 @@ export function PostDesk() {
   const { briefing, view, events, dueStep } = useSeat();
   const post = briefing.posts.find(({ id }) => id === briefing.seat);
   if (!post) return null;
+  if (post.role === 'driver') return <CabDesk post={post} />;
   const { mode } = briefing.settings;
   const found = findingsIn(events);
 
@@ -52,9 +57,18 @@ export function PostDesk() {
     briefing.objectives.length > 0
       ? [tab('objectives', <Objectives objectives={briefing.objectives} />)]
       : [];
-  const books = [...objectives, register, timetable, tab('local', <LocalRules />), colleagues].filter(
-    (book) => !guide.includes(book),
-  );
+  const orders =
+    post.role === 'dispatcher'
+      ? [tab('written', <OrderPad />, { cued: ORDER_COMMANDS.includes(dueStep?.command.type ?? '') })]
+      : [];
+  const books = [
+    ...objectives,
+    register,
+    ...orders,
+    timetable,
+    tab('local', <LocalRules />),
+    colleagues,
+  ].filter((book) => !guide.includes(book));
 
   return (
     <DeskFrame
@@ -62,6 +76,7 @@ export function PostDesk() {
       detail={[roleName(briefing, post), view.speaker?.surname, t(`mode.${mode}`)].join(' · ')}
       tools={
         <>
+          {post.role === 'dispatcher' && <IncidentButton />}
           {mode !== 'exam' && <ChartButton />}
           <Orientation role={post.role} />
         </>

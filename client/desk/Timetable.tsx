@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { formatRailwayTime, MINUTE, type Seconds } from '../../machines/common/time.ts';
-import type { TimetableCall } from '../../machines/exercise/view.ts';
+import type { TimetableCall, TimetableTrain } from '../../machines/exercise/view.ts';
 import { placeName } from '../connection/names.ts';
 import { useNow, useSeat } from '../connection/seat-context.ts';
 import { marksOf, workings } from './workings.ts';
@@ -20,6 +20,19 @@ function Mark({ mark, track }: { mark?: string; track?: string }) {
       </abbr>
     )
   );
+}
+
+/** What is out of the ordinary about a train's run from here. */
+function Remarks({ train, here }: { train: TimetableTrain; here?: TimetableCall }) {
+  const { t } = useTranslation();
+  const { excursion, banked } = here ?? {};
+  const remarks = [
+    train.electric && t('timetable.electric'),
+    banked && t('timetable.banked'),
+    excursion &&
+      t(`timetable.${excursion.kind}`, { km: String(excursion.km).replace('.', ','), as: excursion.as }),
+  ].filter(Boolean);
+  return remarks.length > 0 && <div className="small">{remarks.join('; ')}</div>;
 }
 
 export function Timetable() {
@@ -79,6 +92,7 @@ export function Timetable() {
                 <td className="soft">
                   {neighbour(after, after?.arrival ?? after?.departure)}{' '}
                   {here && <Mark mark={marksOf(here).lineTrack} track={here.lineTrack} />}
+                  <Remarks train={train} here={here} />
                 </td>
               </tr>
             ))}

@@ -3,7 +3,7 @@ import type { PanelState } from '../../machines/railway/panel-types.ts';
 import { derailerPoint } from './geometry.ts';
 import type { Lettering } from './lettering/captions.ts';
 import { centreOf, standingAt, type Projection } from './projection.ts';
-import { ConsentSymbol, DerailerSymbol, LockSymbol, SignalSymbol } from './symbols.tsx';
+import { ConsentSymbol, DerailerSymbol, LockSymbol, SignalSymbol, UndetectedSymbol } from './symbols.tsx';
 
 interface Props {
   drawing: Drawing;
@@ -22,10 +22,10 @@ export function Equipment({ drawing, panel, projection, consents }: Props) {
         </g>
       ))}
       {drawing.points
-        .filter(({ id }) => panel.points[id]?.manualLock)
+        .filter(({ id }) => panel.points[id]?.manualLock ?? panel.points[id]?.undetected)
         .map(({ id, at }) => (
           <g key={id} transform={standingAt(projection, at)}>
-            <LockSymbol />
+            {panel.points[id]?.undetected ? <UndetectedSymbol /> : <LockSymbol />}
           </g>
         ))}
       {drawing.derailers.map(({ id, at }) => (

@@ -10,6 +10,7 @@ import {
   SignalSymbol,
   TrackLine,
   TrainSymbol,
+  UndetectedSymbol,
   type TrackLook,
 } from './symbols.tsx';
 
@@ -60,6 +61,8 @@ const SYMBOLS: Record<string, ReactNode> = {
     </text>
   ),
   callOn: signal({ aspect: 'call-on' }),
+  dark: signal({ aspect: 'stop', dark: true }),
+  undetected: onTrack(<UndetectedSymbol />),
   shuntStop: signal({ aspect: 'stop' }, true),
   shunt: signal({ aspect: 'shunt' }, true),
   lock: onTrack(<LockSymbol />),

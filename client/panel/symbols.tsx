@@ -34,6 +34,7 @@ export function SignalSymbol({ facing, shunting, state }: SignalProps) {
       className="jop-signal"
       data-aspect={aspect}
       data-route={state?.route?.state}
+      data-out={state?.dark ?? state?.voided}
       transform={`scale(${facing} 1)`}
     >
       <rect className="jop-mask" x={-length} y={-4} width={length} height={8} />
@@ -43,12 +44,15 @@ export function SignalSymbol({ facing, shunting, state }: SignalProps) {
       )}
       {aspect === 'shunt' && <path className="jop-chevron" d="M-20-6l7 6-7 6" />}
       {aspect === 'call-on' && <circle cx={-18} r={3.5} />}
+      {(state?.dark ?? state?.voided) && <path className="jop-fault" d="M-15-7L0 7M-15 7L0-7" />}
     </g>
   );
 }
 
 /** Points show a mark only while they are locked by hand or from the panel. */
 export const LockSymbol = () => <rect className="jop-lock" x={-4} y={-4} width={8} height={8} />;
+
+export const UndetectedSymbol = () => <circle className="jop-fault" r={7} />;
 
 /** On the rail it is a solid wedge; off it, a hollow one beside the track. */
 export function DerailerSymbol({ state }: { state?: PointsState }) {

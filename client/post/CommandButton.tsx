@@ -5,11 +5,11 @@ import { useSeat } from '../connection/seat-context.ts';
 
 /** Gives one command, and turns yellow when the coach asks for it. */
 export function CommandButton({ command, ...button }: { command: Command } & ComponentProps<'button'>) {
-  const { act, dueStep } = useSeat();
+  const { act, dueStep, confirming } = useSeat();
   return (
     <button
       className="button"
-      data-cue={sameCommand(command, dueStep?.command) || undefined}
+      data-cue={(!confirming && sameCommand(command, dueStep?.command)) || undefined}
       onClick={() => void act(command)}
       {...button}
     />

@@ -30,6 +30,13 @@ export function SignalLevers() {
                   {t(`aspect.${aspect}`)}
                 </CommandButton>
               ))}
+              <CommandButton
+                command={{ type: 'callOn', signal: id, byHand: true }}
+                title={t('panel.menu.handCallOn')}
+                aria-pressed={view.panel.signals[id]?.aspect === 'call-on'}
+              >
+                RPN
+              </CommandButton>
             </span>
           </li>
         ))}

@@ -10,12 +10,13 @@ import { TrainsInSight } from './TrainsInSight.tsx';
 const SignalLevers = deferred(async () => (await import('./Levers.tsx')).SignalLevers);
 const BarrierCrank = deferred(async () => (await import('./Levers.tsx')).BarrierCrank);
 const SwitchmanPost = deferred(async () => (await import('./SwitchmanPost.tsx')).SwitchmanPost);
+const Troubles = deferred(async () => (await import('./Troubles.tsx')).Troubles);
 const RouteOrders = deferred(async () => (await import('./RouteOrders.tsx')).RouteOrders);
 
 /** What is worked by hand at the post, the trains in sight, and what it knows of its lines. */
 export function PostStatus({ post: { role } }: { post: PostInfo }) {
   const { t } = useTranslation();
-  const { briefing, dueStep } = useSeat();
+  const { briefing, view, dueStep } = useSeat();
   const body = useRef<HTMLDivElement>(null);
   const due = JSON.stringify(dueStep?.command);
   useEffect(() => {
@@ -25,6 +26,9 @@ export function PostStatus({ post: { role } }: { post: PostInfo }) {
     const [frame, { top, bottom }] = [list.getBoundingClientRect(), cued.getBoundingClientRect()];
     if (top < frame.top || bottom > frame.bottom) list.scrollBy(0, top - frame.top - frame.height / 2);
   }, [due]);
+  const troubled =
+    view.notices.length + view.panel.faults.length + Object.keys(view.panel.labels).length > 0 ||
+    briefing.timetable.some(({ calls }) => calls.some(({ excursion }) => excursion));
   const hints = briefing.settings.mode !== 'exam';
   const ordersRoutes = role === 'dispatcher' && briefing.stations.some(({ handWorked }) => handWorked);
   return (
@@ -35,6 +39,7 @@ export function PostStatus({ post: { role } }: { post: PostInfo }) {
         {role === 'crossing-keeper' && <BarrierCrank />}
         {role === 'dispatcher' && <BlockRelease />}
         {ordersRoutes && hints && <RouteOrders />}
+        {troubled && role !== 'switchman' && <Troubles />}
         <TrainsInSight />
         {role !== 'switchman' && hints && <Lines />}
       </div>

@@ -14,7 +14,7 @@ const OrderDialog = deferred(async () => (await import('./OrderDialog.tsx')).Ord
 export function TrainsInSight() {
   const { t } = useTranslation();
   const { briefing, view } = useSeat();
-  function facts({ track, state, whole, ready, readiness, place }: LocalTrain) {
+  function facts({ track, state, whole, ready, readiness, place, underCheck }: LocalTrain) {
     const called = readiness !== undefined && readiness !== 'not-called';
     return [
       briefing.stations.length > 1 && placeName(briefing, place),
@@ -22,7 +22,7 @@ export function TrainsInSight() {
       track && t('common.track', { track }),
       state === 'standing' &&
         t(called ? `post.readiness.${readiness}` : ready ? 'post.ready' : 'post.notReady'),
-      whole && t('post.whole'),
+      underCheck ? t('post.underCheck') : whole && t('post.whole'),
     ];
   }
   return (
@@ -40,7 +40,11 @@ export function TrainsInSight() {
   );
 }
 
-function TrainButtons({ train: { train, state, place, readiness, awaitsDispatch } }: { train: LocalTrain }) {
+function TrainButtons({
+  train: { train, state, place, readiness, awaitsDispatch, whole, underCheck },
+}: {
+  train: LocalTrain;
+}) {
   const { t } = useTranslation();
   const { briefing } = useSeat();
   const [ordering, setOrdering] = useState(false);
@@ -59,6 +63,11 @@ function TrainButtons({ train: { train, state, place, readiness, awaitsDispatch 
       {(crossedOnLevel || warningDue) && (
         <CommandButton command={{ type: 'warnPassengers', train }} {...named('warn')}>
           {t('post.warn')}
+        </CommandButton>
+      )}
+      {(state === 'standing' || state === 'terminated') && !whole && !underCheck && (
+        <CommandButton command={{ type: 'checkTrain', train }} {...named('check')}>
+          {t('post.check')}
         </CommandButton>
       )}
       {state === 'standing' && readiness === 'not-called' && (

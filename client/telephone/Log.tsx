@@ -62,7 +62,7 @@ const Entry = memo(function Entry({ briefing, event }: { briefing: Briefing; eve
 function Call({ briefing, call }: { briefing: Briefing; call: Extract<ExerciseEvent, { circuit: string }> }) {
   const { t } = useTranslation();
   const own = call.post === briefing.seat;
-  const speaker = call.post === 'driver' ? t('role.driver') : placeName(briefing, call.post);
+  const speaker = placeName(briefing, call.post);
   const circuit = briefing.circuits.find(({ id }) => id === call.circuit);
   // A station has one circuit to its boxes and one radio, which need no name at its own desk.
   const local = circuit?.kind === 'station' || circuit?.kind === 'radio';

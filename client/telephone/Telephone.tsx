@@ -12,8 +12,13 @@ import { useCalls } from './useCalls.ts';
 
 /** The circuit in hand. The coach picks up the one that its step needs, once for each step. */
 function useChosenCircuit() {
-  const { briefing, dueStep } = useSeat();
-  const { circuits } = briefing;
+  const { briefing, view, dueStep } = useSeat();
+  // The spare circuit is at hand only while its line circuit is dead, and a driver has only the radios in reach.
+  const circuits = briefing.circuits.filter(({ id, kind }) =>
+    kind === 'spare'
+      ? view.deadCircuits.includes(id.replace(/spare$/, 'line'))
+      : !view.cab?.radios.length || view.cab.radios.includes(id),
+  );
   const [chosen, choose] = useState(circuits.find(({ kind }) => kind === 'line')?.id);
   const [followed, setFollowed] = useState<string>();
   const wanted = dueStep && 'circuit' in dueStep.command ? dueStep.command.circuit : undefined;
@@ -22,20 +27,18 @@ function useChosenCircuit() {
     setFollowed(stepKey);
     if (wanted) choose(wanted);
   }
-  return { circuit: circuits.find(({ id }) => id === chosen) ?? circuits[0], wanted, choose };
+  return { circuit: circuits.find(({ id }) => id === chosen) ?? circuits[0], circuits, wanted, choose };
 }
 
 export function Telephone() {
   const { t } = useTranslation();
-  const { briefing, events } = useSeat();
-  const { circuit, wanted, choose } = useChosenCircuit();
+  const { briefing, view, events } = useSeat();
+  const { circuit, circuits, wanted, choose } = useChosenCircuit();
   const [muted, setMuted] = useStored('muted', false);
   const [narrowed, setNarrowed] = useState(false);
   const unread = useCalls(circuit?.id ?? '', muted);
   if (!circuit) return null;
-  const radioLast = briefing.circuits.toSorted(
-    (a, b) => Number(a.kind === 'radio') - Number(b.kind === 'radio'),
-  );
+  const radioLast = circuits.toSorted((a, b) => Number(a.kind === 'radio') - Number(b.kind === 'radio'));
   return (
     <section className="pane telephone" aria-label={t('telephone.title')}>
       <div className="pane-head">
@@ -69,7 +72,16 @@ export function Telephone() {
                 onClick={() => choose(id)}
               >
                 <b lang="cs">{circuitName(briefing, { id, kind, posts })}</b>{' '}
-                <small>{circuitKind(briefing, { id, kind, posts })}</small>
+                <small>
+                  {view.deadCircuits.includes(id) ? (
+                    <s>{circuitKind(briefing, { id, kind, posts })}</s>
+                  ) : (
+                    circuitKind(briefing, { id, kind, posts })
+                  )}
+                </small>
+                {view.deadCircuits.includes(id) && (
+                  <span className="visually-hidden">{t('telephone.dead')}</span>
+                )}
                 {unread(id) > 0 && (
                   <span className="unread">
                     <span className="visually-hidden">{t('telephone.unread')} </span>

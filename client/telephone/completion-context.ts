@@ -11,6 +11,9 @@ const TRAINS_ON_OFFER = 8;
 
 const SMALL_TALK = /^(understood|repeat-request|correction-request)$/;
 const AT_THE_STATION = /^(route-|box-|points-|track-occupied)/;
+/** Offered only once something has gone wrong, so that an ordinary shift has few words to choose from. */
+const IN_TROUBLE =
+  /^(telephone-|block-working|offer-after-(first|headway)|track-(out|closed|opened)|part-of|on-sight|power-|service-|traffic-|runaway|line-cleared|train-whole|lost-tail|crossing-failed)/;
 /** Where routes are reported by telephone at all, they always are. */
 const NOT_OFFERED = /^telephone-reporting/;
 const TO_A_DRIVER = /^(driver-|departure-order)/;
@@ -41,15 +44,20 @@ export function completionContext(
   );
   const onCircuit = briefing.places.filter(({ id }) => circuit?.posts.includes(id)).map(({ name }) => name);
   const nearby =
-    circuit?.kind === 'line' || circuit?.kind === 'block'
+    circuit?.kind !== 'station' && circuit?.kind !== 'radio'
       ? onCircuit
       : [...onCircuit.slice(0, 1), ...neighbours];
   const wanted = dueStep?.message?.fields ?? {};
   const announced = view.lines.flatMap(({ time }) => time ?? []);
   const times = [...announced, ...MINUTES_ON_OFFER.map((minutes) => now + minutes * MINUTE)];
+  const troubled = view.notices.length + view.panel.faults.length > 0;
   const spoken = wordings.filter(
     ({ kind, written, speakers }) =>
-      !written && post && speakers.includes(post.role) && belongsOn(circuit?.kind, kind),
+      !written &&
+      post &&
+      speakers.includes(post.role) &&
+      belongsOn(circuit?.kind, kind) &&
+      (troubled || !IN_TROUBLE.test(kind)),
   );
   const booked = workings(briefing, stations[0]?.id)
     .sort((a, b) => Math.abs(a.time - now) - Math.abs(b.time - now))
@@ -67,8 +75,8 @@ export function completionContext(
     track: distinct(stations.flatMap(({ tracks }) => tracks.map(({ number }) => number))).sort(),
     place: nearby,
     previousPlace: nearby,
-    fromPlace: neighbours,
-    toPlace: neighbours,
+    fromPlace: circuit?.kind === 'station' ? neighbours : onCircuit,
+    toPlace: circuit?.kind === 'station' ? neighbours : onCircuit,
     lineTrack: lineTracks,
     fromLineTrack: lineTracks,
     toLineTrack: lineTracks,

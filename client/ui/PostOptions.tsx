@@ -6,7 +6,7 @@ export function PostOptions({ posts, withRoles }: { posts: PostInfo[]; withRoles
   const { t } = useTranslation();
   return posts.map((post) => (
     <option key={post.id} value={post.id}>
-      {withRoles ? `${postName(post)} – ${t(`role.${post.role}`)}` : postName(post)}
+      {withRoles && post.role !== 'driver' ? `${postName(post)} – ${t(`role.${post.role}`)}` : postName(post)}
     </option>
   ));
 }

@@ -9,7 +9,7 @@ parts:
     cs: '[po {lineTrack:track.loc} traťové koleji]'
     en: '[on line track {lineTrack:track}]'
   track-closed:
-    cs: '[{lineTrack:track.nom}] Traťová kolej $between v {time} vyloučena.'
+    cs: '[{lineTrack:track.nom}] traťová kolej $between v {time} vyloučena.'
     en: 'The line [, track {lineTrack:track},] $between is closed at {time}.'
   track-opened:
     cs: 'Výluka [{lineTrack:track.gen}] traťové koleje $between ukončena v {time}.'

@@ -107,9 +107,12 @@ function noticesOf(post: string, known: LineKnowledge): LineNotices[] {
     permit: permit?.held === true,
     closures: closures.map(({ closure, state, km }) => ({ closure, state, km })),
     closedPosts: closedPosts.map((closed) => closed.post),
+    banker: known.uses.some(
+      ({ kind, booked, destination }) => kind === 'banker' && booked && destination === post,
+    ),
     runaway: runaway?.to === post && runaway.state === 'rolling',
   };
-  return known.unusual ? [notices] : [];
+  return known.unusual || notices.banker ? [notices] : [];
 }
 
 /** Each line track once, as the first of these posts knows it. */

@@ -176,6 +176,8 @@ export interface LineNotices {
   restrictions: { km: [number, number]; speed: number }[];
   failedCrossings: string[];
   closedPosts: string[];
+  /** The station's own banker is out on it. */
+  banker: boolean;
   /** Wagons are rolling towards this station. */
   runaway: boolean;
 }

@@ -4,13 +4,42 @@ import { formatMinute } from '../../machines/common/time.ts';
 import { Exercise } from '../../machines/exercise/exercise.ts';
 import cs from '../../content/locales/cs/core.json' with { type: 'json' };
 import en from '../../content/locales/en/core.json' with { type: 'json' };
+import { INCIDENT_KINDS } from '../../machines/procedures/incident/chart.ts';
+import { BLANKS, CLAUSE_KINDS, FORMS } from '../../machines/procedures/written-orders/forms.ts';
 import { documentOf, phrasebook, rules } from '../support/content.ts';
 import { Shift } from '../support/shift.ts';
 
 const KINDS = phrasebook.wordings.filter(({ written }) => !written).map(({ kind }) => kind);
 
+/** The commands for faults and emergencies, with whatever comes to hand in their fields. */
+function troubleCommands(shift, post, pick) {
+  const { drawing, timetable, places, routes } = shift.exercise.briefingFor(post);
+  const [train, signal] = [pick(timetable).train, pick(drawing.signals)?.id ?? 'none'];
+  const line = pick([...shift.layout.lines.keys()]);
+  const anyValue = () => pick([pick(places).id, 'L1', '2,650', '30', '1', '']);
+  const values = Object.fromEntries(Object.keys(BLANKS).map((blank) => [blank, anyValue()]));
+  const clauses = [{ kind: pick(CLAUSE_KINDS), values }];
+  const order = pick(shift.events('order'))?.order.id ?? 'none';
+  return [
+    { type: 'issueOrder', order: { form: pick(FORMS), train, clauses, signed: true } },
+    { type: 'confirmOrder', order, right: pick([true, false]) },
+    { type: 'cancelOrder', order },
+    { type: 'acceptOrder', order },
+    { type: 'drive', action: pick(['start', 'stop']) },
+    { type: 'setRoute', route: pick(routes)?.id ?? 'none', emergency: true, confirmed: true },
+    { type: 'callOn', signal, confirmed: true, byHand: true },
+    { type: 'inspectRoute', signal },
+    { type: 'reportFault', fault: 'signal-dark', subject: signal },
+    { type: 'sendPermit', line },
+    { type: 'lineKey', line, out: pick([true, false]) },
+    { type: 'checkTrain', train },
+    { type: 'laySkids', track: pick(['1', '2', '9']) },
+    { type: 'reportIncident', kind: pick(INCIDENT_KINDS), where: pick([post, line]), train, to: ['head'] },
+  ];
+}
+
 /** Well-formed commands in no sensible order, as a lost trainee gives them. */
-function randomCommand(shift, post, pick) {
+function randomCommand(shift, post, pick, inTrouble) {
   const { circuits, routes, drawing, timetable, places, posts } = shift.exercise.briefingFor(post);
   const { now, speaker } = shift.view(post);
   const number = () => pick(timetable).train;
@@ -58,19 +87,32 @@ function randomCommand(shift, post, pick) {
       text: fields.time,
     },
     { type: 'strikeEntry', entry: pick([0, 1, 2, 3, 4, 5]) },
+    ...(inTrouble ? troubleCommands(shift, post, pick) : []),
   ]);
 }
 
-const cases = ['practice', 'guided'].flatMap((mode) => [1, 2, 3, 4, 5, 6].map((seed) => [mode, seed]));
+const SHIFTS = [
+  ...Array(6).fill('busy-afternoon'),
+  ...[
+    'dark-signals',
+    'blind-routes',
+    'dead-telephones',
+    'no-communication',
+    'lost-tail',
+    'track-closure',
+    'bankers',
+  ],
+];
+const cases = ['practice', 'guided'].flatMap((mode) => SHIFTS.map((id, index) => [mode, id, index + 1]));
 
 it.each(cases)(
-  'random commands in %s mode are refused in both languages or carried out, and replay (seed %i)',
-  (mode, seed) => {
+  'random commands in %s mode are refused in both languages or carried out, and replay (%s, seed %i)',
+  (mode, id, seed) => {
     const random = seededRandom(seed, 'commands');
     const pick = (items) => items[Math.floor(random() * items.length)];
     const people = { bukovice: 'Beneš', [pick(['kamenec', 'svetlov', 'crossing-12', 'amalin'])]: 'Nová' };
     const shift = new Shift({
-      ...documentOf('scenarios/busy-afternoon'),
+      ...documentOf(`scenarios/${id}`),
       people,
       mode,
       seed,
@@ -80,7 +122,7 @@ it.each(cases)(
     for (let count = 0; count < 300 && shift.wait(random() * 20).exercise.phase === 'running'; count++) {
       const post = pick(Object.keys(people));
       const advice = shift.view(post).steps[0]?.command;
-      const command = advice && random() < 0.5 ? advice : randomCommand(shift, post, pick);
+      const command = advice && random() < 0.5 ? advice : randomCommand(shift, post, pick, id !== SHIFTS[0]);
       const refusal = shift.try(post, command);
       if (refusal)
         expect([cs.refusal[refusal.code], en.refusal[refusal.code]], refusal.code).not.toContain(undefined);

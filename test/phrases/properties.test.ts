@@ -88,7 +88,9 @@ describe.each(wordings.map((wording) => [wording.source.kind, wording] as const)
     test('is never the same message, nor a loose form, with a word dropped', () => {
       forAll(4, (message, text) => {
         const words = text.split(' ');
-        for (const index of words.keys()) {
+        for (const [index, word] of words.entries()) {
+          // A dash is punctuation, which is never required.
+          if (word === '–') continue;
           const shortened = words.toSpliced(index, 1).join(' ');
           const reading = book.parse(shortened, line);
           expect(reading.valid && (!reading.prescribed || gist(reading) === gist(message)), shortened).toBe(

@@ -48,8 +48,11 @@ export function Controls({ projection, consents, working }: Props) {
     const { id, kind, items } = element;
     const sole = kind === 'destination' && items.length === 1 ? items[0] : undefined;
     // A second click opens the menu, for those who have no right button.
-    const usual =
-      start?.signal === id ? undefined : (starting(element, 'train') ?? starting(element, 'shunt'));
+    // So does the first, where the coach asks for a kind of route that only the menu has.
+    const inMenu =
+      start?.signal === id ||
+      (cuedStart?.signal === id && cuedStart.kind !== 'train' && cuedStart.kind !== 'shunt');
+    const usual = inMenu ? undefined : (starting(element, 'train') ?? starting(element, 'shunt'));
     const deed = sole ?? usual;
     if (deed) return perform(deed);
     if (start && kind !== 'destination' && kind !== 'signal') setStart(undefined);

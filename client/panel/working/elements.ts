@@ -78,24 +78,40 @@ export function elementsOf(
     const state = panel.points[id];
     const derailer = drawing.derailers.includes(movable);
     if (!state) continue;
-    add('points', id, t(`position.${state.position}`, { context: derailer ? 'derailer' : undefined }), {
-      notes: present([state.manualLock ? t('panel.lockedByHand') : state.locked && t('panel.lockedByRoute')]),
-      box: boxAround(
-        derailer ? derailerPoint(at, drawing, projection) : projection.point(at),
-        derailer ? 16 : size,
-        size,
-      ),
-      items: menus.points(id, state, derailer),
-    });
+    add(
+      'points',
+      id,
+      t(`position.${state.undetected ? 'undetected' : state.position}`, {
+        context: derailer ? 'derailer' : undefined,
+      }),
+      {
+        notes: present([
+          state.manualLock ? t('panel.lockedByHand') : state.locked && t('panel.lockedByRoute'),
+        ]),
+        box: boxAround(
+          derailer ? derailerPoint(at, drawing, projection) : projection.point(at),
+          derailer ? 16 : size,
+          size,
+        ),
+        items: menus.points(id, state, derailer),
+      },
+    );
   }
   for (const signal of drawing.signals) {
     const state = panel.signals[signal.id];
     if (!state) continue;
-    add('signal', signal.id, t(`aspect.${state.aspect}`, { context: signal.kind }), {
-      notes: signalNotes(t, state),
-      box: signalBox(signal, projection, 6 * projection.symbolScale),
-      items: menus.signal(signal),
-    });
+    add(
+      'signal',
+      signal.id,
+      t(`aspect.${state.voided ? 'voided' : state.byHand ? 'byHand' : state.dark ? 'dark' : state.aspect}`, {
+        context: signal.kind,
+      }),
+      {
+        notes: signalNotes(t, state),
+        box: signalBox(signal, projection, 6 * projection.symbolScale),
+        items: menus.signal(signal),
+      },
+    );
   }
   for (const [{ line: id, facing }, box] of consents) {
     const [line, state] = [briefing.lines.find((candidate) => candidate.id === id), panel.blocks[id]];
@@ -118,14 +134,9 @@ export function elementsOf(
 }
 
 /** Where a route from the chosen signal can lead. */
-export function destinationsOf(
-  { briefing }: Seat,
-  start: Start,
-  projection: Projection,
-  t: TFunction,
-): Element[] {
-  const { tracks, exits } = briefing.drawing;
-  return offersFrom(start, briefing, t).flatMap(({ route, name, ways }) => {
+export function destinationsOf(seat: Seat, start: Start, projection: Projection, t: TFunction): Element[] {
+  const { tracks, exits } = seat.briefing.drawing;
+  return offersFrom(start, seat, t).flatMap(({ route, name, ways }) => {
     const stretch = levelStretch(tracks.filter(({ section }) => section === route.destination));
     if (!stretch) return [];
     const [from, to] = stretch;

@@ -12,6 +12,7 @@ const STARTS: [word: string, kind: Start['kind']][] = [
   ['VC', 'train'],
   ['PC', 'shunt'],
   ['PN', 'onSight'],
+  ['NC', 'emergency'],
 ];
 
 /** The menus of the panel's elements. They offer what is worth trying; the equipment may still refuse it. */
@@ -38,8 +39,9 @@ export function menusOf({ briefing, view: { panel } }: Seat, t: TFunction) {
     if (!aspect || byHand || !(station ?? post === briefing.seat)) return [];
     const stop = item('STŮJ', 'stop', { type: 'setSignal', signal, aspect: 'stop' });
     const proceed: Command = { type: 'setSignal', signal, aspect: 'proceed' };
+    const flag = item('RPN', 'handCallOn', { type: 'callOn', signal, byHand: true });
     if (kind === 'block' || station?.handWorked)
-      return [aspect === 'stop' ? item('VOLNO', 'clear', proceed) : stop, ...label(signal)];
+      return [...(aspect === 'stop' ? [item('VOLNO', 'clear', proceed), flag] : [stop]), ...label(signal)];
 
     const starts = STARTS.map(([word, kind]) => ({
       word,
@@ -52,7 +54,12 @@ export function menusOf({ briefing, view: { panel } }: Seat, t: TFunction) {
       ? starts.filter(({ start }) => routesFrom(briefing, start).length > 0)
       : [
           ...(aspect === 'stop'
-            ? [item('DN', 'clearAgain', proceed), item('PN', 'callOn', { type: 'callOn', signal })]
+            ? [
+                item('DN', 'clearAgain', proceed),
+                item('PN', 'callOn', { type: 'callOn', signal }),
+                flag,
+                ...(route.emergency ? [item(undefined, 'inspect', { type: 'inspectRoute', signal })] : []),
+              ]
             : [stop]),
           item('RC', 'cancel', { type: 'cancelRoute', signal }),
         ];

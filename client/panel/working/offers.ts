@@ -2,6 +2,7 @@ import type { TFunction } from 'i18next';
 import type { Command } from '../../../machines/exercise/commands.ts';
 import type { Briefing, RouteInfo } from '../../../machines/exercise/view.ts';
 import { roleOf } from '../../connection/names.ts';
+import type { Seat } from '../../connection/seat-context.ts';
 import { routeEnds, routeName, throughName } from '../route-name.ts';
 import type { MenuItem, Start } from './useWorking.ts';
 
@@ -25,6 +26,7 @@ const KINDS: Record<Start['kind'], RouteInfo['kind'][]> = {
   train: ['entry', 'exit'],
   shunt: ['shunt'],
   onSight: ['entry'],
+  emergency: ['entry', 'exit'],
 };
 
 export const routesFrom = (briefing: Briefing, { signal, kind }: Start) =>
@@ -35,13 +37,20 @@ export function startOf(briefing: Briefing, command?: Command): Start | undefine
   const id =
     command?.type === 'setRoute' ? command.route : command?.type === 'setThroughRoute' && command.entry;
   const route = briefing.routes.find((candidate) => candidate.id === id);
-  const onSight = command?.type === 'setRoute' && command.onSight;
-  return (
-    route && { signal: route.signal, kind: onSight ? 'onSight' : route.kind === 'shunt' ? 'shunt' : 'train' }
-  );
+  const special =
+    command?.type !== 'setRoute'
+      ? undefined
+      : command.emergency
+        ? 'emergency'
+        : command.onSight
+          ? 'onSight'
+          : undefined;
+  return route && { signal: route.signal, kind: special ?? (route.kind === 'shunt' ? 'shunt' : 'train') };
 }
 
-export function offersFrom(start: Start, briefing: Briefing, t: TFunction): Offer[] {
+export function offersFrom(start: Start, { briefing, view }: Seat, t: TFunction): Offer[] {
+  const isOccupied = ({ kind, destination }: RouteInfo) =>
+    kind === 'entry' && view.panel.sections[destination]?.occupied;
   const offers = new Map<string, Offer>();
   function offer(route: RouteInfo, name: string, way: MenuItem) {
     const ways = offers.get(route.destination)?.ways ?? [];
@@ -52,7 +61,10 @@ export function offersFrom(start: Start, briefing: Briefing, t: TFunction): Offe
     const command: Command = {
       type: 'setRoute',
       route: route.id,
-      ...(start.kind === 'onSight' && { onSight: true }),
+      ...((start.kind === 'onSight' || (start.kind === 'emergency' && isOccupied(route))) && {
+        onSight: true,
+      }),
+      ...(start.kind === 'emergency' && { emergency: true }),
     };
     offer(route, routeEnds(t, route, briefing), { text: routeName(t, route, briefing), command });
   }

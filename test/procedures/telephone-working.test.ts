@@ -1,0 +1,120 @@
+import { describe, expect, it } from 'vitest';
+import { lesson } from './lesson.ts';
+import { breaks, keeps } from './rule-tests.ts';
+
+const acrossIn = (shift, post) =>
+  shift.entries(post).flatMap(({ column, text }) => (column > 0 ? [] : [text]));
+
+describe('failed block equipment (art. 401-428)', () => {
+  const failed = (more) => lesson('block-failure', more).upTo('introduce-telephone-working');
+  const INTRODUCTION =
+    'V 8.01 zavádím mezi stanicemi Javorná – Kozlov po první traťové koleji telefonické dorozumívání. Novák.';
+  const RESTORATION =
+    'V 8.14 obnovena mezi stanicemi Javorná – Kozlov po první traťové koleji jízda vlaků podle automatického bloku. Novák.';
+
+  keeps('telephone-working-not-introduced', 'it is introduced before the first train', () =>
+    failed().through('introduce-telephone-working'),
+  );
+  breaks('telephone-working-not-introduced', 'a train is sent as if the block worked', () => {
+    const shift = failed().at('8:04').call('javorna', 'kozlov', 'Vlak 4011 odjede z Javorné v 8.07.');
+    return shift
+      .act({ ...shift.routeCommand('javorna', 'L1', 'kozlov'), emergency: true, confirmed: true })
+      .wait(20)
+      .order('javorna', 'Z', 4011, [['exit-permitted', { signal: 'L1' }]])
+      .at('8:07')
+      .dispatch('javorna', 4011);
+  });
+
+  keeps('not-the-leading-station', 'the station that the trains leave introduces it', () => failed().step());
+  breaks('not-the-leading-station', 'the other one does', () =>
+    lesson('block-failure', { people: { javorna: 'Dvořák', kozlov: 'Novák' } })
+      .at('8:01:30')
+      .call('kozlov', 'javorna', INTRODUCTION)
+      .detailed({ expected: 'Javorná' }),
+  );
+
+  keeps('telephone-working-form', 'offers both ways where the consent has failed', () =>
+    lesson('stuck-consent').through('introduce-telephone-working'),
+  );
+  breaks('telephone-working-form', 'the words for a one-way track on a single line', () =>
+    lesson('stuck-consent')
+      .upTo('introduce-telephone-working')
+      .call('kozlov', 'rybna', 'Od 15.00 dávejte mezi stanicemi Kozlov – Rybná telefonické odhlášky. Novák.'),
+  );
+
+  keeps('block-restored-too-soon', 'after the repair and the last clearance', () =>
+    failed().through('restore-block-working'),
+  );
+  breaks('block-restored-too-soon', 'after the repair, with a train still on the line', () =>
+    failed()
+      .upTo('dispatch')
+      .step()
+      .at('8:14')
+      .call('javorna', 'kozlov', RESTORATION)
+      .detailed({ actual: '4011' }),
+  );
+  breaks('block-restored-too-soon', 'before the repair', () =>
+    failed().step().wait(30).call('javorna', 'kozlov', RESTORATION.replace('8.14', '8.01')),
+  );
+
+  it('both changes are written across both registers (art. 406)', () => {
+    const shift = failed().through('restore-block-working');
+    for (const post of ['javorna', 'kozlov'])
+      expect(acrossIn(shift, post)).toEqual([INTRODUCTION, expect.stringContaining('obnovena')]);
+  });
+});
+
+describe('no communication at all (art. 318-344)', () => {
+  const ON_SIGHT = ['on-sight', { to: 'svetlov' }];
+  const END = 'V 16.49 zrušena jízda podle rozhledových poměrů mezi stanicemi Bukovice a Světlov. Novák.';
+  const firstGone = () => lesson('no-communication').upTo('dispatch-by-signal').step();
+
+  keeps('sent-without-permit', 'the holder sends two trains, and the permit with the last', () =>
+    firstGone().through('dispatch'),
+  );
+  keeps('sent-without-permit', 'the other station waits for it', () =>
+    lesson('no-communication', { post: 'svetlov' }).through('write-order'),
+  );
+  breaks('sent-without-permit', 'a train follows the one that has taken it', () =>
+    lesson('no-communication')
+      .upTo('write-order')
+      .order('bukovice', 'Op', 64271, [ON_SIGHT, ['permit', { station: 'svetlov' }]])
+      .upTo('dispatch-by-signal')
+      .step()
+      .at('16:14')
+      .order('bukovice', 'Op', 4571, [ON_SIGHT])
+      .route('bukovice', 'L1', 'svetlov')
+      .dispatch('bukovice', 4571)
+      .found('bukovice sent-without-permit'),
+  );
+
+  it('a station cannot hand over a permit that it does not hold', () => {
+    const shift = firstGone().upTo('dispatch').step().wait(60);
+    expect(shift.try('bukovice', { type: 'sendPermit', line: 'bukovice-svetlov' })).toMatchObject({
+      code: 'no-permit',
+    });
+  });
+
+  keeps('on-sight-spacing', 'ten minutes after the first', () => firstGone().upTo('dispatch').step());
+  breaks('on-sight-spacing', 'at its booked time, which is sooner', () =>
+    firstGone()
+      .upTo('set-exit-route')
+      .step()
+      .at('16:10')
+      .dispatch('bukovice', 4571)
+      .found('bukovice on-sight-spacing'),
+  );
+
+  keeps('on-sight-ended-early', 'the telephone works and the line is free', () =>
+    firstGone().through('end-on-sight'),
+  );
+  breaks('on-sight-ended-early', 'the telephone works, but a train is on the line', () => {
+    const script = [{ type: 'no-communication', line: 'bukovice-svetlov', at: '16:00', until: '16:08' }];
+    return lesson('no-communication', { script, objectives: undefined })
+      .upTo('dispatch-by-signal')
+      .step()
+      .at('16:09')
+      .call('bukovice', 'svetlov', END.replace('16.49', '16.09'))
+      .detailed({ actual: '64271' });
+  });
+});
