@@ -39,6 +39,9 @@ export async function startTranslations(): Promise<void> {
       // React escapes what it renders.
       interpolation: { escapeValue: false },
       showSupportNotice: false,
+      // The browser tests fail on any error in the console, and so on a text that is missing.
+      saveMissing: true,
+      missingKeyHandler: (_, namespace, key) => console.error(`Missing text: ${namespace}:${key}`),
     });
 }
 

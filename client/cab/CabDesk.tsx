@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { formatRailwayTime } from '../../machines/common/time.ts';
 import type { CabView, PostInfo } from '../../machines/exercise/view.ts';
 import { Coach } from '../coach/Coach.tsx';
+import { Orientation } from '../coach/Orientation.tsx';
 import { placeName, trainName } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
 import { DeskFrame } from '../desk/DeskFrame.tsx';
@@ -114,6 +115,7 @@ export function CabDesk({ post: { name: train } }: { post: PostInfo }) {
     <DeskFrame
       heading={trainName(briefing, train)}
       detail={[t('role.driver'), view.speaker?.surname, t(`mode.${mode}`)].join(' · ')}
+      tools={<Orientation role="driver" />}
     >
       <main className="desk-floor overview" data-role="driver">
         {view.cab && <Outlook cab={view.cab} />}

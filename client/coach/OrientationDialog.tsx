@@ -21,7 +21,12 @@ export function OrientationDialog({ role, context, onClose }: Props) {
   const parts = [
     { icon: Phone, text: t('orientation.telephone') },
     { icon: TrainTrack, text: t(`orientation.panel.${role}`, { context }) },
-    { icon: BookOpen, text: t(`orientation.register.${register}`, { context: role }) },
+    {
+      icon: BookOpen,
+      text: t(role === 'driver' ? 'orientation.orders' : `orientation.register.${register}`, {
+        context: role,
+      }),
+    },
     { icon: Lightbulb, text: t(`orientation.mode.${mode}`) },
   ];
   return (

@@ -18,7 +18,7 @@ export const postName = ({ role, name }: PostInfo): string =>
 
 export function placeName({ places, posts }: Briefing, id = ''): string {
   const train = trainDrivenBy(id);
-  if (train ?? id === ANY_DRIVER) return train ? t('common.driverOf', { train }) : t('role.driver');
+  if (train ?? id === ANY_DRIVER) return train ? t('common.driverOf', { train }) : t('common.anyDriver');
   const post = posts.find((candidate) => candidate.id === id);
   return post ? postName(post) : (places.find((place) => place.id === id)?.name ?? id);
 }

@@ -1,5 +1,6 @@
 import { useTranslation } from 'react-i18next';
 import { INSTRUCTOR } from '../../machines/exercise/view.ts';
+import { postName } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
 import { SeatList } from './SeatList.tsx';
 
@@ -10,13 +11,13 @@ export function HeldSeats() {
   return (
     <SeatList
       seats={lobby.seats}
-      action={({ id, name, holder }) =>
-        holder &&
-        [INSTRUCTOR, id].includes(briefing.seat) && (
+      action={(seat) =>
+        seat.holder &&
+        [INSTRUCTOR, seat.id].includes(briefing.seat) && (
           <button
             className="button"
-            aria-label={`${t('lobby.vacate')}: ${name}`}
-            onClick={() => void control({ type: 'vacate', post: id })}
+            aria-label={`${t('lobby.vacate')}: ${postName(seat)}`}
+            onClick={() => void control({ type: 'vacate', post: seat.id })}
           >
             {t('lobby.vacate')}
           </button>

@@ -5,6 +5,7 @@ import type { Lobby } from '../../machines/exercise/protocol.ts';
 import { INSTRUCTOR } from '../../machines/exercise/view.ts';
 import { paths } from '../app/paths.ts';
 import { api } from '../connection/api.ts';
+import { postName } from '../connection/names.ts';
 import { findSeat } from '../connection/saved-seats.ts';
 import { useEnterSeat } from '../connection/useEnterSeat.ts';
 import { useLoaded } from '../connection/useLoaded.ts';
@@ -75,15 +76,15 @@ function SeatChoice({ lobby }: { lobby: Lobby }) {
         <h2>{t('lobby.seats')}</h2>
         <SeatList
           seats={seats}
-          action={({ id, name, holder }) =>
-            holder
-              ? wayBack(id, t('lobby.back'))
+          action={(seat) =>
+            seat.holder
+              ? wayBack(seat.id, t('lobby.back'))
               : !closed && (
                   <button
                     className="button"
                     disabled={busy}
-                    aria-label={`${t('lobby.take')}: ${name}`}
-                    onClick={() => take(id)}
+                    aria-label={`${t('lobby.take')}: ${postName(seat)}`}
+                    onClick={() => take(seat.id)}
                   >
                     {t('lobby.take')}
                   </button>

@@ -64,7 +64,7 @@ export function OrderList({ briefing, orders, buttonsFor }: Props) {
             <div className="row wrap">
               {buttonsFor?.(order)}
               <button
-                className="button quiet"
+                className="button"
                 aria-label={`${t('written.show')}: ${nameOf(order)}`}
                 onClick={() => setOpenId(order.id)}
               >

@@ -2,7 +2,8 @@ import { ChevronDown, Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Briefing } from '../../machines/exercise/view.ts';
-import { roleOf } from '../connection/names.ts';
+import { lineLabel } from '../../machines/railway/layout/graph.ts';
+import { lineName, roleOf } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
 import { deferred } from '../ui/deferred.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
@@ -30,6 +31,10 @@ export function PanelBar({ viewport: { goTo, zoomBy, fit }, start }: { viewport:
   const [dialog, setDialog] = useState<'legend' | 'locking'>();
   const close = () => setDialog(undefined);
   const labels = Object.entries(view.panel.labels);
+  const nameOf = (element: string) => {
+    const line = briefing.lines.find(({ id, ends }) => ends.some((end) => lineLabel(end, id) === element));
+    return line ? lineName(briefing, line) : elementName(t, briefing.drawing, element);
+  };
   const hint = hintFor(briefing, start);
   const stations = roleOf(briefing) ? [] : briefing.drawing.places.filter(({ kind }) => kind === 'station');
   return (
@@ -53,7 +58,7 @@ export function PanelBar({ viewport: { goTo, zoomBy, fit }, start }: { viewport:
         {!start &&
           labels.map(([element, text]) => (
             <span key={element} className="warning-label">
-              <b>{elementName(t, briefing.drawing, element)}:</b> {text}
+              <b>{nameOf(element)}:</b> {text}
             </span>
           ))}
       </p>

@@ -109,7 +109,7 @@ cards:
       cs: 'Diktovaný rozkaz Pv'
       en: 'The dictated order Pv'
     text:
-      cs: 'Rozkaz Pv diktuje výpravčí rádiem a strojvedoucí jej píše, jen když vlak stojí. Pak jej přečte zpět. Teprve když znění souhlasí, sdělí výpravčí své příjmení a číslo rozkazu, a rozkaz platí.'
+      cs: 'Rozkaz Pv diktuje výpravčí rádiem a strojvedoucí jej píše, jen když vlak stojí. Pak jej zopakuje. Teprve když znění souhlasí, sdělí výpravčí své příjmení a číslo rozkazu, a rozkaz platí.'
       en: "The dispatcher dictates order Pv by radio, and the driver writes it down only while the train stands. He then reads it back. Only when it agrees does the dispatcher give his surname and the order's number, and the order holds."
     breach:
       severity: danger

@@ -42,7 +42,8 @@ export function draw(layout: Layout, schematic: Schematic, scope: Scope): Drawin
       drawTrack(edge, facing === 1 ? [from, at] : [at, from], true),
     ),
   ];
-  const spots = tracks.flatMap(({ path }) => path);
+  // A driver has no panel, and so no track.
+  const spots: Spot[] = tracks.length > 0 ? tracks.flatMap(({ path }) => path) : [[0, 0]];
   const extreme = (pick: (a: number, b: number) => number, axis: 0 | 1) =>
     spots.map((spot) => spot[axis]).reduce((a, b) => pick(a, b));
 

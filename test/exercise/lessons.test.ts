@@ -89,6 +89,16 @@ it.each(Object.entries(TAUGHT))(
   },
 );
 
+it.each(Object.keys(TAUGHT))('every seat of %s has a briefing and a view', (id) => {
+  const { exercise } = new Shift(documentOf(`scenarios/${id}`));
+  const seats = exercise.briefingFor('instructor').posts.map((post) => post.id);
+  expect(seats).toContain(documentOf(`scenarios/${id}`).suggested.post);
+  for (const seat of seats) {
+    expect(Object.values(exercise.briefingFor(seat).drawing.bounds).every(Number.isFinite), seat).toBe(true);
+    expect(exercise.viewFor(seat).phase).toBe('running');
+  }
+});
+
 it('every lesson but the long shift is listed here', () => {
   const ids = readdirSync('content/scenarios').map((file) => file.replace('.yaml', ''));
   expect(ids.sort()).toEqual([...Object.keys(TAUGHT), 'long-shift'].sort());

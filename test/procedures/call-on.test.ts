@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { toKmh } from '../../machines/railway/units.ts';
-import { scenarioOf } from '../support/content.ts';
 import { train } from '../support/trains.ts';
 import { Desk } from './desk.ts';
 import { breaks, keeps } from './rule-tests.ts';
