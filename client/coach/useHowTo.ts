@@ -22,6 +22,7 @@ export function useHowTo(command: Command): string {
   function variety() {
     if ('emergency' in command && command.emergency) return 'emergency';
     if (command.type === 'callOn' && command.byHand) return signal?.kind === 'block' ? 'block' : 'byHand';
+    if (command.type === 'callOn' && !signal?.post) return 'automatic';
     if (command.type === 'setLabel' && command.element.includes('/line/')) return 'line';
     if (command.type === 'acceptOrder' && command.copy) return 'copy';
     if ('onSight' in command && command.onSight) return 'onSight';

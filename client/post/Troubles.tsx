@@ -13,6 +13,8 @@ export function Troubles() {
   const { briefing, view } = useSeat();
   const { faults, labels, blocks } = view.panel;
   const isDispatcher = roleOf(briefing) === 'dispatcher';
+  const isBlockPostSignal = (signal: string) =>
+    briefing.lines.some(({ id, block }) => block === 'automatic-post' && signal.startsWith(`${id}/`));
   const bankedHere = (line: LineInfo) =>
     view.trains.some(({ train }) =>
       briefing.timetable.some(
@@ -46,6 +48,14 @@ export function Troubles() {
         ...faults.map((fault) => (
           <li key={`${fault.kind} ${fault.subject}`} className="row">
             <span className="grow">{faultText(t, briefing, fault)}</span>
+            {isDispatcher && fault.kind === 'signal-stuck' && isBlockPostSignal(fault.subject) && (
+              <CommandButton
+                command={{ type: 'callOn', signal: fault.subject }}
+                title={t('notices.callOnHint')}
+              >
+                PN
+              </CommandButton>
+            )}
             {fault.reported ? (
               <span className="badge">{t('notices.reported')}</span>
             ) : (
@@ -60,8 +70,7 @@ export function Troubles() {
         )),
         ...lines.map(({ line, notices, element, label, banked, texts }) => {
           const keyOut = blocks[line.id]?.keyOut === true;
-          const closed = notices?.closures.some(({ closure }) => closure === 'track');
-          const text = label ? null : closed ? 'Výluka' : 'Postrk na trati';
+          const text = label ? null : (notices?.labelText ?? 'Postrk na trati');
           return (
             <li key={line.id} className="row">
               <span>
@@ -79,7 +88,7 @@ export function Troubles() {
                       {t(keyOut ? 'notices.lockKey' : 'notices.giveKey')}
                     </CommandButton>
                   )}
-                  {(label ?? (closed || banked || notices?.banker)) && (
+                  {(label ?? notices?.labelText ?? banked) && (
                     <CommandButton command={{ type: 'setLabel', element, text }}>
                       {t(label ? 'notices.removeLabel' : 'notices.hangLabel')}
                     </CommandButton>

@@ -1,6 +1,6 @@
 import type { TFunction } from 'i18next';
 import type { Briefing, LineNotices } from '../../machines/exercise/view.ts';
-import type { Fault } from '../../machines/railway/equipment/faults.ts';
+import type { Fault } from '../../machines/railway/fault-types.ts';
 import { kmText } from '../../machines/procedures/written-orders/text.ts';
 import { lineName, placeName } from '../connection/names.ts';
 import { circuitName } from '../telephone/circuit-name.ts';

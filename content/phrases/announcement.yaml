@@ -16,15 +16,18 @@ parts:
     cs: '<direction=against> proti správnému směru @350'
     en: '<direction=against> against the right direction'
   # Art. 226 requires the banker and the other track but does not say where they go.
-  announced:
+  announced-run:
     cs: >-
       Vlak {train}
       ([$banker] $will-leave [$line-track]
       | $will-leave [$line-track] $banker
       | [$banker] $line-track $will-leave
       | [$banker] (<movement=departure> odjede $line-track z {place.gen}
-      | <movement=pass> projede $line-track v {place.loc}) v {time}).
-    en: 'Train {train} [$banker] $will-leave [$line-track].'
+      | <movement=pass> projede $line-track v {place.loc}) v {time})
+    en: 'Train {train} [$banker] $will-leave [$line-track]'
+  announced:
+    cs: '$announced-run.'
+    en: '$announced-run.'
   has-left:
     cs: '(<movement=departure> odjel [z {place.gen}] | <movement=pass> projel [v {place.loc}])'
     en: '(<movement=departure> departed [from {place}] | <movement=pass> passed [through {place}])'
@@ -40,7 +43,7 @@ wordings:
         $announced <bankerNote=through> Návěstidla přestavte na návěst „Stůj“ hned za vlakem,
         ale poloautomatický blok obslužte až po telefonické odhlášce! {surname}. @278
       - >-
-        $announced <bankerNote=no-key> bez traťového klíče.
+        $announced-run <bankerNote=no-key> bez traťového klíče.
         Návěstidla smíte uzavřít, až vám ohlásím, že se postrk vrátil. {surname}. @280
     gloss: >-
       $announced

@@ -155,7 +155,7 @@ cards:
         en: 'Give a telephone clearance that names the banker.'
 
   - id: clearance-before-banker-back
-    articles: [261]
+    articles: [261, 280, 291, 308]
     title:
       cs: 'Odhlášky až po návratu postrku'
       en: 'Clearances only once the banker is back'
@@ -172,13 +172,13 @@ cards:
         en: 'Wait for the report that the banker is back.'
 
   - id: banker-without-key
-    articles: [279, 290, 307]
+    articles: [279, 280, 281, 290, 291, 307, 308]
     title:
       cs: 'Traťový klíč pro postrk'
       en: "The banker's key"
     text:
-      cs: 'Na trati s traťovým zařízením dostane postrk, který se má vrátit, před odjezdem traťový klíč. Dokud klíč není zpět v přístroji, nejde změnit souhlas ani postavit odjezd dalšímu vlaku.'
-      en: 'On a line with block equipment a banker that is to come back is given the key before it leaves. Until the key is back in its instrument, the consent cannot be changed nor another train be let out.'
+      cs: 'Na trati s traťovým zařízením dostane postrk, který se má vrátit, před odjezdem traťový klíč. Dokud klíč není zpět v přístroji, nejde změnit souhlas ani postavit odjezd dalšímu vlaku. Nejde-li klíč vyjmout, dostane postrk rozkaz V; na poloautomatickém bloku se to ohlásí v předvídaném odjezdu, jinde se zavede telefonické dorozumívání.'
+      en: 'On a line with block equipment a banker that is to come back is given the key before it leaves. Until the key is back in its instrument, the consent cannot be changed nor another train be let out. If the key is stuck, the banker gets order V; on semi-automatic block the announcement says so, and elsewhere telephone working is introduced.'
     breach:
       severity: danger
       done:

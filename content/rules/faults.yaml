@@ -54,13 +54,13 @@ cards:
         en: 'Give the call-on signal.'
 
   - id: second-section-occupied
-    articles: [298, 302]
+    articles: [298, 299, 302]
     title:
       cs: 'Porucha návěstidla automatického hradla'
       en: 'A failed signal of an automatic block post'
     text:
-      cs: 'Vlak, který uvázl u návěstidla automatického hradla, pustí dál výpravčí přední stanice rozkazem Pv, část 5. Smí to udělat, až když předchozí vlak dojel celý.'
-      en: "The dispatcher ahead lets a train past an automatic block post's signal with order Pv, part 5. He may do so only once the train before has arrived whole."
+      cs: 'Vlak, který uvázl u návěstidla automatického hradla, pustí dál výpravčí přední stanice přivolávací návěstí, a nejde-li to, rozkazem Pv, část 5. Smí to udělat, až když předchozí vlak dojel celý.'
+      en: "The dispatcher ahead lets a train past an automatic block post's signal with its call-on signal or, failing that, with order Pv, part 5. He may do so only once the train before has arrived whole."
     breach:
       severity: danger
       done:

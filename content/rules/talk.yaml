@@ -54,7 +54,7 @@ cards:
         en: 'Check the train, place and time before speaking.'
 
   - id: read-back-wrong
-    articles: [41, 226, 254]
+    articles: [41, 226, 254, 590]
     title:
       cs: 'Opakování musí souhlasit'
       en: 'A read-back must match'

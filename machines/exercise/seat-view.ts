@@ -1,6 +1,7 @@
 import { unique } from '../common/collections.ts';
 import { trainDrivenBy } from '../procedures/drivers.ts';
 import type { LineKnowledge } from '../procedures/knowledge.ts';
+import { labelTextOn } from '../procedures/warning-label/procedure.ts';
 import type { RailwayEvent } from '../railway/events.ts';
 import { hasBlockPosts } from '../railway/layout/graph.ts';
 import type { Train } from '../railway/motion/train.ts';
@@ -107,6 +108,7 @@ function noticesOf(post: string, known: LineKnowledge): LineNotices[] {
     permit: permit?.held === true,
     closures: closures.map(({ closure, state, km }) => ({ closure, state, km })),
     closedPosts: closedPosts.map((closed) => closed.post),
+    labelText: labelTextOn(known),
     banker: known.uses.some(
       ({ kind, booked, destination }) => kind === 'banker' && booked && destination === post,
     ),

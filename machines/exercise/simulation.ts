@@ -121,7 +121,9 @@ export class Simulation {
     const cabs = (this.cabs = new Cabs({
       ...{ clock, railway, procedures },
       seats: scenario.drivers,
-      act: (seat, intent) => {
+      act: (seat, meant) => {
+        const writer = meant.act.type === 'acceptOrder' && procedures.orders.get(meant.act.order)?.post;
+        const intent = writer ? this.slips.inTheCab(seat, meant, writer) : meant;
         const order = this.prepare(seat, this.commandOf(seat, intent));
         if (!('code' in order)) giveOrder(order);
       },
@@ -149,7 +151,7 @@ export class Simulation {
     this.slips = new Slips({
       layout,
       clock,
-      isPerson: (post) => this.roster.isPerson(post),
+      isPerson: (post) => this.holderOf(post).by === 'person',
       alert: (post) => this.roster.alert(post),
       record: (event) => this.record(event, []),
     });
@@ -273,6 +275,7 @@ export class Simulation {
       train,
       this.procedures.orders.of(train).filter(({ state }) => state === 'in-force'),
     );
+    if (order.state === 'dictated' && order.copy) this.slips.corrected(post, train);
     this.cabs.alert(train);
   }
 

@@ -176,6 +176,8 @@ export interface LineNotices {
   restrictions: { km: [number, number]; speed: number }[];
   failedCrossings: string[];
   closedPosts: string[];
+  /** What a warning label on it would say, if one could be called for. */
+  labelText?: string;
   /** The station's own banker is out on it. */
   banker: boolean;
   /** Wagons are rolling towards this station. */

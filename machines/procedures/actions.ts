@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { FAULT_KINDS } from '../railway/equipment/faults.ts';
+import { FAULT_KINDS } from '../railway/fault-types.ts';
 import { INCIDENT_KINDS, RECIPIENTS } from './incident/chart.ts';
 import { clauseSchema, draftSchema, MAX_CLAUSES } from './written-orders/forms.ts';
 

@@ -143,6 +143,8 @@ export interface LineKnowledge {
   cutOff?: { post: string; told: boolean };
   lostTails: KnownLostTail[];
   runaway?: { to: string; wagons: number; state: 'untold' | 'rolling' | 'stopped' };
+  /** The key for a banker will not come out of its instrument (art. 280, 291, 308). */
+  keyStuck?: boolean;
   /** The post's warning label for the line has to be hung up, or may be taken down. */
   label?: 'owed' | 'spent';
   closedPosts: { post: string; hours: [Seconds, Seconds]; asking: boolean }[];

@@ -2,6 +2,7 @@ import type { Fields } from '../phrases/message.ts';
 import { carries, placeOf } from '../railway/layout/graph.ts';
 import type { Layout } from '../railway/layout/model.ts';
 import { legFrom, type Leg } from '../railway/timetable.ts';
+import type { LineKnowledge } from './knowledge.ts';
 import type { Office, Speech } from './procedure.ts';
 
 const PARTICULARS = [
@@ -31,20 +32,27 @@ export function particularsOf(layout: Layout, { line, service, banked, excursion
   };
 }
 
-/** Art. 278: on semi-automatic block the announcement of a banked train also tells the posts how to work. */
-export const bankerNoteOf = ({ banked, line }: Leg): Fields =>
-  banked && line.block === 'semi-automatic' ? { bankerNote: 'through' } : {};
+/** Art. 278, 280: on semi-automatic block the announcement of a banked train also tells the posts how to work. */
+export function bankerNoteOf({ banked, excursion }: Leg, { line, keyStuck }: LineKnowledge): Fields {
+  if (line.block !== 'semi-automatic') return {};
+  if (excursion?.kind === 'banker' && keyStuck) return { bankerNote: 'no-key' };
+  return banked ? { bankerNote: 'through' } : {};
+}
 
 const same = (field: string, a?: string, b?: string) =>
   field.endsWith('Km') && a && b ? Number(a) === Number(b) : a === b;
 
 /** True if a message describes the run from `from` as it is; otherwise it is rejected. */
-export function describesRun({ layout, timetable, ledger }: Office, speech: Speech, from: string): boolean {
+export function describesRun(office: Office, speech: Speech, from: string): boolean {
+  const { layout, timetable, ledger } = office;
   const { post, line, kind, fields, text } = speech;
   const booked = legFrom(timetable.services.get(fields.train ?? ''), from);
   const leg = booked && { ...booked, line };
   const truth = leg
-    ? { ...particularsOf(layout, leg), ...(kind === 'announcement' && bankerNoteOf(leg)) }
+    ? {
+        ...particularsOf(layout, leg),
+        ...(kind === 'announcement' && bankerNoteOf(leg, office.knowledgeOf(from, line))),
+      }
     : {};
   // An announcement has no words for a train that turns back.
   const judged = PARTICULARS.filter(

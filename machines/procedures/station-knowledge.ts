@@ -60,6 +60,8 @@ export interface StationKnowledge {
   incidents: Incident[];
   /** The trains whose drivers have called from an automatic block post's signal (art. 302). */
   atBlockSignal: string[];
+  /** The trains before a stuck signal of an automatic block post, with the section beyond it free. */
+  toCallOn: { train: string; signal: string }[];
 }
 
 export const emptyStationKnowledge = (station: Station): StationKnowledge => ({
@@ -77,4 +79,5 @@ export const emptyStationKnowledge = (station: Station): StationKnowledge => ({
   written: [],
   incidents: [],
   atBlockSignal: [],
+  toCallOn: [],
 });

@@ -1,4 +1,4 @@
-import type { FaultKind } from './equipment/faults.ts';
+import type { FaultKind } from './fault-types.ts';
 
 /** `shunt` is stop for a train; `call-on` lets one in on sight. */
 export type Aspect = 'stop' | 'proceed' | 'shunt' | 'call-on';

@@ -1,5 +1,5 @@
 import type { Direction, Spot } from './drawing-types.ts';
-import type { KnownFault } from './equipment/faults.ts';
+import type { KnownFault } from './fault-types.ts';
 import type { Aspect, BarrierState, PointsPosition } from './events.ts';
 
 export interface SectionState {

@@ -2,12 +2,13 @@ import { required } from '../common/collections.ts';
 import { refuse } from '../common/refusal.ts';
 import type { Scheduler } from '../common/scheduler.ts';
 import { Blocks } from './equipment/blocks.ts';
-import { Faults, linesWith, type Fault } from './equipment/faults.ts';
+import { Faults, linesWith } from './equipment/faults.ts';
 import { Interlocking } from './equipment/interlocking.ts';
 import { Lineside } from './equipment/lineside.ts';
 import { Occupancy } from './equipment/occupancy.ts';
 import { PointsControl } from './equipment/points-control.ts';
 import type { Accident, RailwayEvent } from './events.ts';
+import type { Fault } from './fault-types.ts';
 import {
   hasBlockEquipment,
   inRunningOrder,

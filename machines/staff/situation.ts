@@ -7,7 +7,7 @@ import type { Duty } from '../procedures/register/duty.ts';
 import type { RegisterAction } from '../procedures/register/register.ts';
 import type { StationKnowledge } from '../procedures/station-knowledge.ts';
 import type { Direction } from '../railway/drawing-types.ts';
-import type { FaultKind } from '../railway/equipment/faults.ts';
+import type { FaultKind } from '../railway/fault-types.ts';
 import type { Layout, Line, Place } from '../railway/layout/model.ts';
 import type { PanelState } from '../railway/panel-types.ts';
 import type { Timetable } from '../railway/timetable.ts';

@@ -12,7 +12,7 @@ it.each(seedsUpTo(200))('bots get through four random troubles (seed %i)', (seed
 
 it('those shifts draw on every kind of trouble', () => {
   const types = new Set(seedsUpTo(200).flatMap((seed) => troubledShift(seed).script.map(({ type }) => type)));
-  expect(types.size).toBe(19);
+  expect(types.size).toBe(20);
 });
 
 it.each(seedsUpTo(4))('so do people who follow the coach and keep their registers (seed %i)', (seed) => {

@@ -1,4 +1,5 @@
-import { describe } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { train } from '../support/trains.ts';
 import { lesson } from './lesson.ts';
 import { breaks, keeps } from './rule-tests.ts';
 
@@ -53,4 +54,59 @@ describe('the line key (art. 279, 290, 307)', () => {
   breaks('banker-without-key', 'it leaves without', () =>
     lesson('bankers-key').upTo('hand-over-key').at('13:03').route('kozlov', 'L3', 'rybna').wait(30),
   );
+});
+
+describe('a key that will not come out (art. 280, 281, 291, 308)', () => {
+  const banked = (line, from, to, km, post = from) => {
+    const [first, last] = train(65301, 'Pn', [`${from} 13:08 #3`, `${to} 13:20`]).calls;
+    const trains = [{ ...train(65301, 'Pn', []), calls: [{ ...first, banker: { km, as: 78301 } }, last] }];
+    const script = [{ type: 'key-stuck', line, at: '13:00' }];
+    return lesson('bankers-key', { post, trains, script, objectives: undefined });
+  };
+  const semiAutomatic = (post) => banked('kozlov-rybna', 'kozlov', 'rybna', 13.2, post);
+  const automatic = (post) => banked('javorna-kozlov/1', 'javorna', 'kozlov', 3.5, post);
+
+  keeps(
+    'banker-without-key',
+    'on semi-automatic block, the announcement, an order and the label stand in',
+    () => {
+      const shift = semiAutomatic().through('hang-label');
+      expect(shift.talk.join('\n')).toMatch(/bez traťového klíče\. Návěstidla[^]*Dávejte postupně odhlášky/);
+      expect(shift.lastOrder.clauses).toMatchObject([{ kind: 'no-key' }]);
+      return shift;
+    },
+  );
+  keeps('clearance-before-banker-back', 'the block post waits to work its instrument', () =>
+    semiAutomatic('hajenka').through('release-block'),
+  );
+  breaks('clearance-before-banker-back', 'it works it as soon as the train has passed', () => {
+    const shift = semiAutomatic('hajenka');
+    return shift
+      .work(() => shift.view('hajenka').panel.blocks['kozlov-rybna'].releasable)
+      .act({ type: 'releaseBlock', line: 'kozlov-rybna' })
+      .found('hajenka clearance-before-banker-back');
+  });
+  breaks('particulars-left-out', 'the announcement does not say so', () =>
+    semiAutomatic()
+      .upTo('announce')
+      .misspeak(/ bez traťového.*/, '.'),
+  );
+
+  keeps('telephone-working-not-introduced', 'on automatic block, telephone working is introduced', () =>
+    automatic().through('introduce-telephone-working'),
+  );
+  keeps('clearance-before-banker-back', 'and the station ahead waits with its clearance', () =>
+    automatic('kozlov').through('give-clearance'),
+  );
+  keeps('telephone-working-not-introduced', 'the same with an automatic block post', () =>
+    banked('mlynec-nivice/1', 'mlynec', 'nivice', 20.5).through('introduce-telephone-working'),
+  );
+  breaks('telephone-working-not-introduced', 'the train is sent by the block', () =>
+    automatic().at('13:08').route('javorna', 'L3', 'kozlov').wait(30),
+  );
+
+  it('cannot be handed over', () => {
+    const command = { type: 'lineKey', line: 'kozlov-rybna', out: true };
+    expect(semiAutomatic().at('13:05').try('kozlov', command)).toMatchObject({ code: 'key-stuck' });
+  });
 });

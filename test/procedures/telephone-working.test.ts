@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { train } from '../support/trains.ts';
 import { lesson } from './lesson.ts';
+import { calling } from './river.ts';
 import { breaks, keeps } from './rule-tests.ts';
 
 const acrossIn = (shift, post) =>
@@ -62,6 +64,20 @@ describe('failed block equipment (art. 401-428)', () => {
     for (const post of ['javorna', 'kozlov'])
       expect(acrossIn(shift, post)).toEqual([INTRODUCTION, expect.stringContaining('obnovena')]);
   });
+});
+
+describe('a failed consent on a double line (art. 368-370)', () => {
+  const trains = [
+    calling(train(4012, 'Os', ['kozlov 8:06 #1', 'javorna 8:14 #1']), 'kozlov', { lineTrack: 1 }),
+    train(4013, 'Os', ['javorna 8:22 #3', 'kozlov 8:30 #1']),
+  ];
+  const script = [{ type: 'consent-failed', line: 'javorna-kozlov/1', at: '8:00', repair: 60 }];
+  const stuck = () => lesson('block-failure', { trains, script, objectives: undefined });
+
+  keeps('warning-label-missing', 'the station that has it hangs a label on accepting an opposing train', () =>
+    stuck().upTo('hang-label').through('remove-label'),
+  );
+  breaks('warning-label-missing', 'it does not', () => stuck().without('hang-label', 4));
 });
 
 describe('no communication at all (art. 318-344)', () => {

@@ -141,10 +141,9 @@ describe('an order in place of a signal (art. 566, 589, 590)', () => {
         copy: [{ kind: 'crossing', values: { ...CROSSING, km } }],
       });
   const confirm = (right) => ({ type: 'confirmOrder', order: 'amalin/Pv/1', right });
-  keeps('order-read-back-unchecked', 'a wrong read-back is corrected', () => {
-    const shift = readBack('2,560').do('amalin', confirm(false));
+  it('a wrong read-back that is corrected is the finding of the driver alone', () => {
+    const shift = readBack('2,560').do('amalin', confirm(false)).found('driver-4501 read-back-wrong');
     expect(shift.lastOrder.state).toBe('dictated');
-    return shift;
   });
   keeps('order-read-back-unchecked', 'a right one is confirmed', () =>
     readBack('2,65').do('amalin', confirm(true)),
@@ -168,6 +167,28 @@ describe('an order in place of a signal (art. 566, 589, 590)', () => {
       .issue('nivice', 'Pv', 4023, [['second-section']])
       .detailed({ actual: '4021' });
   });
+
+  const stuck = () =>
+    lesson('block-post-failure', {
+      // A signal that is clear already keeps its aspect for the first train.
+      trains: [
+        train(4019, 'Os', ['mlynec 14:03 #1', 'nivice 14:11 #1']),
+        train(4021, 'Os', ['mlynec 14:18 #1', 'nivice 14:26 #1']),
+      ],
+      script: [{ type: 'signal-stuck', signal: 'mlynec-nivice/1/22200/1Lo', at: '14:00' }],
+      objectives: undefined,
+    });
+  keeps('call-on-signal-first', 'a stuck block post signal is passed on its call-on light (art. 298)', () => {
+    const shift = stuck().through('call-on-at-block-post');
+    expect(shift.seen({ type: 'head-passed-signal', aspect: 'call-on' })).toMatchObject([{ train: '4021' }]);
+    return shift;
+  });
+  breaks('call-on-signal-first', 'it is passed on an order instead', () =>
+    stuck()
+      .upTo('call-on-at-block-post')
+      .until({ type: 'train-stopped-at-signal', train: '4021' })
+      .issue('nivice', 'Pv', 4021, [['second-section']]),
+  );
 
   it('reaches only a standing train, and on paper only one within a walk', () => {
     const shift = lesson('block-post-failure').upTo('dictate-order');

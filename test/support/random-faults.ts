@@ -42,6 +42,7 @@ function troublesAlong(ids, { layout, timetable }, minutes) {
     ),
     'block-failed': each('line', lines, repair),
     'consent-failed': each('line', lines, repair),
+    'key-stuck': each('line', lines, repair),
     'circuit-dead': each(
       'circuit',
       [...layout.circuits.values()].filter((circuit) => lines.includes(circuit.lines[0])),

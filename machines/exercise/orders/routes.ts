@@ -3,7 +3,7 @@ import { permittedBy, signalAtEndOf, withdrawnBy } from '../../procedures/dispat
 import { stationNames } from '../../procedures/working/line-notices.ts';
 import { sectionName } from '../../railway/equipment/interlocking.ts';
 import { conflict } from '../../railway/layout/derive-routes.ts';
-import { isHandWorked, lineLabel, lineOf, opposite } from '../../railway/layout/graph.ts';
+import { isHandWorked, lineLabel, lineOf, lineWithSignal, opposite } from '../../railway/layout/graph.ts';
 import type { AnyRoute, Signal } from '../../railway/layout/model.ts';
 import { telling, type Handlers, type Order, type Workplace } from './order.ts';
 
@@ -118,6 +118,21 @@ function flagByHand(signal: Signal, confirmed: boolean | undefined, at: Workplac
   );
 }
 
+/** Art. 298, 299: the station ahead works it, and it goes out behind the train. */
+function callOnAtBlockPost(signal: Signal, at: Workplace): Order | Refused {
+  const { lineside, blocks, faults, layout } = at.railway;
+  const line = lineWithSignal(layout, signal);
+  const params = { signal: signal.name };
+  if (faults.has('signal-dark', signal.id)) return refuse('signal-dark', params);
+  if (faults.has('block-failed', line.id)) return refuse('block-failed');
+  if (blocks.directionOf(line) !== signal.facing) return refuse('no-consent');
+  if (lineside.isClear(signal)) return refuse('signal-already-proceed', params);
+  return {
+    judge: telling(at, { type: 'call-on-asked', signal, how: 'light' }),
+    carryOut: () => lineside.show(signal, 'call-on'),
+  };
+}
+
 export const routeOrders: Handlers<
   'setRoute' | 'setThroughRoute' | 'cancelRoute' | 'releaseRoute' | 'callOn' | 'setSignal'
 > = {
@@ -191,6 +206,9 @@ export const routeOrders: Handlers<
   },
   callOn({ signal: id, byHand, confirmed }, post, at) {
     const { lineside, interlocking, layout, faults } = at.railway;
+    const onLine = layout.signals.get(id);
+    if (onLine?.kind === 'automatic' && !onLine.permissive && onLine.place === post && !byHand)
+      return callOnAtBlockPost(onLine, at);
     const signal = signalAt(post, id, at);
     if (!signal) return refuse('not-your-equipment');
     const params = { signal: signal.name };

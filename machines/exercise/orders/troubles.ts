@@ -38,6 +38,7 @@ export const troubleOrders: Handlers<
     const line = lineFrom(post, id, at);
     if (!line || !hasBlockEquipment(line)) return refuse('not-your-equipment');
     if (blocks.directionOf(line) !== leaving(line, post)) return refuse('no-consent');
+    if (at.railway.faults.has('key-stuck', line.id)) return refuse('key-stuck');
     if (blocks.hasKeyOut(line) === out) return refuse(out ? 'key-out' : 'key-in');
     const banked = [...traffic.trains.values()].some(
       ({ number, restingAt }) =>

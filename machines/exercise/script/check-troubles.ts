@@ -72,6 +72,7 @@ function lineObjection(
   const betweenPanels = ({ ends }: Line) => ends.every((end) => isStaffedPanel(layout, end));
   switch (event.type) {
     case 'block-failed':
+    case 'key-stuck':
       return lines(hasBlockEquipment, {
         en: 'a line track with block equipment',
         cs: 'traťová kolej s traťovým zabezpečovacím zařízením',

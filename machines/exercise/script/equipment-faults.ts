@@ -1,6 +1,7 @@
 import type { Seconds } from '../../common/time.ts';
-import { FAULT_KINDS, linesWith, type Fault, type FaultKind } from '../../railway/equipment/faults.ts';
+import { linesWith } from '../../railway/equipment/faults.ts';
 import type { EquipmentEvent } from '../../railway/events.ts';
+import { FAULT_KINDS, type Fault, type FaultKind } from '../../railway/fault-types.ts';
 import type { Layout } from '../../railway/layout/model.ts';
 import type { EventOf, ScriptedEvent } from './schema.ts';
 import type { Stagehands } from './stagehands.ts';
@@ -22,6 +23,8 @@ export function faultOf(layout: Layout, event: ScriptedFault): Fault {
 
 /** These leave the working of a line as it is, so other troubles may come on top of them. */
 const LOCAL: FaultKind[] = ['signal-stuck', 'signal-dark', 'points-undetected'];
+
+const MENDED_BETWEEN_TRAINS: FaultKind[] = ['circuit-dead', 'post-cut-off', 'barriers-failed', 'key-stuck'];
 
 /** Breaks the equipment as a scenario orders, and is the maintainer who mends it. */
 export class EquipmentFaults {
@@ -94,6 +97,8 @@ export class EquipmentFaults {
       case 'block-failed':
       case 'consent-failed':
         return lines.every((line) => !interlocking.leadsOnto(line));
+      case 'key-stuck':
+        return lines.every((line) => hands.isFree(line) && !hands.at.railway.blocks.hasKeyOut(line));
       default:
         return lines.every((line) => hands.isFree(line)) && lineside.barriersAt(subject) === 'open';
     }
@@ -104,8 +109,6 @@ export class EquipmentFaults {
     const lines = linesWith(railway.layout, fault);
     if (fault.kind === 'block-failed' || fault.kind === 'consent-failed')
       return lines.every((line) => !railway.hasVehiclesOn(line) && !railway.interlocking.leadsOnto(line));
-    const waits =
-      fault.kind === 'circuit-dead' || fault.kind === 'post-cut-off' || fault.kind === 'barriers-failed';
-    return !waits || lines.every((line) => this.hands.isFree(line));
+    return !MENDED_BETWEEN_TRAINS.includes(fault.kind) || lines.every((line) => this.hands.isFree(line));
   }
 }

@@ -1,5 +1,6 @@
 import type { Path, Problems } from '../../common/checked.ts';
 import type { Seconds } from '../../common/time.ts';
+import { trainDrivenBy } from '../../procedures/drivers.ts';
 import type { Layout } from '../../railway/layout/model.ts';
 import { callAt, type Timetable } from '../../railway/timetable.ts';
 import { MISTAKES } from '../../staff/mistakes/catalogue.ts';
@@ -109,7 +110,9 @@ function checkSubject(reader: Reader, event: ScriptedEvent, path: Path): void {
       `Chyba „${event.mistake}“ neexistuje; seznam vypíše „vypravka mistakes“.`,
     );
   }
-  if (event.type === 'mistake' && event.post !== undefined && !layout.places.get(event.post)?.surname) {
+  const isPost = (post: string) =>
+    layout.places.get(post)?.surname ?? reader.timetable.services.has(trainDrivenBy(post) ?? '');
+  if (event.type === 'mistake' && event.post !== undefined && !isPost(event.post)) {
     problems.add(
       [...path, 'post'],
       `"${event.post}" is not a post of this layout.`,

@@ -55,6 +55,7 @@ export const scriptSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('false-occupancy'), ...fault, section: element }),
   z.strictObject({ type: z.literal('block-failed'), ...fault, line: element }),
   z.strictObject({ type: z.literal('consent-failed'), ...fault, line: element }),
+  z.strictObject({ type: z.literal('key-stuck'), ...fault, line: element }),
   z.strictObject({ type: z.literal('circuit-dead'), ...fault, circuit: element }),
   z.strictObject({ type: z.literal('no-communication'), ...fault, line: element }),
   z.strictObject({ type: z.literal('post-cut-off'), ...fault, post: idSchema }),

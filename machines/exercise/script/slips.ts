@@ -2,11 +2,12 @@ import { required } from '../../common/collections.ts';
 import type { Scheduler } from '../../common/scheduler.ts';
 import { MINUTE, type Seconds } from '../../common/time.ts';
 import type { Breach } from '../../procedures/rules.ts';
+import { sameClauses } from '../../procedures/written-orders/text.ts';
 import { circuitsAt, seatOf } from '../../railway/layout/graph.ts';
 import type { Layout } from '../../railway/layout/model.ts';
 import { intentsOf, isDue } from '../../staff/intents.ts';
 import { MISTAKES } from '../../staff/mistakes/catalogue.ts';
-import type { Mistake } from '../../staff/mistakes/mistake.ts';
+import { ORDER_CORRECTED, type Mistake } from '../../staff/mistakes/mistake.ts';
 import type { Intent, Situation } from '../../staff/situation.ts';
 import type { EventBody } from '../events.ts';
 
@@ -77,6 +78,26 @@ export class Slips {
     return intents.filter((intent) => !isWithheld(intent));
   }
 
+  /** What a bot driver does in place of `intent`, when the dispatcher `post` has dictated an order. */
+  inTheCab(seat: string, intent: Intent, post: string): Intent {
+    const { act, params } = intent;
+    if (act.type !== 'acceptOrder' || !act.copy) return intent;
+    for (const order of this.ordered) {
+      const copy = mistakeOf(order).miscopies?.(act.copy);
+      const isMeant = (order.post ?? seat) === seat && (order.train ?? params.train) === params.train;
+      if (!copy || !isMeant || sameClauses(copy, act.copy)) continue;
+      this.commit(order, seat, intent, [post]);
+      return { ...intent, act: { ...act, copy } };
+    }
+    return intent;
+  }
+
+  /** A dispatcher has told a driver that his read-back is wrong. */
+  corrected(post: string, train: string): void {
+    for (const made of this.made)
+      if (made.train === train && made.mistake.caughtBy.includes(ORDER_CORRECTED)) this.credit(made, post);
+  }
+
   /** Carries an intent out, and notes it if it is the mistake. */
   carryOut(post: string, intent: Intent, give: () => void): void {
     const order = this.culprits.get(intent);
@@ -101,14 +122,11 @@ export class Slips {
 
   /** Somebody has said something; it may be the word that catches a mistake. */
   heard(speaker: string, circuit: string, kind: string): void {
-    const { layout, clock, record } = this.around;
+    const { layout, clock } = this.around;
     for (const made of this.made) {
       const reaches = made.post !== speaker && circuitsAt(layout, made.post).some(({ id }) => id === circuit);
       if (!reaches || clock.now > made.until || !made.mistake.caughtBy.includes(kind)) continue;
-      const caught = made.witnesses.includes(seatOf(layout, speaker));
-      if (caught) record({ type: 'mistake-caught', number: made.number, by: seatOf(layout, speaker) });
-      if (caught) made.witnesses = [];
-      if (caught || made.found) this.release(made);
+      if (this.credit(made, speaker) || made.found) this.release(made);
     }
   }
 
@@ -119,6 +137,15 @@ export class Slips {
       made.witnesses = made.witnesses.filter((witness) => witness !== post);
       this.release(made);
     }
+  }
+
+  /** True if the post was a witness, and so has caught it. */
+  private credit(made: Made, post: string): boolean {
+    const by = seatOf(this.around.layout, post);
+    if (!made.witnesses.includes(by)) return false;
+    this.around.record({ type: 'mistake-caught', number: made.number, by });
+    made.witnesses = [];
+    return true;
   }
 
   private release(made: Made): void {
@@ -140,7 +167,7 @@ export class Slips {
     return twisted.intents;
   }
 
-  private commit(order: MistakeOrder, post: string, intent: Intent): void {
+  private commit(order: MistakeOrder, post: string, intent: Intent, listeners: string[] = []): void {
     const [{ act }, train] = [intent, trainOf(intent)];
     const { layout, clock, isPerson, record } = this.around;
     const mistake = mistakeOf(order);
@@ -150,7 +177,7 @@ export class Slips {
     const hearers =
       circuit?.posts.filter(
         (other) => other !== post && (circuit.kind === 'block' || layout.stations.has(other)),
-      ) ?? [];
+      ) ?? listeners;
     const witnesses = hearers.filter(isPerson).map((other) => seatOf(layout, other));
 
     const made = {

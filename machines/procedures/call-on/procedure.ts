@@ -3,6 +3,7 @@ import { hasBlockEquipment, isHandWorked } from '../../railway/layout/graph.ts';
 import type { Signal } from '../../railway/layout/model.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import type { HappeningOf, Office, Procedure } from '../procedure.ts';
+import { blockPostChecks, trainToCallOn } from './block-post.ts';
 import { callOnChart } from './chart.ts';
 
 export function callingOn(office: Office): Procedure {
@@ -17,6 +18,10 @@ export function callingOn(office: Office): Procedure {
 
   function ask({ signal, how }: HappeningOf<'call-on-asked'>): void {
     const { faults, interlocking } = railway;
+    if (signal.kind === 'automatic') {
+      for (const check of blockPostChecks(office, signal, 'light')) office.ledger.judge(check);
+      return send(signal, { type: 'CALL_ON', blind: false, lit: false });
+    }
     const panel = layout.stations.has(signal.place) && !isHandWorked(layout, signal.place);
     const route = panel ? railway.routeFrom(signal) : undefined;
     const own = railway.overranBy(signal)?.head.edge.section;
@@ -40,7 +45,10 @@ export function callingOn(office: Office): Procedure {
       'route-locked': ({ signal }) => charts.send(signal.place, signal.id, { type: 'LOCK_ROUTE' }),
       fault: ({ fault, subject, state }) => {
         const signal = fault.startsWith('signal-') && layout.signals.get(subject);
-        if (signal && signal.kind !== 'automatic' && state === 'shown') send(signal, { type: 'FAILS' });
+        if (!signal || signal.permissive) return;
+        if (state === 'shown') send(signal, { type: 'FAILS' });
+        // Nobody clears an automatic signal, so the repair is the only word that it works.
+        else if (state === 'mended' && signal.kind === 'automatic') send(signal, { type: 'CLEARS' });
       },
       'route-inspected': ({ signal: id, found }) => {
         const signal = layout.signals.get(id);
@@ -59,6 +67,11 @@ export function callingOn(office: Office): Procedure {
       },
     },
     informsStation(known) {
+      for (const { kind, subject } of railway.faults.knownAt([known.station.id])) {
+        const signal = kind === 'signal-stuck' ? layout.signals.get(subject) : undefined;
+        const train = signal?.kind === 'automatic' && !signal.permissive && trainToCallOn(office, signal);
+        if (train) known.toCallOn.push({ train, signal: subject });
+      }
       for (const { context } of charts.active(known.station.id)) {
         known.failedSignals.push(context.signal);
         if (context.inspection) known.inspections[context.signal] = context.inspection;

@@ -255,6 +255,10 @@ export function clearing(office: Office): Procedure {
         if (!behind || occupationOf(line, behind.train, 'forward', post)?.matches('given')) return;
         ledger.judge({ rule: 'clearance-without-banker', post, train: behind.train, met: !behind.banked });
         if (isSpoken(behind)) return;
+        const { train } = behind;
+        const met = !bankerBehind(line, post, train);
+        ledger.judge({ rule: 'clearance-before-banker-back', post, train, met });
+        if (heldBack.get(train)?.includes(post)) send(behind, { type: 'TAIL_SEEN' });
         send(behind, { type: 'RELEASE_BLOCK' });
         office.tell({
           type: 'clearance-given',

@@ -60,6 +60,11 @@ export function reportingIncidents(office: Office): Procedure {
           charts.send(post, keyOf(seen), { type: 'REPORT', report });
         } else ledger.breach({ rule: 'false-statement', post, train: report.train });
       },
+      'call-on-lit': ({ signal }) => {
+        for (const [train, station] of signal.kind === 'automatic' ? waiting : [])
+          if (station === signal.place && railway.traffic.trains.get(train)?.direction === signal.facing)
+            waiting.delete(train);
+      },
       'head-passed-signal': ({ train }) => void waiting.delete(train),
       'start-unbidden': ({ post, train }) => ledger.breach({ rule: 'start-without-order', post, train }),
     },

@@ -1,4 +1,5 @@
 import { hasBlockEquipment, hasBlockPosts, linesAt } from '../../railway/layout/graph.ts';
+import type { Line } from '../../railway/layout/model.ts';
 import type { Leg, Underway } from '../../railway/timetable.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import { trainDrivenBy } from '../drivers.ts';
@@ -11,6 +12,10 @@ import { lineUseChart } from './chart.ts';
 export function lineUses(office: Office): Procedure {
   const { ledger, layout, paperwork } = office;
   const uses = new ChartSet(lineUseChart, office);
+
+  const isKeyStuck = ({ id }: Line) => office.railway.faults.has('key-stuck', id);
+  const isReleasedByHand = ({ line }: Underway) =>
+    line.block === 'semi-automatic' && office.workingOf(line).byTelephone.length === 0;
 
   function end({ post, line, fields }: Speech, isMeant: (use: Underway) => boolean): void {
     const use = uses
@@ -26,7 +31,14 @@ export function lineUses(office: Office): Procedure {
     const train = use.service.number;
     // Art. 261: block posts have to be told which train they may now give clearances for.
     const { previousTrain: actual } = fields;
-    if (use.behind && actual !== use.behind && (actual || hasBlockPosts(office.workingOf(line)))) {
+    // Art. 280: on semi-automatic block they have waited to work their instruments.
+    const inTurn = use.behind !== undefined && isReleasedByHand(use);
+    if (inTurn && fields.clearances !== 'in-turn')
+      return ledger.reject(
+        { rule: 'wording', post, train, expected: 'Dávejte postupně odhlášky.' },
+        'wording',
+      );
+    if (!inTurn && use.behind && actual !== use.behind && (actual || hasBlockPosts(office.workingOf(line)))) {
       const breach = { post, train, expected: `Dávejte odhlášky za vlakem ${use.behind}.`, actual };
       if (actual) return ledger.reject({ rule: 'false-statement', ...breach });
       return ledger.reject({ rule: 'wording', ...breach }, 'wording');
@@ -47,6 +59,7 @@ export function lineUses(office: Office): Procedure {
   const needsKey = ({ line, service, excursion }: Leg) =>
     excursion?.kind === 'banker' &&
     hasBlockEquipment(line) &&
+    !isKeyStuck(line) &&
     !office.workingOf(line).byTelephone.includes(service.direction);
 
   function setOut(leg: Leg): void {
@@ -104,6 +117,7 @@ export function lineUses(office: Office): Procedure {
       },
     },
     informs(post, knowledge) {
+      if (isKeyStuck(knowledge.line)) knowledge.keyStuck = knowledge.unusual = true;
       knowledge.uses = uses.active(knowledge.line.id).map((snapshot) => ({
         ...snapshot.context.use,
         back: snapshot.matches('back') && snapshot.context.use.destination === post,

@@ -3,8 +3,8 @@ import { chartActions, type Check } from '../charting/actions.ts';
 import { AT_REST } from '../charting/chart-set.ts';
 import type { Duty } from '../register/duty.ts';
 
-/** Why the block equipment cannot be relied on (art. 403). */
-export type Cause = 'block-failed' | 'consent-failed' | 'other-track-closed';
+/** Why the block equipment cannot be relied on (art. 291, 308, 403). */
+export type Cause = 'block-failed' | 'consent-failed' | 'key-stuck' | 'other-track-closed';
 
 interface Context {
   /** The station that speaks for the line. */
@@ -71,7 +71,7 @@ export const telephoneWorkingChart = setup({
                   rule: 'block-restored-too-soon',
                   post,
                   actual: obstacle,
-                  met: !obstacle && causes.every((cause) => cause === 'other-track-closed'),
+                  met: !obstacle && !causes.includes('block-failed') && !causes.includes('consent-failed'),
                 },
               ],
             },

@@ -1,12 +1,24 @@
 import type { EventFromLogic } from 'xstate';
 import type { Direction } from '../../railway/drawing-types.ts';
-import { carries, hasBlockEquipment, lineOf, linesAt, placeOf } from '../../railway/layout/graph.ts';
+import { carries, hasBlockEquipment, lineOf, linesAt, placeOf, rearEnd } from '../../railway/layout/graph.ts';
 import type { Line } from '../../railway/layout/model.ts';
+import type { Leg } from '../../railway/timetable.ts';
 import { ChartSet } from '../charting/chart-set.ts';
+import type { LineKnowledge } from '../knowledge.ts';
 import type { Office, Procedure, Speech } from '../procedure.ts';
 import { isLineNotice, redLines, stationsAndBlockPosts, trainHolding } from '../working/line-notices.ts';
 import { leadingStation } from '../working/working.ts';
 import { telephoneWorkingChart, type Cause } from './chart.ts';
+
+/** Art. 291, 308: only semi-automatic block can hold the line for a banker that has no key. */
+export const awaitsTelephone = (
+  { line, keyStuck, working }: LineKnowledge,
+  { excursion, service }: Leg,
+): boolean =>
+  keyStuck === true &&
+  excursion?.kind === 'banker' &&
+  line.block !== 'semi-automatic' &&
+  !working.byTelephone.includes(service.direction);
 
 export function workingByTelephone(office: Office): Procedure {
   const { ledger, layout, railway, timetable } = office;
@@ -22,6 +34,12 @@ export function workingByTelephone(office: Office): Procedure {
     !hasBlockEquipment(line)
       ? carries(line, direction)
       : !causesOn(line).includes('block-failed') && railway.blocks.directionOf(line) === direction;
+
+  /** Art. 370: the station that is stuck with the consent could clear a signal against a train that it has accepted. */
+  function wantLabel(line: Line, wanted: boolean): void {
+    const post = rearEnd(line, railway.blocks.directionOf(line));
+    if (line.double) office.tell({ type: 'label-wanted', post, line, wanted });
+  }
 
   function introduce(speech: Speech, bothWays: boolean): void {
     const { post, line, fields, text } = speech;
@@ -67,22 +85,28 @@ export function workingByTelephone(office: Office): Procedure {
     },
     notices: {
       fault: ({ fault: cause, subject, state }) => {
-        if (cause === 'block-failed' || cause === 'consent-failed')
-          send(lineOf(layout, subject), { type: 'CAUSE', cause, holds: state !== 'mended' });
+        if (cause !== 'block-failed' && cause !== 'consent-failed' && cause !== 'key-stuck') return;
+        const line = lineOf(layout, subject);
+        if (cause !== 'key-stuck' || line.block !== 'semi-automatic')
+          send(line, { type: 'CAUSE', cause, holds: state !== 'mended' });
+        if (cause === 'consent-failed' && state === 'mended') wantLabel(line, false);
+      },
+      accepted: ({ passage }) => {
+        const line = lineOf(layout, passage.line);
+        if (causesOn(line).includes('consent-failed'))
+          wantLabel(line, passage.direction !== railway.blocks.directionOf(line));
       },
       'track-closure': ({ line: { double }, closed }) => {
         const other = double && lineOf(layout, double.other);
         if (other?.wrongLine) send(other, { type: 'CAUSE', cause: 'other-track-closed', holds: closed });
       },
-      'let-go': ({ leg: { line, service, from } }) => {
+      'let-go': ({ leg }) => {
+        const { line, service, from } = leg;
         const { byTelephone, onSight } = office.workingOf(line);
         const troubled = causesOn(line).length > 0 || !carries(line, service.direction);
-        if (
-          troubled &&
-          !onSight &&
-          !serves(line, service.direction) &&
-          !byTelephone.includes(service.direction)
-        )
+        const unsecured =
+          troubled && !serves(line, service.direction) && !byTelephone.includes(service.direction);
+        if (!onSight && (unsecured || awaitsTelephone(office.knowledgeOf(from.place, line), leg)))
           send(line, { type: 'SEND_UNSECURED', post: from.place, train: service.number });
       },
     },

@@ -1,7 +1,17 @@
 import { lineLabel, linesAt } from '../../railway/layout/graph.ts';
 import { ChartSet } from '../charting/chart-set.ts';
+import type { LineKnowledge } from '../knowledge.ts';
 import type { Office, Procedure } from '../procedure.ts';
 import { warningLabelChart } from './chart.ts';
+
+/** What a warning label on the line would be there for. */
+export function labelTextOn({ line, closures, uses, telephone }: LineKnowledge): string | undefined {
+  if (closures.some(({ closure }) => closure === 'track')) return 'Výluka';
+  if (uses.some(({ kind }) => kind === 'banker')) return 'Postrk na trati';
+  return line.double && telephone?.causes.includes('consent-failed')
+    ? 'Přijat vlak opačného směru'
+    : undefined;
+}
 
 export function hangingLabels(office: Office): Procedure {
   const { layout } = office;

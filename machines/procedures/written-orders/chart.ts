@@ -57,7 +57,21 @@ export const writtenOrderChart = setup({
         READ_BACK: {
           meta: { articles: [590] },
           target: 'read-back',
-          actions: [assign({ copy: ({ event }) => event.copy }), judgeAcceptance],
+          actions: [
+            assign({ copy: ({ event }) => event.copy }),
+            judgeAcceptance,
+            {
+              type: 'judge',
+              params: ({ context: { driver, order }, event }) => [
+                {
+                  rule: 'read-back-wrong',
+                  post: driver,
+                  train: order.train,
+                  met: sameClauses(order.clauses, event.copy),
+                },
+              ],
+            },
+          ],
         },
         REFUSE: { meta: { articles: [602] }, target: 'refused' },
       },

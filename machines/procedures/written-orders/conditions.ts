@@ -1,4 +1,4 @@
-import { farNode, inRunningOrder } from '../../railway/layout/graph.ts';
+import { farNode } from '../../railway/layout/graph.ts';
 import type { Layout } from '../../railway/layout/model.ts';
 import { legFrom, type Leg, type Service } from '../../railway/timetable.ts';
 import type { Check } from '../charting/actions.ts';
@@ -90,19 +90,4 @@ export function writingChecks(office: Office, post: string, draft: Draft, servic
     { rule: 'order-wrong-form', ...about, actual: form, met: form !== 'Z' || (automatic && printed) },
     ...checks,
   ];
-}
-
-/** Art. 302: the train before has left the second section. */
-export function secondSectionCheck({ railway, layout }: Office, post: string, number: string): Check {
-  const train = railway.traffic.trains.get(number);
-  const line = layout.lines.get(train?.head.edge.line ?? '');
-  const last = train && line && inRunningOrder(line.signalled, train.direction).at(-1);
-  const other = last?.edges.flatMap((edge) => [...railway.occupancy.on(edge)]).find((each) => each !== train);
-  return {
-    rule: 'second-section-occupied',
-    post,
-    train: number,
-    met: !other,
-    actual: other?.vehicles ? undefined : other?.number,
-  };
 }

@@ -79,6 +79,7 @@ export const CLAUSES = {
     V: 'Zpráva pro hlásku {blockPost}: Vlak {previousTrain} je v {station.loc}. [{lasting}Až do obnovení telefonického spojení budou vlaky jezdit v mezistaničním oddílu. Oddílová návěstidla po dobu nemožného dorozumění s hláskou neplatí, neobsluhujte je.]',
   },
   'post-closed': { V: 'Na hlásce {blockPost} je výluka služby hláskaře.' },
+  'no-key': { V: 'Postrk pojede bez traťového klíče.' },
   permit: { V: 'Povolenku odevzdejte ve stanici {station}.' },
   cancellation: { V: 'Rozkaz {form} číslo {number} ze stanice {station} se ruší.' },
 } satisfies Record<string, Partial<Record<Form, string>>>;

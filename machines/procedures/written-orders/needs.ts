@@ -100,6 +100,10 @@ export function ordersNeeded(known: LineKnowledge, leg: Leg): Need[] {
       kind: 'pantographs',
       values: { from: from.place, to: to.place, ...stretch(km) },
     })),
+    // Art. 281, 291, 308. The banker has no cab of its own here, so the order goes with its train.
+    ...(known.keyStuck && leg.excursion?.kind === 'banker'
+      ? [{ form: 'V', kind: 'no-key', values: {} } as const]
+      : []),
     ...unexpected.map(({ post }): Need => ({ form: 'V', kind: 'post-closed', values: { blockPost: post } })),
   ];
 }

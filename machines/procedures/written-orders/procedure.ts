@@ -1,13 +1,14 @@
 import type { EventFromLogic } from 'xstate';
 import { obtain } from '../../common/collections.ts';
 import { farNode } from '../../railway/layout/graph.ts';
+import { blockPostChecks } from '../call-on/block-post.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import { permittedBy } from '../dispatch/permits.ts';
 import { cabOf } from '../drivers.ts';
 import type { HappeningOf, Office, Procedure } from '../procedure.ts';
 import { COLUMN } from '../register/book.ts';
 import { writtenOrderChart } from './chart.ts';
-import { secondSectionCheck, textOf, writingChecks } from './conditions.ts';
+import { textOf, writingChecks } from './conditions.ts';
 import { defectsOf } from './defects.ts';
 import { clausesHeld, type Draft, type WrittenOrder } from './forms.ts';
 import { isOutOfDate, meets, ordersNeeded } from './needs.ts';
@@ -84,7 +85,8 @@ export function writingOrders(office: Office, changed: (order: WrittenOrder) => 
       defects,
     });
     const signal = sound && signalAnswered({ ...draft, post });
-    if (signal && signal.kind === 'automatic') ledger.judge(secondSectionCheck(office, post, train));
+    if (signal && signal.kind === 'automatic')
+      for (const check of blockPostChecks(office, signal, 'order')) ledger.judge(check);
     else if (signal) {
       office.tell({ type: 'call-on-asked', signal, how: 'order' });
       const met = signal.kind !== 'entry' || railway.routeFrom(signal) !== undefined;

@@ -1,31 +1,7 @@
 import type { EquipmentEvent } from '../events.ts';
+import type { Fault, FaultKind, KnownFault } from '../fault-types.ts';
 import { lineOf, linesAt } from '../layout/graph.ts';
 import type { Layout, Line } from '../layout/model.ts';
-
-export const FAULT_KINDS = [
-  'signal-stuck',
-  'signal-dark',
-  'points-undetected',
-  'false-occupancy',
-  'block-failed',
-  'consent-failed',
-  'circuit-dead',
-  'post-cut-off',
-  'no-communication',
-  'barriers-failed',
-] as const;
-export type FaultKind = (typeof FAULT_KINDS)[number];
-
-export interface Fault {
-  kind: FaultKind;
-  /** The id of the signal, points, section, line track, circuit or post that has it. */
-  subject: string;
-}
-
-/** A fault that has shown itself, and whether the maintainer has been told. */
-export interface KnownFault extends Fault {
-  reported: boolean;
-}
 
 interface State extends KnownFault {
   shown: boolean;
@@ -51,6 +27,7 @@ export function linesWith(layout: Layout, { kind, subject }: Fault): Line[] {
       return carrying(({ section }) => section === subject);
     case 'block-failed':
     case 'consent-failed':
+    case 'key-stuck':
       return [lineOf(layout, subject)];
     case 'circuit-dead':
     case 'no-communication':
@@ -81,6 +58,8 @@ function observersOf(layout: Layout, fault: Fault): string[] {
     case 'circuit-dead':
     case 'no-communication':
       return layout.circuits.get(subject)?.posts ?? [];
+    case 'key-stuck':
+      return line?.ends ?? [];
     case 'post-cut-off':
       return line ? postsOn(line) : [];
     case 'barriers-failed':

@@ -154,3 +154,7 @@ export function addCircuit(layout: Layout, circuit: Circuit): void {
   layout.circuits.set(circuit.id, circuit);
   for (const post of circuit.posts) obtain(layout.circuitsAt, post, () => []).push(circuit);
 }
+
+/** The line track on which a block signal stands. */
+export const lineWithSignal = (layout: Layout, { node, facing }: Signal): Line =>
+  lineOf(layout, node.edges[facing][0]?.line ?? '');

@@ -132,7 +132,8 @@ export const reportingReturns: Behaviour = function* (situation) {
     for (const { kind, service, behind, back } of uses) {
       if (!back) continue;
       const params = { train: service.number, other: nameOf(situation, otherEnd(line, post.id)) };
-      const previousTrain = hasBlockPosts(working) ? behind : undefined;
+      const inTurn = behind && line.block === 'semi-automatic' && working.byTelephone.length === 0;
+      const previousTrain = hasBlockPosts(working) && !inTurn ? behind : undefined;
       const act =
         kind === 'banker'
           ? speak(line.circuit, 'banker-returned', {
@@ -140,6 +141,7 @@ export const reportingReturns: Behaviour = function* (situation) {
               place: post.name,
               surname,
               previousTrain,
+              clearances: inTurn ? 'in-turn' : undefined,
             })
           : speak(line.circuit, 'shunt-arrived', { place: post.name, surname });
       yield { code: `report-${kind}-back`, rule: 'return-not-reported', params, act };

@@ -65,10 +65,18 @@ export const checkingReadBacks: Behaviour = function* ({ station, post }) {
   }
 };
 
-/** Art. 302: a train at a failed automatic block post goes on once the train before it is in. */
+/** Art. 298, 302: a train at a failed automatic block post goes on once the train before it is in. */
 export const admittingToSecondSection: Behaviour = function* (situation) {
   const { station, post, timetable, panel, lines } = situation;
+  for (const { train, signal } of station?.toCallOn ?? [])
+    yield {
+      code: 'call-on-at-block-post',
+      rule: 'second-section-occupied',
+      params: { train },
+      act: { type: 'callOn', signal },
+    };
   for (const train of station?.atBlockSignal ?? []) {
+    if (station?.toCallOn.some((each) => each.train === train)) continue;
     const circuit = legTo(timetable.services.get(train), post.id)?.line.circuit;
     const known = lines.find(
       ({ line, offers }) => line.circuit === circuit && offers.some((offer) => offer.train === train),

@@ -5,6 +5,7 @@ import { headwayEnds } from '../../procedures/dispatch/conditions.ts';
 import { exitChecks } from '../../procedures/entry/conditions.ts';
 import type { KnownAnnouncement, LineKnowledge } from '../../procedures/knowledge.ts';
 import { isRungOn } from '../../procedures/pre-announcement/procedure.ts';
+import { awaitsTelephone } from '../../procedures/telephone-working/procedure.ts';
 import {
   crossingsOf,
   hasBlockEquipment,
@@ -113,12 +114,15 @@ function beforeLeaving(
     leg.excursion?.kind === 'banker' &&
     hasBlockEquipment(line) &&
     !working.byTelephone.includes(signal.facing) &&
+    !known.keyStuck &&
     !block?.keyOut;
   const failed = exit?.progress === 'ready' && situation.station?.failedSignals.includes(signal.name);
   if (!stands)
     return needsKey || needsOf(situation, known, leg).length > 0 || situation.panel.signals[signal.id]?.dark
       ? 'wait'
       : undefined;
+  // Art. 291, 308: without the key it waits for telephone working.
+  if (awaitsTelephone(known, leg)) return 'wait';
   if (needsKey) {
     const act = { type: 'lineKey', line: line.id, out: true } as const;
     return block?.direction === signal.facing

@@ -1,6 +1,8 @@
 import { formatMinute, MINUTE, type Seconds } from '../../common/time.ts';
 import type { Fields } from '../../phrases/message.ts';
 import type { KnownClosure, LineKnowledge } from '../../procedures/knowledge.ts';
+import type { Cause } from '../../procedures/telephone-working/chart.ts';
+import { labelTextOn } from '../../procedures/warning-label/procedure.ts';
 import { stationNames } from '../../procedures/working/line-notices.ts';
 import { leadingStation } from '../../procedures/working/working.ts';
 import {
@@ -37,12 +39,15 @@ function needsTelephone({ panel, timetable, lines }: Situation, { line, telephon
     panel.blocks[line.id]?.direction === line.double?.right &&
     !beside?.closures.length &&
     !timetable.legsOn.get(line.id)?.some(({ service }) => isAgainstDirection(line, service.direction));
-  return telephone?.causes.some((cause) => cause !== 'consent-failed' || !harmless) ?? false;
+  const banked = timetable.legsOn.get(line.id)?.some(({ excursion }) => excursion?.kind === 'banker');
+  const matters = (cause: Cause) =>
+    cause === 'key-stuck' ? banked : cause !== 'consent-failed' || !harmless;
+  return telephone?.causes.some(matters) ?? false;
 }
 
 function introduction(situation: Situation, { line, telephone }: LineKnowledge): Intent['act'] {
   const fields = aboutLine(situation, line);
-  const serving = telephone?.causes.includes('block-failed')
+  const serving = telephone?.causes.some((cause) => cause === 'block-failed' || cause === 'key-stuck')
     ? undefined
     : situation.panel.blocks[line.id]?.direction;
   if (serving) {
@@ -138,12 +143,13 @@ export const closingLines: Behaviour = function* (situation) {
     }
 };
 
-/** Art. 261, 923, 926. */
+/** Art. 261, 370, 923, 926. */
 export const labelling: Behaviour = function* (situation) {
   const { post } = situation;
-  for (const { line, label, uses } of situation.lines) {
+  for (const known of situation.lines) {
+    const { line, label } = known;
     if (!label) continue;
-    const text = label === 'spent' ? null : uses.length > 0 ? 'Postrk na trati' : 'Výluka';
+    const text = label === 'spent' ? null : (labelTextOn(known) ?? 'Výluka');
     yield {
       code: text ? 'hang-label' : 'remove-label',
       rule: 'warning-label-missing',

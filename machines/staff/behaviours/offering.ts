@@ -46,7 +46,7 @@ function offerOf(
     ? { kind: 'offer-with-clearance', fields: { previousTrain: joined, previousPlace: post.name } }
     : known.working.offers
       ? requiredForm(known, post.id, layout)
-      : { kind: 'announcement', fields: bankerNoteOf(leg) };
+      : { kind: 'announcement', fields: bankerNoteOf(leg, known) };
   const run = runFields(situation, line, { train, from: post.id, direction: leg.service.direction });
   const fields = {
     ...form.fields,

@@ -1,4 +1,5 @@
 import type { Fields, Message } from '../../phrases/message.ts';
+import type { Clause } from '../../procedures/written-orders/forms.ts';
 import { intentsOf, isDue } from '../intents.ts';
 import type { Intent, Situation } from '../situation.ts';
 
@@ -20,11 +21,16 @@ export interface Mistake {
   isPossible?: (situation: Situation) => boolean;
   /** It does something wrong, */
   twist?: (situation: Situation, intents: Intent[]) => Twisted;
-  /** or leaves the steps with these codes undone. */
+  /** leaves the steps with these codes undone, */
   forgets?: string[];
+  /** or, as a driver, writes down something else than was dictated. */
+  miscopies?: (clauses: Clause[]) => Clause[];
 }
 
 type Twist = NonNullable<Mistake['twist']>;
+
+/** Stands among the messages for the dispatcher's correction of a read-back. */
+export const ORDER_CORRECTED = 'order-corrected';
 
 export const ASKING_AGAIN = ['repeat-request', 'correction-request', 'surname-query'];
 
