@@ -46,21 +46,35 @@ export function yardOf(situation: Situation): Yard {
     !panel.sections[section]?.routeEdges.length;
   const gone = (train: string) =>
     placed.has(train) || trains.some((seen) => seen.train === train && seen.state === 'leaving');
+  // What comes back from the line bars it until it is in, so it is owed a track before any other train.
+  const returning = lines
+    .flatMap(({ uses }) => uses)
+    .filter(
+      ({ booked, destination, back, service: { number } }) =>
+        booked &&
+        destination === post.id &&
+        !back &&
+        !gone(number) &&
+        !known.some(({ train }) => train === number),
+    )
+    .map(({ service, line }): Claim => ({ service, line }));
   return {
     station,
     free: station.tracks.filter(isFree),
     holders: [...placed.keys()].flatMap((train) => timetable.services.get(train) ?? []),
     // A train on a double line can wait at the signal without standing in anybody's way, so it is promised nothing.
-    promised: known.flatMap(({ train, line }) => {
-      const service = timetable.services.get(train);
-      return service &&
-        !gone(train) &&
-        !line.double &&
-        callAt(service, post.id) &&
-        !callAt(service, post.id)?.occupied
-        ? [{ service, line }]
-        : [];
-    }),
+    promised: returning.concat(
+      known.flatMap(({ train, line }) => {
+        const service = timetable.services.get(train);
+        return service &&
+          !gone(train) &&
+          !line.double &&
+          callAt(service, post.id) &&
+          !callAt(service, post.id)?.occupied
+          ? [{ service, line }]
+          : [];
+      }),
+    ),
   };
 }
 

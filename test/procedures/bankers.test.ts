@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { documentOf } from '../support/content.ts';
 import { train } from '../support/trains.ts';
 import { lesson } from './lesson.ts';
 import { breaks, keeps } from './rule-tests.ts';
@@ -109,4 +110,15 @@ describe('a key that will not come out (art. 280, 281, 291, 308)', () => {
     const command = { type: 'lineKey', line: 'kozlov-rybna', out: true };
     expect(semiAutomatic().at('13:05').try('kozlov', command)).toMatchObject({ code: 'key-stuck' });
   });
+});
+
+it('bots keep a track for a banker that is out, though two trains wait to be made up', () => {
+  const [banked, following] = documentOf('scenarios/bankers-key').trains;
+  const trains = [
+    banked,
+    { ...following, calls: train(0, 'Pn', ['kozlov 13:10 #3', 'rybna 13:40']).calls },
+    train(4101, 'Os', ['kozlov 13:09 #5', 'rybna 13:24']),
+  ];
+  const shift = lesson('bankers-key', { trains, people: {} }).toEnd().found();
+  expect(shift.view('instructor').endReason).toBe('all-trains-through');
 });
