@@ -20,12 +20,14 @@ import {
 import type { Edge, Layout, Line, Movable, Route, Signal } from './layout/model.ts';
 import { Traffic } from './motion/traffic.ts';
 import type { Train } from './motion/train.ts';
+import { Shunting, type ShuntingEvent } from './shunting/shunting.ts';
 
 export interface RailwayObserver {
   happened(event: RailwayEvent): void;
   crashed(accident: Accident): void;
   /** Runaway wagons have reached another edge, or have stopped. */
   rolled?(wagons: Train): void;
+  shunted?(event: ShuntingEvent): void;
 }
 
 /** What is physically so: the equipment and the trains of one layout, wired together. */
@@ -38,6 +40,7 @@ export class Railway {
   readonly interlocking: Interlocking;
   readonly blocks: Blocks;
   readonly traffic: Traffic;
+  readonly shunting: Shunting;
   /** Warning labels, by the id of a section, points or a signal. */
   readonly labels = new Map<string, string>();
   /** The station tracks with skids on their rails. */
@@ -80,6 +83,12 @@ export class Railway {
       routeFrom: (signal) => this.routeFrom(signal),
       hasSkids: (edge) => this.skids.has(edge),
       rolled: (wagons) => observer.rolled?.(wagons),
+      crash: (accident) => observer.crashed(accident),
+    });
+    this.shunting = new Shunting({
+      ...{ layout, clock, lineside, occupancy },
+      traffic: this.traffic,
+      emit: (event) => observer.shunted?.(event),
       crash: (accident) => observer.crashed(accident),
     });
   }

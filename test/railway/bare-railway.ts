@@ -11,8 +11,10 @@ export function bareRailway(layout = riverMain) {
   const clock = new Scheduler(0);
   const events = [];
   const accidents = [];
+  const shunted = [];
   const railway = new Railway(layout, clock, {
     happened: (event) => events.push(event),
+    shunted: (event) => shunted.push(event),
     crashed: (accident) => accidents.push(accident),
   });
   railway.blocks.switchOn();
@@ -31,5 +33,5 @@ export function bareRailway(layout = riverMain) {
     railway.traffic.place(vehicle, edge, edge.length / 2 + length / 2, edge.station ?? edge.line);
     return vehicle;
   };
-  return { railway, events, accidents, wait, stand };
+  return { railway, clock, events, accidents, shunted, wait, stand };
 }

@@ -114,7 +114,14 @@ export function lookAhead(train: Train, now: Seconds, track: Track): Outlook {
   return outlook;
 }
 
-function obstacleOn(edge: Edge, start: Metres, train: Train, now: Seconds, occupancy: Occupancy<Train>) {
+/** The nearest other vehicles on an edge that begins `start` ahead of the train's head. */
+export function obstacleOn(
+  edge: Edge,
+  start: Metres,
+  train: Train,
+  now: Seconds,
+  occupancy: Occupancy<Train>,
+) {
   let nearest: Outlook['obstacle'];
   for (const other of occupancy.on(edge)) {
     if (other === train) continue;

@@ -2,9 +2,11 @@ import type { Seconds } from '../../common/time.ts';
 import type { Lineside } from '../equipment/lineside.ts';
 import type { Accident } from '../events.ts';
 import { positionFor } from '../layout/flank.ts';
+import { farNode } from '../layout/graph.ts';
 import type { Edge, TrackNode } from '../layout/model.ts';
 import type { Metres, MetresPerSecond } from '../units.ts';
-import { SIGHTING_DISTANCE } from './look-ahead.ts';
+import { foulingAt } from './fouling.ts';
+import { SIGHTING_DISTANCE, type Track } from './look-ahead.ts';
 import type { Train } from './train.ts';
 
 export interface Mishap {
@@ -30,6 +32,21 @@ export function mishapAt(
   return node.points && trailed && lineside.positionOf(node.points) !== trailed
     ? 'points-run-through'
     : undefined;
+}
+
+/** The same for a head that leaves its edge now, with vehicles that foul the points as well. */
+export function mishapPassing(
+  train: Train,
+  onto: Edge | undefined,
+  { lineside, occupancy }: Pick<Track, 'lineside' | 'occupancy'>,
+  now: Seconds,
+): Accident['kind'] | undefined {
+  const { edge } = train.head;
+  const node = farNode(edge, train.direction);
+  const fouled = [edge, onto ?? edge].some(
+    (leg) => (foulingAt(node, leg, occupancy, now) ?? train) !== train,
+  );
+  return mishapAt(node, edge, onto, lineside) ?? (fouled ? 'collision-with-vehicles' : undefined);
 }
 
 /** Two that have collided, or have stopped face to face with no way past. */

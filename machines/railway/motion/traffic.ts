@@ -17,8 +17,8 @@ import {
   type Outlook,
   type Track,
 } from './look-ahead.ts';
-import { isOpposing, mishapAt, mishapBetween, type Mishap } from './mishaps.ts';
-import { DISTANCE_TOLERANCE, nextPhase, SPEED_TOLERANCE, timeToCover, type Target } from './phase.ts';
+import { isOpposing, mishapPassing, mishapBetween, type Mishap } from './mishaps.ts';
+import { DISTANCE_TOLERANCE, nextPhase, timeToCover, type Target } from './phase.ts';
 import type { Train } from './train.ts';
 
 const DRIVER_REACTION: Seconds = 1;
@@ -163,12 +163,7 @@ export class Traffic {
 
   /** Brings the train up to the present, over every node its head and tail have reached. False if it is wrecked. */
   private catchUp(train: Train): boolean {
-    const { now } = this.around.clock;
-    train.nextPlan?.cancel();
-    train.odometer = train.odometerAt(now);
-    train.speed = train.speedAt(now) < SPEED_TOLERANCE && train.acceleration <= 0 ? 0 : train.speedAt(now);
-    train.acceleration = 0;
-    train.plannedAt = now;
+    train.advanceTo(this.around.clock.now);
     while (train.headRoom <= DISTANCE_TOLERANCE) if (!this.advanceHead(train)) return false;
     while (train.tailRoom <= DISTANCE_TOLERANCE) this.advanceTail(train);
     return true;
@@ -179,7 +174,7 @@ export class Traffic {
     const { edge: behind, start } = train.head;
     const node = farNode(behind, train.direction);
     const edge = edgeAfter(node, train.direction, lineside);
-    const mishap = mishapAt(node, behind, edge, lineside);
+    const mishap = mishapPassing(train, edge, this.around, this.around.clock.now);
     if (mishap) this.wreck({ kind: mishap, trains: [train], speed: train.speed });
     if (mishap || !edge) return false;
     const about = { train: train.number, place: node.place?.id ?? '' };

@@ -6,9 +6,9 @@ import { along } from '../layout/graph.ts';
 import type { Edge, Signal } from '../layout/model.ts';
 import type { Metres, MetresPerSecond } from '../units.ts';
 import { Instructions, type Limit } from './instructions.ts';
-import type { Performance } from './phase.ts';
+import { SPEED_TOLERANCE, type Performance } from './phase.ts';
 
-const GRAVITY = 9.81;
+export const GRAVITY = 9.81;
 const EMERGENCY_BRAKE_FACTOR = 1.5;
 /** No train stalls or runs away here, however steep the line. */
 const MIN_RATE = 0.03;
@@ -121,6 +121,16 @@ export class Train {
 
   odometerAt(time: Seconds): Metres {
     return this.odometer + ((this.speed + this.speedAt(time)) / 2) * (time - this.plannedAt);
+  }
+
+  /** Ends the present plan, and takes over the place and the speed that it has led to. */
+  advanceTo(time: Seconds): void {
+    this.nextPlan?.cancel();
+    const speed = this.speedAt(time);
+    this.odometer = this.odometerAt(time);
+    this.speed = speed < SPEED_TOLERANCE && this.acceleration <= 0 ? 0 : speed;
+    this.acceleration = 0;
+    this.plannedAt = time;
   }
 
   /** The part of `edge` that it covers, in metres from the edge's `from` end. */

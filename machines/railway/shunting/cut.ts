@@ -1,0 +1,77 @@
+import type { Direction } from '../drawing-types.ts';
+import { along, inRunningOrder } from '../layout/graph.ts';
+import type { Edge } from '../layout/model.ts';
+import { DISTANCE_TOLERANCE } from '../motion/phase.ts';
+import { Train } from '../motion/train.ts';
+import { fromKmh, type Metres } from '../units.ts';
+import { hasEngine, lengthOf, type Car } from './cars.ts';
+
+/** Art. 674. */
+const [HAULED, PROPELLED] = [fromKmh(40), fromKmh(30)];
+const PERFORMANCE = { acceleration: 0.3, braking: 0.4 };
+
+/** Where vehicles stand: consecutive edges in kilometre order, and how far along the first they begin. */
+export interface Span {
+  edges: Edge[];
+  start: Metres;
+}
+
+/** What the leader tells the driver (art. 649). */
+export interface Move {
+  direction: Direction;
+  /** Without one he runs until something stops him. */
+  distance?: Metres;
+  /** He is to run up to the vehicles ahead, and couple to them. */
+  couple?: boolean;
+  /** The signals that he has leave to pass at stop (art. 678). */
+  past?: string[];
+  /** He has leave to go past the shunting limit, as far as the entry signal (art. 749). */
+  pastLimit?: boolean;
+}
+
+/** Coupled vehicles that are not a train: a posunový díl, or wagons left standing (art. 622). */
+export class Cut extends Train {
+  /** In kilometre order. */
+  readonly cars: readonly Car[];
+  /** The move under way, and the odometer reading at which it ends. */
+  move?: Move & { until: Metres };
+
+  constructor(cars: readonly Car[], direction: Direction) {
+    const leading = inRunningOrder(cars, direction).at(-1);
+    const speed = leading?.kind === 'engine' ? HAULED : PROPELLED;
+    const named = cars.find(({ kind }) => kind === 'engine') ?? cars[0];
+    super(named?.id ?? '', { length: lengthOf(cars), speed, ...PERFORMANCE }, direction);
+    this.cars = cars;
+    this.vehicles = hasEngine(cars) ? 'shunting' : 'wagons';
+  }
+
+  /** The mean gradient beneath it, rising with the kilometres. */
+  get gradient(): number {
+    const rise = this.covered.map(({ edge }) => {
+      const [low, high] = this.extentOn(edge, this.plannedAt);
+      return (high - low) * edge.gradient;
+    });
+    return rise.reduce((total, part) => total + part, 0) / this.vehicle.length;
+  }
+}
+
+/** The span of vehicles that are at a stand. */
+export function spanOf(train: Train): Span {
+  const edges = inRunningOrder(train.covered, train.direction).map(({ edge }) => edge);
+  const { edge, start } = train.direction === 1 ? train.tail : train.head;
+  const lowEnd = train.odometer - (train.direction === 1 ? train.vehicle.length : 0);
+  return { edges, start: along(edge, lowEnd - start, train.direction) };
+}
+
+/** Stands vehicles on those edges of a span that they reach. */
+export function standOn(train: Train, { edges, start }: Span): void {
+  const end = start + train.vehicle.length;
+  let reached = 0;
+  const under = edges.flatMap((edge) => {
+    const [low, high] = [reached, (reached += edge.length)];
+    const covers = high > start + DISTANCE_TOLERANCE && low < end - DISTANCE_TOLERANCE;
+    return covers ? { edge, start: train.direction === 1 ? low : -high } : [];
+  });
+  train.covered.push(...inRunningOrder(under, train.direction));
+  train.odometer = train.direction === 1 ? end : -start;
+}
