@@ -9,7 +9,7 @@ const EXIT = 'Out from track 1 to Kozlov, line track 1';
 const BETWEEN = 'mezi stanicemi Javorná - Kozlov po první traťové koleji';
 
 test('a block failure goes from its first symptom through telephone working and order Z to restoration', async () => {
-  const page = await visitor();
+  const page = await visitor({ colorScheme: 'dark' });
   const desk = await playAlone(page, {
     shift: 'The automatic block fails',
     mode: 'Practice',
@@ -37,6 +37,10 @@ test('a block failure goes from its first symptom through telephone working and 
   await page.getByRole('combobox', { name: 'Line track' }).selectOption('jedna');
   await page.getByRole('textbox', { name: 'In your own words' }).fill('<b>Šťastnou cestu</b>');
   await desk.button('Sign').click();
+  // The sheet stays light in the dark theme, so its print has to stay dark.
+  expect(await page.getByRole('article').evaluate((paper) => getComputedStyle(paper).color)).toBe(
+    'rgb(27, 32, 38)',
+  );
   await expectAccessible(page);
   await desk.button('Hand it to the driver').click();
   await desk.skipUntil(page.getByText('in force', { exact: true }));

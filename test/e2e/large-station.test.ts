@@ -24,7 +24,16 @@ test('all of Kozlov is named and legible on a laptop, with nothing written over 
   const captions = (kind: string) => page.locator(`.jop-caption[data-kind=${kind}]`).allTextContents();
   await letIntoTrack3(desk);
 
-  const signals = ['1L', '2L', '2S', 'RS', ...numbered('L', 6), ...numbered('S', 6), ...numbered('Se', 5)];
+  const signals = [
+    '1L',
+    '2L',
+    '1S',
+    '2S',
+    'RS',
+    ...numbered('L', 6),
+    ...numbered('S', 6),
+    ...numbered('Se', 5),
+  ];
   expect((await captions('signal')).sort()).toEqual(signals.sort());
   expect(await captions('minor')).toEqual(expect.arrayContaining([...numbered('', 18), 'Vk1']));
   expect((await captions('track')).sort()).toEqual([...numbered('', 6), '8']);

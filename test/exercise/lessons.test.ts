@@ -53,7 +53,7 @@ const TAUGHT = {
   'blind-routes': ['inspect-route', 'give-call-on', 'release-route', 'report-fault'],
   'hand-signals': ['give-hand-call-on'],
   'block-failure': ['introduce-telephone-working', 'write-order', 'restore-block-working'],
-  'block-post-failure': ['dictate-order', 'write-order'],
+  'block-post-failure': ['dictate-order', 'write-order', 'call-on-at-block-post'],
   'stuck-consent': ['introduce-telephone-working', 'restore-block-working'],
   'dead-telephones': ['write-order'],
   'no-communication': ['write-order', 'end-on-sight'],
@@ -63,7 +63,7 @@ const TAUGHT = {
   'track-closure': ['begin-track-closure', 'hang-label', 'end-track-closure', 'remove-label', 'write-order'],
   'wrong-line': ['begin-track-closure', 'write-order', 'begin-power-closure'],
   bankers: ['hang-label', 'report-banker-back'],
-  'bankers-key': ['hand-over-key', 'lock-key-in'],
+  'bankers-key': ['hand-over-key', 'lock-key-in', 'write-order', 'hang-label'],
   'closing-for-the-night': ['report-traffic', 'end-service', 'ask-about-traffic', 'begin-service'],
   'in-the-cab': ['sign-for-order', 'start-train', 'read-order-back', 'report-trouble'],
 };

@@ -119,6 +119,6 @@ it('bots keep a track for a banker that is out, though two trains wait to be mad
     { ...following, calls: train(0, 'Pn', ['kozlov 13:10 #3', 'rybna 13:40']).calls },
     train(4101, 'Os', ['kozlov 13:09 #5', 'rybna 13:24']),
   ];
-  const shift = lesson('bankers-key', { trains, people: {} }).toEnd().found();
+  const shift = lesson('bankers-key', { trains, script: [], people: {} }).toEnd().found();
   expect(shift.view('instructor').endReason).toBe('all-trains-through');
 });

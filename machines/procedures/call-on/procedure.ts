@@ -47,8 +47,9 @@ export function callingOn(office: Office): Procedure {
         const signal = fault.startsWith('signal-') && layout.signals.get(subject);
         if (!signal || signal.permissive) return;
         if (state === 'shown') send(signal, { type: 'FAILS' });
-        // Nobody clears an automatic signal, so the repair is the only word that it works.
-        else if (state === 'mended' && signal.kind === 'automatic') send(signal, { type: 'CLEARS' });
+        // Nobody clears an automatic signal, so the repair of its last fault is the only word that it works.
+        const sound = !railway.faults.knownAt([signal.place]).some((other) => other.subject === subject);
+        if (state === 'mended' && signal.kind === 'automatic' && sound) send(signal, { type: 'CLEARS' });
       },
       'route-inspected': ({ signal: id, found }) => {
         const signal = layout.signals.get(id);
