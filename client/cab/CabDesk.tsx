@@ -8,12 +8,13 @@ import { Orientation } from '../coach/Orientation.tsx';
 import { placeName, trainName } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
 import { DeskFrame } from '../desk/DeskFrame.tsx';
+import { titledTab } from '../desk/titled-tab.ts';
 import { OrderPad } from '../orders/OrderPad.tsx';
 import { CommandButton } from '../post/CommandButton.tsx';
 import { FindingList, findingsIn } from '../rules/FindingList.tsx';
 import { Wordings } from '../rules/Wordings.tsx';
 import { Telephone } from '../telephone/Telephone.tsx';
-import { TabbedPane, type Tab } from '../ui/TabbedPane.tsx';
+import { TabbedPane } from '../ui/TabbedPane.tsx';
 
 function Outlook({ cab: { state, km, speed, place, signal } }: { cab: CabView }) {
   const { t, i18n } = useTranslation();
@@ -94,12 +95,7 @@ export function CabDesk({ post: { name: train } }: { post: PostInfo }) {
   const { briefing, view, events, dueStep } = useSeat();
   const { mode } = briefing.settings;
   const found = findingsIn(events);
-  const tab = (id: string, content: Tab['content'], more?: Partial<Tab>): Tab => ({
-    id,
-    label: t(`${id}.title`),
-    content,
-    ...more,
-  });
+  const tab = titledTab(t);
   const timetable = tab('timetable', <Calls train={train} />);
   const helps = [
     tab('findings', <FindingList findings={found} newestFirst />, { count: found.length }),

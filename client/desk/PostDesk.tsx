@@ -12,8 +12,9 @@ import { Register } from '../register/Register.tsx';
 import { FindingList, findingsIn } from '../rules/FindingList.tsx';
 import { Telephone } from '../telephone/Telephone.tsx';
 import { deferred } from '../ui/deferred.tsx';
-import { TabbedPane, type Tab } from '../ui/TabbedPane.tsx';
+import { TabbedPane } from '../ui/TabbedPane.tsx';
 import { DeskFrame } from './DeskFrame.tsx';
+import { titledTab } from './titled-tab.ts';
 
 const CabDesk = deferred(async () => (await import('../cab/CabDesk.tsx')).CabDesk);
 const OrderPad = deferred(async () => (await import('../orders/OrderPad.tsx')).OrderPad);
@@ -34,12 +35,7 @@ export function PostDesk() {
   const { mode } = briefing.settings;
   const found = findingsIn(events);
 
-  const tab = (id: string, content: Tab['content'], more?: Partial<Tab>): Tab => ({
-    id,
-    label: t(`${id}.title`),
-    content,
-    ...more,
-  });
+  const tab = titledTab(t);
   const findings = tab('findings', <FindingList findings={found} newestFirst />, { count: found.length });
   const wordings = tab('wordings', <Wordings role={post.role} />);
   const timetable = tab('timetable', <Timetable />);

@@ -1,6 +1,6 @@
 import { useDeferredValue, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
-import { registerFrom } from '../../machines/exercise/debrief.ts';
+import { ordersFrom, registerFrom } from '../../machines/exercise/debrief.ts';
 import { mistakesFrom } from '../../machines/exercise/marking.ts';
 import { trainRecordsFrom } from '../../machines/exercise/train-records.ts';
 import { useLanguage } from '../app/language.ts';
@@ -10,11 +10,21 @@ import { TrainTimes } from '../debrief/TrainTimes.tsx';
 import { DeskFrame } from '../desk/DeskFrame.tsx';
 import { HeldSeats } from '../lobby/HeldSeats.tsx';
 import { Invitation } from '../lobby/Invitation.tsx';
+import { OrderList } from '../orders/OrderList.tsx';
 import { Panel } from '../panel/Panel.tsx';
 import { PostRegisters } from '../register/PostRegisters.tsx';
 import { FindingList, findingsIn } from '../rules/FindingList.tsx';
 import { FilteredLog } from '../telephone/FilteredLog.tsx';
 import { TabbedPane } from '../ui/TabbedPane.tsx';
+
+function OrdersSoFar() {
+  const { briefing, events } = useSeat();
+  return (
+    <div className="pane-body" tabIndex={0}>
+      <OrderList briefing={briefing} orders={ordersFrom(events)} />
+    </div>
+  );
+}
 
 /** A hundred trains take a while to draw, so they may lag behind the panel. */
 function TrainsSoFar() {
@@ -75,6 +85,7 @@ export function InstructorDesk() {
       label: t('debrief.registers'),
       content: <PostRegisters briefing={briefing} rowsOf={(post) => registerFrom(events, post)} />,
     },
+    { id: 'written', label: t('written.title'), content: <OrdersSoFar /> },
   ];
   return (
     <DeskFrame heading={t('instructor.title')} detail={detail.join(' · ')}>

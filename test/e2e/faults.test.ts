@@ -53,6 +53,7 @@ test('a block failure goes from its first symptom through telephone working and 
     /Do Kozlova jedete v mezistaničním oddílu[^]*<b>Šťastnou cestu<\/b>/,
   );
   expect([await sheet.isVisible(), await desk.talkBox.isVisible()]).toEqual([true, false]);
+  expect((await page.pdf()).toString('latin1')).toContain('/Count 1\n');
   await page.emulateMedia({ media: 'screen' });
   await page.keyboard.press('Escape');
 
@@ -60,8 +61,8 @@ test('a block failure goes from its first symptom through telephone working and 
   await desk.button(/^Call.* 4011/).click();
   await runTo('08:07');
   await desk.button('Dispatch 4011').click();
-  await desk.skipUntil(desk.log.getByText('Os 4011 has departed'));
-  await desk.say(`Vlak 4011 odjel z Javorné v ${await minute()}. Novák.`);
+  await desk.hears('Os 4011 has departed');
+  await desk.say('Vlak 4011 odjel z Javorné v 8.07. Novák.');
   await desk.skipUntil(desk.log.getByText('Vlak 4011 v Kozlově.'));
   await desk.say('Vlak 4011 v Kozlově. Rozuměl Novák.');
   await desk.say(`V ${await minute()} obnovena ${BETWEEN} jízda vlaků podle automatického bloku. Novák.`);
@@ -73,7 +74,7 @@ test('a block failure goes from its first symptom through telephone working and 
   await page.getByRole('menuitem', { name: EXIT, exact: true }).click();
   await desk.skipUntil(desk.button(/signal L1: (?!Stop)/));
   await desk.finish();
-  await page.getByRole('heading', { name: /^No findings/ }).waitFor();
+  expect(await page.getByRole('main').innerText()).toContain('No findings, but not every train got through');
   await page.getByRole('tab', { name: 'Registers' }).click();
   expect(await page.getByRole('tabpanel').innerText()).toMatch(/zavádím[^]*Odjezd Z[^]*obnovena/);
 });
@@ -95,6 +96,8 @@ test('a person in the cab refuses a dispatcher’s unsigned order', async () => 
   await driver.page.getByText('Jeďte opatrně.').waitFor();
   await expectAccessible(driver.page);
   await driver.button('Refuse it').click();
+  await instructor.page.getByRole('tab', { name: 'Orders' }).click();
+  await instructor.page.getByText('It is not signed.').waitFor();
   await amalin.page.getByText('It is not signed.').waitFor();
 });
 

@@ -62,6 +62,8 @@ export class Desk {
 
   /** Moves a paused clock on, event by event, until this is on the screen. */
   async skipUntil(wanted: Locator): Promise<void> {
+    // What the last press brings about may be on its way, and a skip would then go too far.
+    await this.settled();
     for (let skips = 0; skips < MOST_SKIPS && !(await wanted.first().isVisible()); skips++) {
       await this.button('Next event').click();
       await this.settled();
