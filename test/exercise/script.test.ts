@@ -124,3 +124,27 @@ describe('objectives', () => {
     );
   });
 });
+
+it.each([
+  [
+    { type: 'block-failed', line: 'amalin-bukovice' },
+    /line: .* is not a line track with block equipment. This layout has none/,
+  ],
+  [
+    { type: 'signal-dark', signal: 'bukovice/X' },
+    /signal: "bukovice\/X" is not a main signal.*For example: amalin\//,
+  ],
+  [
+    { type: 'barriers-failed', post: 'kamenec' },
+    /post: "kamenec" is not a manned crossing. For example: crossing-12/,
+  ],
+  [{ type: 'runaway', station: 'amalin', line: 'amalin-bukovice', wagons: 2 }, /that falls from "amalin"/],
+  [
+    { type: 'speed-restriction', line: 'amalin-bukovice', fromKm: 2, toKm: 9, speed: 30 },
+    /fromKm: .*within km 1.550–3.750/,
+  ],
+  [{ type: 'closing', post: 'bukovice', minutes: 60 }, /Train 4501 is booked while "bukovice" is closed/],
+])('a script with the impossible %j is refused with the cause', (event, cause) => {
+  const trains = [train(4501, 'Os', ['amalin 7:03', 'bukovice 7:07'])];
+  expect(() => new Shift({ trains, script: [{ ...event, at: '7:00' }] })).toThrow(cause);
+});

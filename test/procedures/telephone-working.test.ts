@@ -104,6 +104,16 @@ describe('no communication at all (art. 318-344)', () => {
       .found('bukovice sent-without-permit'),
   );
 
+  it('a messenger takes the permit to the station whose train is waiting', () => {
+    const trains = [train(4572, 'Os', ['svetlov 16:05 #1', 'bukovice 16:20 #1'])];
+    const shift = lesson('no-communication', { trains })
+      .wait(5)
+      .act({ type: 'sendPermit', line: 'bukovice-svetlov' });
+    shift.until({ type: 'train-departed', train: '4572' }).found();
+    // The stations are 8.3 km apart, and he goes at 30 km/h.
+    expect(shift.exercise.now - shift.exercise.scenario.start).toBeGreaterThan(16 * 60);
+  });
+
   it('a station cannot hand over a permit that it does not hold', () => {
     const shift = firstGone().upTo('dispatch').step().wait(60);
     expect(shift.try('bukovice', { type: 'sendPermit', line: 'bukovice-svetlov' })).toMatchObject({

@@ -226,6 +226,24 @@ describe('the driver goes by what it says', () => {
     expect(['20', '40'].map(speedWith)).toEqual([20, 40]);
   });
 
+  it('an electric train with no order to coast is stranded under the dead section', () => {
+    const halts = (shift) => shift.work(() => false).seen({ type: 'train-halted', train: '4033' }).length;
+    const announced = () => lesson('wrong-line').upTo('announce').step().upTo('write-order');
+    const unwarned = announced();
+    unwarned
+      .act({ ...unwarned.routeCommand('mlynec', 'L1', 'nivice'), confirmed: true })
+      .at('10:29')
+      .dispatch('mlynec', 4033);
+    expect([halts(announced()), halts(unwarned)]).toEqual([0, 1]);
+  });
+
+  it('a person in the cab stops the train on the line, and starts it again', () => {
+    const shift = lesson('in-the-cab').upTo('start-train').step().wait(60);
+    shift.act({ type: 'drive', action: 'stop' }).wait(120);
+    expect([speedOf(shift, 4511), shift.seen({ type: 'train-halted' }).length]).toEqual([0, 1]);
+    shift.act({ type: 'drive', action: 'start' }).until({ type: 'train-on-crossing' });
+  });
+
   keeps('start-without-order', 'a person in the cab starts when told to', () =>
     lesson('in-the-cab').through('start-train'),
   );
