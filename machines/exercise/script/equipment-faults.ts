@@ -2,7 +2,7 @@ import type { Seconds } from '../../common/time.ts';
 import { linesWith } from '../../railway/equipment/faults.ts';
 import type { EquipmentEvent } from '../../railway/events.ts';
 import { FAULT_KINDS, type Fault, type FaultKind } from '../../railway/fault-types.ts';
-import type { Layout } from '../../railway/layout/model.ts';
+import type { Layout, Place } from '../../railway/layout/model.ts';
 import type { EventOf, ScriptedEvent } from './schema.ts';
 import type { Stagehands } from './stagehands.ts';
 
@@ -75,7 +75,7 @@ export class EquipmentFaults {
   /** A fault does not drop a signal in a driver's face, nor cut a conversation short. */
   private canBegin(fault: Fault): boolean {
     const { hands } = this;
-    const { layout, lineside, interlocking, points, occupancy } = hands.at.railway;
+    const { layout, lineside, interlocking, points, occupancy, faults } = hands.at.railway;
     const { kind, subject } = fault;
     const lines = linesWith(layout, fault);
     const empty = lines.every(
@@ -95,8 +95,13 @@ export class EquipmentFaults {
       case 'false-occupancy':
         return empty && !occupancy.isOccupied(subject) && !interlocking.routeOver(subject);
       case 'block-failed':
-      case 'consent-failed':
-        return lines.every((line) => !interlocking.leadsOnto(line));
+      case 'consent-failed': {
+        // A keeper who is cut off would have no way left of clearing a train that is already out.
+        const isCutOff = ({ id }: Place) => faults.has('post-cut-off', id);
+        return lines.every((line) =>
+          line.posts.some(isCutOff) ? hands.isFree(line) : !interlocking.leadsOnto(line),
+        );
+      }
       case 'key-stuck':
         return lines.every((line) => hands.isFree(line) && !hands.at.railway.blocks.hasKeyOut(line));
       default:
