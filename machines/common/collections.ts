@@ -17,3 +17,5 @@ export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 export function pairs<T>(items: readonly T[]): [T, T][] {
   return items.slice(1).map((item, index) => [items[index] as T, item]);
 }
+
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);

@@ -18,7 +18,7 @@ const enforced = distinct(rules.filter(({ breach }) => breach).map(({ id }) => i
 const NAMING = [
   /\brule(?::| =) (?:[^'\n]*\? )?'([a-z-]+)'/g,
   /\brule = [^\n]* : '([a-z-]+)'/g,
-  /\b(?:bySender|byReceiver|byBox|byDispatcher|flag|check|windowCheck)\(\s*'([a-z-]+)'/g,
+  /\b(?:byActor|bySender|byReceiver|byBox|byDispatcher|flag|check|windowCheck)\(\s*'([a-z-]+)'/g,
   /\bby\('\w+', '([a-z-]+)'/g,
   /: '(offer-before-[a-z-]+)'/g,
 ];

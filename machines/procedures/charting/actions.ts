@@ -48,3 +48,14 @@ export const by = <Party extends string>(party: Party, rule: string) =>
       train: context.train,
     }),
   }) as const;
+
+/** A breach by the post that the event names, with its train. */
+export const byActor = (rule: string) =>
+  ({
+    type: 'breach',
+    params: ({ event: { post, train } }: { event: { post: string; train: string } }): Breach => ({
+      rule,
+      post,
+      train,
+    }),
+  }) as const;

@@ -1,7 +1,7 @@
 import { assign, cancel, raise, setup } from 'xstate';
 import type { Seconds } from '../../common/time.ts';
 import type { LocalRules } from '../../railway/layout/schema.ts';
-import { by, chartActions, milliseconds, type Check } from '../charting/actions.ts';
+import { by, byActor, chartActions, milliseconds, type Check } from '../charting/actions.ts';
 import type { Duty } from '../register/duty.ts';
 
 export interface ClosureInput {
@@ -98,10 +98,7 @@ export const closureChart = charts.createMachine({
       on: {
         SEND_TRAIN: {
           meta: { articles: [924] },
-          actions: {
-            type: 'breach',
-            params: ({ event: { post, train } }) => ({ rule: 'train-onto-closed-track', post, train }),
-          },
+          actions: byActor('train-onto-closed-track'),
         },
       },
       states: {

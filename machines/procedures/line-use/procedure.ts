@@ -1,4 +1,4 @@
-import { hasBlockEquipment, hasBlockPosts, linesAt } from '../../railway/layout/graph.ts';
+import { hasBlockPosts, linesAt } from '../../railway/layout/graph.ts';
 import type { Line } from '../../railway/layout/model.ts';
 import type { Leg, Underway } from '../../railway/timetable.ts';
 import { ChartSet } from '../charting/chart-set.ts';
@@ -7,6 +7,7 @@ import type { Office, Procedure, Speech } from '../procedure.ts';
 import { COLUMN } from '../register/book.ts';
 import { clockTime } from '../register/duty.ts';
 import { isBetweenStations, namesPlace } from '../speech.ts';
+import { clearsInTurn, needsKey } from './bankers.ts';
 import { lineUseChart } from './chart.ts';
 
 export function lineUses(office: Office): Procedure {
@@ -14,8 +15,7 @@ export function lineUses(office: Office): Procedure {
   const uses = new ChartSet(lineUseChart, office);
 
   const isKeyStuck = ({ id }: Line) => office.railway.faults.has('key-stuck', id);
-  const isReleasedByHand = ({ line }: Underway) =>
-    line.block === 'semi-automatic' && office.workingOf(line).byTelephone.length === 0;
+  const worked = (line: Line) => ({ line, working: office.workingOf(line), keyStuck: isKeyStuck(line) });
 
   function end({ post, line, fields }: Speech, isMeant: (use: Underway) => boolean): void {
     const use = uses
@@ -31,8 +31,7 @@ export function lineUses(office: Office): Procedure {
     const train = use.service.number;
     // Art. 261: block posts have to be told which train they may now give clearances for.
     const { previousTrain: actual } = fields;
-    // Art. 280: on semi-automatic block they have waited to work their instruments.
-    const inTurn = use.behind !== undefined && isReleasedByHand(use);
+    const inTurn = use.behind !== undefined && clearsInTurn(worked(use.line));
     if (inTurn && fields.clearances !== 'in-turn')
       return ledger.reject(
         { rule: 'wording', post, train, expected: 'Dávejte postupně odhlášky.' },
@@ -55,17 +54,10 @@ export function lineUses(office: Office): Procedure {
     if (use.booked && use.behind) office.tell({ type: 'label-wanted', post, line, wanted: false });
   }
 
-  /** Art. 279, 290, 307: with the key out the equipment guards the line, and the train is cleared as usual. */
-  const needsKey = ({ line, service, excursion }: Leg) =>
-    excursion?.kind === 'banker' &&
-    hasBlockEquipment(line) &&
-    !isKeyStuck(line) &&
-    !office.workingOf(line).byTelephone.includes(service.direction);
-
   function setOut(leg: Leg): void {
     const { excursion, line, from } = leg;
     if (!excursion) return;
-    const use = { ...excursion, line, ...(needsKey(leg) && { behind: undefined }) };
+    const use = { ...excursion, line, ...(needsKey(worked(line), leg) && { behind: undefined }) };
     uses.start(line.id, use.service.number, { use, rules: layout.localRules });
     if (use.kind === 'banker' && use.behind)
       office.tell({ type: 'label-wanted', post: from.place, line, wanted: true });
@@ -96,7 +88,7 @@ export function lineUses(office: Office): Procedure {
           uses.start(use.line.id, use.service.number, { use, rules: layout.localRules });
       },
       'let-go': ({ leg }) => {
-        const met = !needsKey(leg) || office.railway.blocks.hasKeyOut(leg.line);
+        const met = !needsKey(worked(leg.line), leg) || office.railway.blocks.hasKeyOut(leg.line);
         ledger.judge({ rule: 'banker-without-key', post: leg.from.place, train: leg.service.number, met });
       },
       'left-station': ({ leg }) => setOut(leg),

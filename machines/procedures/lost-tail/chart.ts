@@ -1,5 +1,5 @@
 import { assign, setup } from 'xstate';
-import { by, chartActions, milliseconds } from '../charting/actions.ts';
+import { by, byActor, chartActions, milliseconds } from '../charting/actions.ts';
 import type { Passage } from '../knowledge.ts';
 import { AT_ONCE } from '../pre-announcement/chart.ts';
 
@@ -16,14 +16,7 @@ type Event =
   | { type: 'SEND_TRAIN' | 'REPORT_FREE'; post: string; train: string }
   | { type: 'CALL' | 'LINE_CLEARED' | 'SEND_ON' };
 
-const unchecked = {
-  type: 'breach',
-  params: ({ event }: { event: { post: string; train: string } }) => ({
-    rule: 'train-not-checked',
-    post: event.post,
-    train: event.train,
-  }),
-} as const;
+const unchecked = byActor('train-not-checked');
 
 /** A train seen without its tail signal, until its line is known to be free (art. 981-989). */
 export const lostTailChart = setup({
@@ -42,10 +35,7 @@ export const lostTailChart = setup({
         MISS: { actions: assign({ missedBy: ({ context, event }) => [...context.missedBy, event.post] }) },
         SEND_TRAIN: {
           meta: { articles: [981, 1418] },
-          actions: {
-            type: 'breach',
-            params: ({ event: { post, train } }) => ({ rule: 'train-sent-into-danger', post, train }),
-          },
+          actions: byActor('train-sent-into-danger'),
         },
       },
       states: {

@@ -1,7 +1,7 @@
 import { setup } from 'xstate';
 import type { Seconds } from '../../common/time.ts';
 import type { LocalRules } from '../../railway/layout/schema.ts';
-import { by, chartActions, milliseconds } from '../charting/actions.ts';
+import { by, byActor, chartActions, milliseconds } from '../charting/actions.ts';
 import { AT_ONCE } from '../pre-announcement/chart.ts';
 
 export interface RunawayInput {
@@ -38,10 +38,7 @@ export const runawayChart = setup({
   on: {
     SEND_TRAIN: {
       meta: { articles: [1426, 1430] },
-      actions: {
-        type: 'breach',
-        params: ({ event: { post, train } }) => ({ rule: 'train-sent-into-danger', post, train }),
-      },
+      actions: byActor('train-sent-into-danger'),
     },
   },
   states: {

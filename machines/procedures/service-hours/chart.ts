@@ -1,7 +1,7 @@
 import { assign, setup } from 'xstate';
 import type { Seconds } from '../../common/time.ts';
 import type { LocalRules } from '../../railway/layout/schema.ts';
-import { by, chartActions, milliseconds, type Check } from '../charting/actions.ts';
+import { by, byActor, chartActions, milliseconds, type Check } from '../charting/actions.ts';
 import type { Duty } from '../register/duty.ts';
 
 export interface HoursInput {
@@ -85,10 +85,7 @@ export const serviceHoursChart = charts.createMachine({
       on: {
         SEND_TRAIN: {
           meta: { articles: [572, 575] },
-          actions: {
-            type: 'breach',
-            params: ({ event: { post, train } }) => ({ rule: 'train-to-closed-station', post, train }),
-          },
+          actions: byActor('train-to-closed-station'),
         },
         ASK: {
           meta: { articles: [578] },

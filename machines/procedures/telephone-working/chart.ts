@@ -1,5 +1,5 @@
 import { assign, setup } from 'xstate';
-import { chartActions, type Check } from '../charting/actions.ts';
+import { byActor, chartActions, type Check } from '../charting/actions.ts';
 import { AT_REST } from '../charting/chart-set.ts';
 import type { Duty } from '../register/duty.ts';
 
@@ -48,10 +48,7 @@ export const telephoneWorkingChart = setup({
     INTRODUCE: { meta: { articles: [402, 406] }, target: '.telephone', actions: record },
     SEND_UNSECURED: {
       meta: { articles: [403] },
-      actions: {
-        type: 'breach',
-        params: ({ event: { post, train } }) => ({ rule: 'telephone-working-not-introduced', post, train }),
-      },
+      actions: byActor('telephone-working-not-introduced'),
     },
   },
   states: {

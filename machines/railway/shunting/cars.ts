@@ -1,3 +1,4 @@
+import { sum } from '../../common/collections.ts';
 import type { Metres } from '../units.ts';
 
 /** One engine or wagon. */
@@ -24,8 +25,6 @@ const PERCENTAGES = [
   [40, 10],
   [Infinity, 30],
 ] as const;
-
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 export const lengthOf = (parts: readonly { length: Metres }[]): Metres =>
   sum(parts.map(({ length }) => length));

@@ -1,3 +1,4 @@
+import { sum } from '../../common/collections.ts';
 import type { Direction } from '../drawing-types.ts';
 import { along, inRunningOrder } from '../layout/graph.ts';
 import type { Edge } from '../layout/model.ts';
@@ -51,7 +52,7 @@ export class Cut extends Train {
       const [low, high] = this.extentOn(edge, this.plannedAt);
       return (high - low) * edge.gradient;
     });
-    return rise.reduce((total, part) => total + part, 0) / this.vehicle.length;
+    return sum(rise) / this.vehicle.length;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { KnownOccupation } from '../../procedures/knowledge.ts';
+import { clearsInTurn } from '../../procedures/line-use/bankers.ts';
 import { letsTrainPass } from '../../railway/events.ts';
 import {
   handSignalAtEnd,
@@ -132,7 +133,7 @@ export const reportingReturns: Behaviour = function* (situation) {
     for (const { kind, service, behind, back } of uses) {
       if (!back) continue;
       const params = { train: service.number, other: nameOf(situation, otherEnd(line, post.id)) };
-      const inTurn = behind && line.block === 'semi-automatic' && working.byTelephone.length === 0;
+      const inTurn = behind && clearsInTurn({ line, working });
       const previousTrain = hasBlockPosts(working) && !inTurn ? behind : undefined;
       const act =
         kind === 'banker'

@@ -4,15 +4,10 @@ import { earliestStart } from '../../procedures/crossing/chart.ts';
 import { headwayEnds } from '../../procedures/dispatch/conditions.ts';
 import { exitChecks } from '../../procedures/entry/conditions.ts';
 import type { KnownAnnouncement, LineKnowledge } from '../../procedures/knowledge.ts';
+import { needsKey } from '../../procedures/line-use/bankers.ts';
 import { isRungOn } from '../../procedures/pre-announcement/procedure.ts';
 import { awaitsTelephone } from '../../procedures/telephone-working/procedure.ts';
-import {
-  crossingsOf,
-  hasBlockEquipment,
-  otherEnd,
-  sectionAt,
-  stationOf,
-} from '../../railway/layout/graph.ts';
+import { crossingsOf, otherEnd, sectionAt, stationOf } from '../../railway/layout/graph.ts';
 import type { Route } from '../../railway/layout/model.ts';
 import { mustStopAt, needsPaddle } from '../../railway/timetable.ts';
 import { inspection, isUsable, needsEmergency } from '../detours.ts';
@@ -105,25 +100,20 @@ function beforeLeaving(
   route: Route,
   stands: boolean,
 ): Intent | 'wait' | undefined {
-  const { line, working } = known;
+  const { line } = known;
   const { signal } = route;
   const walk = exit && inspection(situation, route);
   if (walk) return walk;
   const block = situation.panel.blocks[line.id];
-  const needsKey =
-    leg.excursion?.kind === 'banker' &&
-    hasBlockEquipment(line) &&
-    !working.byTelephone.includes(signal.facing) &&
-    !known.keyStuck &&
-    !block?.keyOut;
+  const lacksKey = needsKey(known, leg) && !block?.keyOut;
   const failed = exit?.progress === 'ready' && situation.station?.failedSignals.includes(signal.name);
   if (!stands)
-    return needsKey || needsOf(situation, known, leg).length > 0 || situation.panel.signals[signal.id]?.dark
+    return lacksKey || needsOf(situation, known, leg).length > 0 || situation.panel.signals[signal.id]?.dark
       ? 'wait'
       : undefined;
   // Art. 291, 308: without the key it waits for telephone working.
   if (awaitsTelephone(known, leg)) return 'wait';
-  if (needsKey) {
+  if (lacksKey) {
     const act = { type: 'lineKey', line: line.id, out: true } as const;
     return block?.direction === signal.facing
       ? { code: 'hand-over-key', rule: 'banker-without-key', params: { train }, act }
