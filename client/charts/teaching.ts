@@ -45,6 +45,8 @@ export const HIDDEN_TRANSITIONS = [
   'route-preparation.open.inUse:CLEAR_SIGNAL',
   'register-entry.owed:SUPERSEDE',
   'offer:ADOPT',
+  'shunting:LEAVE',
+  'pmd.agreed:DEPART:onClosedTrack',
   'offer:HAND_OVER',
   'agreement:ADOPT',
   'agreement:HAND_OVER',
@@ -74,6 +76,10 @@ export const HAPPENINGS: Record<string, string[]> = {
   'written-order': ['EXPIRE'],
   permit: ['LOSE_CONTACT', 'BRING', 'REGAIN_CONTACT'],
   closure: ['FINISH'],
+  'shunting-move': ['STAND'],
+  'past-fouling': ['TAKE_OVER'],
+  'station-crossing': ['GO_ON'],
+  pmd: ['DEPART', 'WORK', 'ARRIVE'],
   'warning-label': ['NEED', 'NEED_ENDS'],
   'lost-tail': ['LINE_CLEARED'],
   runaway: ['STOP', 'SIGHT', 'CROSS', 'ENTER'],
@@ -92,6 +98,7 @@ export const FORBIDDEN = [
   'route-preparation.open.preparing.working:after.preparation',
   'conversation:SPEAK:doubted',
   'closure:ANSWERS_DUE',
+  'pmd:DEPARTURE_DUE',
 ];
 
 /** The chart for a step of the coach, by its code or its rule, where the rule's articles point elsewhere. */

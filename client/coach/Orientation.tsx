@@ -8,7 +8,7 @@ import { IconButton } from '../ui/IconButton.tsx';
 import { OrientationDialog } from './OrientationDialog.tsx';
 
 function kindOfPost({ stations, lines }: Briefing, role: Role): string | undefined {
-  if (role === 'driver') return undefined;
+  if (role === 'driver' || role === 'shunt-leader') return undefined;
   if (role === 'dispatcher' && stations.some(({ handWorked }) => handWorked)) return 'handWorked';
   if (lines.some(({ block }) => block !== 'telephone' && block !== 'none')) return 'equipped';
   return lines.some(({ double }) => double) ? 'double' : undefined;

@@ -23,9 +23,16 @@ export function OrientationDialog({ role, context, onClose }: Props) {
     { icon: TrainTrack, text: t(`orientation.panel.${role}`, { context }) },
     {
       icon: BookOpen,
-      text: t(role === 'driver' ? 'orientation.orders' : `orientation.register.${register}`, {
-        context: role,
-      }),
+      text: t(
+        role === 'driver'
+          ? 'orientation.orders'
+          : role === 'shunt-leader'
+            ? 'orientation.tasks'
+            : `orientation.register.${register}`,
+        {
+          context: role,
+        },
+      ),
     },
     { icon: Lightbulb, text: t(`orientation.mode.${mode}`) },
   ];

@@ -1,7 +1,7 @@
 import type { View } from '../../machines/exercise/view.ts';
 
 /** What is going on while the post has nothing to do, most immediate first. Worded by `coach.lull`. */
-export function lullOf({ lines, trains, panel, routeOrders, notices, cab }: View): {
+export function lullOf({ lines, trains, panel, routeOrders, notices, cab, yard }: View): {
   reason: string;
   train?: string;
 } {
@@ -22,6 +22,8 @@ export function lullOf({ lines, trains, panel, routeOrders, notices, cab }: View
     agreed: onLine('agreed'),
     announced: onLine('announced'),
   };
+  if (yard?.jobs.length && !Object.values(candidates).some(Boolean)) return { reason: 'jobInHand' };
+  if (yard && Object.keys(panel.signals).length === 0) return { reason: 'noJob' };
   const troubled = notices.length + panel.faults.length > 0;
   const [reason = troubled ? 'troubled' : 'quiet', subject] =
     Object.entries(candidates).find(([, found]) => found) ?? [];

@@ -26,6 +26,8 @@ export function useHowTo(command: Command): string {
     if (command.type === 'setLabel' && command.element.includes('/line/')) return 'line';
     if (command.type === 'acceptOrder' && command.copy) return 'copy';
     if ('onSight' in command && command.onSight) return 'onSight';
+    if (command.type === 'shunt')
+      return command.couple ? 'couple' : command.pastLimit ? 'pastLimit' : undefined;
     if (command.type === 'consent') return command.action;
     if (command.type === 'dispatch' && command.order) return 'order';
     return roleOf(briefing) === 'switchman' ? 'byHand' : (route?.kind ?? signal?.kind);

@@ -14,7 +14,9 @@ export const postName = ({ role, name }: PostInfo): string =>
     ? t('common.crossing', { name })
     : role === 'driver'
       ? t('common.driverOf', { train: name })
-      : name;
+      : role === 'shunt-leader'
+        ? t('common.shuntingAt', { name })
+        : name;
 
 export function placeName({ places, posts }: Briefing, id = ''): string {
   const train = trainDrivenBy(id);

@@ -17,6 +17,8 @@ import { DeskFrame } from './DeskFrame.tsx';
 import { titledTab } from './titled-tab.ts';
 
 const CabDesk = deferred(async () => (await import('../cab/CabDesk.tsx')).CabDesk);
+const LeaderDesk = deferred(async () => (await import('../yard/LeaderDesk.tsx')).LeaderDesk);
+const Tasks = deferred(async () => (await import('../yard/Tasks.tsx')).Tasks);
 const OrderPad = deferred(async () => (await import('../orders/OrderPad.tsx')).OrderPad);
 const Colleagues = deferred(async () => (await import('./Colleagues.tsx')).Colleagues);
 const LocalRules = deferred(async () => (await import('./LocalRules.tsx')).LocalRules);
@@ -32,6 +34,7 @@ export function PostDesk() {
   const post = briefing.posts.find(({ id }) => id === briefing.seat);
   if (!post) return null;
   if (post.role === 'driver') return <CabDesk post={post} />;
+  if (post.role === 'shunt-leader') return <LeaderDesk post={post} />;
   const { mode } = briefing.settings;
   const found = findingsIn(events);
 
@@ -58,7 +61,10 @@ export function PostDesk() {
       ? [tab('written', <OrderPad />, { cued: ORDER_COMMANDS.includes(dueStep?.command.type ?? '') })]
       : [];
   const books = [
-    ...objectives,
+    // There is room for one more book, so the two share it.
+    ...(briefing.shunting
+      ? [tab('tasks', <Tasks pictured>{objectives[0]?.content}</Tasks>, { label: t('yard.title') })]
+      : objectives),
     register,
     ...orders,
     timetable,

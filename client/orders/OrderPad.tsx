@@ -23,6 +23,8 @@ export function OrderPad() {
   const toAccept = useCue('acceptOrder');
   const copying = orders.find(({ id, state }) => id === copyingId && state === 'dictated');
   const isDriver = roleOf(briefing) === 'driver';
+  // Art. 943: a leader writes orders only for a work train.
+  const writes = roleOf(briefing) === 'dispatcher' || briefing.shunting?.tasks.some(({ run }) => run?.closed);
 
   const dispatcherButtons = ({ id: order, state }: WrittenOrder) => (
     <>
@@ -59,7 +61,7 @@ export function OrderPad() {
   const nearest = view.trains.find(({ state }) => state === 'standing' || state === 'at-signal')?.train;
   return (
     <div className="pane-body" tabIndex={0}>
-      {!isDriver && (
+      {writes && (
         <div className="padded">
           <button
             className="button"
@@ -73,7 +75,7 @@ export function OrderPad() {
       <OrderList
         briefing={briefing}
         orders={orders}
-        buttonsFor={isDriver ? driverButtons : dispatcherButtons}
+        buttonsFor={isDriver ? driverButtons : writes ? dispatcherButtons : () => null}
       />
       {writing && (
         <WriteOrder train={toIssue?.order.train ?? nearest ?? ''} onClose={() => setWriting(false)} />

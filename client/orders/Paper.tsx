@@ -21,6 +21,7 @@ const HEADINGS = {
   Op: 'ROZKAZ K OPATRNÉ JÍZDĚ pro vlak číslo',
   Z: 'ROZKAZ Z pro vlak číslo',
   Pv: 'Příkaz vlaku číslo',
+  'V PMD': 'VŠEOBECNÝ ROZKAZ pro',
 };
 
 interface Props {
@@ -33,7 +34,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** An order as its paper form (appendices 18-21). */
+/** An order as its paper form (appendices 18-21, 24). */
 export function Paper({ briefing, draft, onChange, train, children }: Props) {
   const { t } = useTranslation();
   const { form, clauses, freeText = '' } = draft;
@@ -80,7 +81,7 @@ export function Paper({ briefing, draft, onChange, train, children }: Props) {
                 Část {part}
                 {struck && <span className="visually-hidden"> ({t('written.struck')})</span>}
               </h4>
-              {onChange && kind === 'crossing' && !struck && hasRoom && (
+              {onChange && (kind === 'crossing' || kind === 'pmd-crossing') && !struck && hasRoom && (
                 <IconButton icon={Plus} label={t('written.anotherCrossing')} onClick={() => add(kind)} />
               )}
               {onChange && (

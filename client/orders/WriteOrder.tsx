@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { FORMS } from '../../machines/procedures/written-orders/forms.ts';
 import { kmText } from '../../machines/procedures/written-orders/text.ts';
+import { PMD } from '../../machines/railway/shunting/job.ts';
 import { lineName, placeName } from '../connection/names.ts';
 import { useCue, useSeat } from '../connection/seat-context.ts';
 import { noticeTexts } from '../post/notice-texts.ts';
@@ -49,7 +50,7 @@ export function WriteOrder({ train, onClose }: { train: string; onClose: () => v
             className="button"
             aria-pressed={each === form}
             title={t(`written.use.${each}`)}
-            onClick={() => each !== form && setDraft(blankDraft(each, draft.train))}
+            onClick={() => each !== form && setDraft(blankDraft(each, each === 'V PMD' ? PMD : draft.train))}
           >
             {each}
           </button>
@@ -70,7 +71,7 @@ export function WriteOrder({ train, onClose }: { train: string; onClose: () => v
       className="ink blank"
       size={7}
       maxLength={20}
-      inputMode="numeric"
+      inputMode={briefing.shunting ? 'text' : 'numeric'}
       aria-label={t('written.train')}
       value={draft.train}
       onChange={(event) => setDraft({ ...draft, train: event.target.value })}

@@ -11,6 +11,7 @@ const SignalLevers = deferred(async () => (await import('./Levers.tsx')).SignalL
 const BarrierCrank = deferred(async () => (await import('./Levers.tsx')).BarrierCrank);
 const SwitchmanPost = deferred(async () => (await import('./SwitchmanPost.tsx')).SwitchmanPost);
 const Troubles = deferred(async () => (await import('./Troubles.tsx')).Troubles);
+const ShuntingStatus = deferred(async () => (await import('../yard/ShuntingStatus.tsx')).ShuntingStatus);
 const RouteOrders = deferred(async () => (await import('./RouteOrders.tsx')).RouteOrders);
 
 /** What is worked by hand at the post, the trains in sight, and what it knows of its lines. */
@@ -38,6 +39,7 @@ export function PostStatus({ post: { role } }: { post: PostInfo }) {
         {role === 'block-keeper' && <SignalLevers />}
         {role === 'crossing-keeper' && <BarrierCrank />}
         {role === 'dispatcher' && <BlockRelease />}
+        {!!view.yard?.jobs.length && <ShuntingStatus />}
         {ordersRoutes && hints && <RouteOrders />}
         {troubled && role !== 'switchman' && <Troubles />}
         <TrainsInSight />

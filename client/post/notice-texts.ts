@@ -1,4 +1,5 @@
 import type { TFunction } from 'i18next';
+import { formatRailwayTime } from '../../machines/common/time.ts';
 import type { Briefing, LineNotices } from '../../machines/exercise/view.ts';
 import type { Fault } from '../../machines/railway/fault-types.ts';
 import { kmText } from '../../machines/procedures/written-orders/text.ts';
@@ -48,5 +49,14 @@ export const noticeTexts = (t: TFunction, briefing: Briefing, notices: LineNotic
   ),
   ...notices.failedCrossings.map((id) => t('fault.barriers-failed', { name: placeName(briefing, id) })),
   ...notices.closedPosts.map((id) => t('notices.closed', { name: placeName(briefing, id) })),
+  ...(notices.pmd
+    ? [
+        t('notices.pmd', {
+          from: formatRailwayTime(notices.pmd[0]),
+          until: formatRailwayTime(notices.pmd[1]),
+        }),
+      ]
+    : []),
+  ...(notices.pastLimit ? [t('notices.pastLimit')] : []),
   ...(notices.runaway ? [t('notices.runaway')] : []),
 ];

@@ -29,7 +29,7 @@ export function PostRegisters({ briefing: { posts }, rowsOf, firstPost }: Props)
       <label className="row padded">
         {t('setup.post')}
         <select className="input" value={post} onChange={(event) => setPost(event.target.value)}>
-          <PostOptions posts={posts} />
+          <PostOptions posts={posts.filter((each) => each.role !== 'shunt-leader')} />
         </select>
       </label>
       {more}

@@ -1,7 +1,9 @@
 import { ListFilter, Volume2, VolumeX } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { shuntingCircuit } from '../../machines/railway/layout/graph.ts';
 import { useStored } from '../app/storage.ts';
+import { roleOf } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { circuitKind, circuitName } from './circuit-name.ts';
@@ -13,11 +15,13 @@ import { useCalls } from './useCalls.ts';
 /** The circuit in hand. The coach picks up the one that its step needs, once for each step. */
 function useChosenCircuit() {
   const { briefing, view, dueStep } = useSeat();
-  // The spare circuit is at hand only while its line circuit is dead, and a driver has only the radios in reach.
+  // The spare circuit is at hand only while its line circuit is dead, and a driver or a leader has only the radios in reach.
   const circuits = briefing.circuits.filter(({ id, kind }) =>
     kind === 'spare'
       ? view.deadCircuits.includes(id.replace(/spare$/, 'line'))
-      : !view.cab?.radios.length || view.cab.radios.includes(id),
+      : kind === 'shunting' && roleOf(briefing) === 'shunt-leader'
+        ? id === shuntingCircuit(view.yard?.jobs[0]?.station ?? view.yard?.station ?? '')
+        : !view.cab?.radios.length || view.cab.radios.includes(id),
   );
   const [chosen, choose] = useState(circuits.find(({ kind }) => kind === 'line')?.id);
   const [followed, setFollowed] = useState<string>();

@@ -4,7 +4,7 @@ import { blockContext, placeName } from '../connection/names.ts';
 
 /** A circuit goes by whoever is at its other end; one that passes through the post, by both ends. */
 export function circuitName(briefing: Briefing, { kind, posts }: CircuitInfo): string {
-  if (kind !== 'station' && kind !== 'radio') {
+  if (kind !== 'station' && kind !== 'radio' && kind !== 'shunting') {
     const ends = [posts[0], posts.at(-1)].filter((post) => post !== briefing.seat);
     return ends.map((post) => placeName(briefing, post)).join(' – ');
   }

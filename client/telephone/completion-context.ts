@@ -3,6 +3,7 @@ import type { CircuitInfo } from '../../machines/exercise/view.ts';
 import type { CompletionContext, Phrasebook } from '../../machines/phrases/phrasebook.ts';
 import type { Seat } from '../connection/seat-context.ts';
 import { workings } from '../desk/workings.ts';
+import { shuntingValues, suitsTasks } from '../yard/completions.ts';
 
 /** A departure is announced one to five minutes ahead (art. 241), and reported just after it. */
 const MINUTES_ON_OFFER = [1, 2, 3, 4, 5, 0, -1];
@@ -16,11 +17,15 @@ const IN_TROUBLE =
   /^(telephone-|block-working|offer-after-(first|headway)|track-(out|closed|opened)|part-of|on-sight|power-|service-|traffic-|runaway|line-cleared|train-whole|lost-tail|crossing-failed)/;
 /** Where routes are reported by telephone at all, they always are. */
 const NOT_OFFERED = /^telephone-reporting/;
+const IN_SHUNTING = /^(shunting-|limit-|crewless-|run-|closed-track-)/;
+const OF_SHUNTING = /^(pmd-|past-limit-)/;
 const TO_A_DRIVER = /^(driver-|departure-order)/;
 
 function belongsOn(circuit: CircuitInfo['kind'] | undefined, wording: string): boolean {
   if (NOT_OFFERED.test(wording)) return false;
   if (SMALL_TALK.test(wording)) return true;
+  if (circuit === 'shunting' || IN_SHUNTING.test(wording))
+    return circuit === 'shunting' && IN_SHUNTING.test(wording);
   if (circuit === 'radio') return TO_A_DRIVER.test(wording);
   if (circuit === 'station')
     return AT_THE_STATION.test(wording) || /^(introduction|surname-|announcement)/.test(wording);
@@ -57,7 +62,9 @@ export function completionContext(
       post &&
       speakers.includes(post.role) &&
       belongsOn(circuit?.kind, kind) &&
-      (troubled || !IN_TROUBLE.test(kind)),
+      suitsTasks(briefing, kind) &&
+      (troubled || !IN_TROUBLE.test(kind)) &&
+      (troubled || briefing.shunting || !OF_SHUNTING.test(kind)),
   );
   const booked = workings(briefing, stations[0]?.id)
     .sort((a, b) => Math.abs(a.time - now) - Math.abs(b.time - now))
@@ -83,6 +90,7 @@ export function completionContext(
     viaPoints: distinct(routes.map(({ variant }) => variant)),
     box: distinct([box?.number]),
     post: distinct([post?.name]),
+    ...shuntingValues(briefing, view, circuit, now),
   };
   const fields = distinct([...Object.keys(usual), ...Object.keys(wanted)]);
   return {

@@ -52,6 +52,7 @@ export function isSighting(recorded: ExerciseEvent): boolean {
   if (event.type === 'head-passed-signal')
     return !event.byOrder && (event.aspect === 'stop' || event.aspect === 'shunt');
   if (event.type === 'runaway') return event.state !== 'entering';
+  if (event.type === 'vehicles') return exists(`sighting.vehicles_${event.change}`);
   return 'train' in event ? exists(`sighting.${event.type}`) : WORDED_EQUIPMENT.includes(event.type);
 }
 
@@ -81,6 +82,7 @@ function equipmentText(t: TFunction, briefing: Briefing, event: EquipmentEvent, 
 function variantOf(event: EquipmentEvent): string | undefined {
   if (event.type === 'works') return `${event.closure}-${event.state}`;
   if (event.type === 'route-inspected') return event.found;
+  if (event.type === 'vehicles') return event.change;
   if (event.type === 'restriction') return event.speed ? undefined : 'lifted';
   if (event.type === 'call-on') return event.counter === undefined ? 'byHand' : undefined;
   if (event.type === 'line-key') return event.out ? undefined : 'back';

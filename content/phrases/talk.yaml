@@ -70,7 +70,7 @@ wordings:
     title: { cs: Rozumím, en: Understood }
     articles: [249]
     prescribed: false
-    speakers: [dispatcher, block-keeper, crossing-keeper, switchman, driver]
+    speakers: [dispatcher, block-keeper, crossing-keeper, switchman, driver, shunt-leader]
     forms: ['[Ano,] Rozumím [, děkuji]. [{surname:signature}.]']
     gloss: 'Understood. $signed'
     example: Rozumím.
@@ -79,7 +79,7 @@ wordings:
     title: { cs: Žádost o předepsané znění, en: Asking for the prescribed wording }
     articles: [249]
     prescribed: false
-    speakers: [dispatcher, block-keeper, crossing-keeper, switchman, driver]
+    speakers: [dispatcher, block-keeper, crossing-keeper, switchman, driver, shunt-leader]
     forms:
       - 'Opakujte předepsaným zněním. $signed'
       - >-
@@ -94,7 +94,7 @@ wordings:
     title: { cs: Žádost o opravu údajů, en: Asking for the facts to be corrected }
     articles: [249]
     prescribed: false
-    speakers: [dispatcher, block-keeper, crossing-keeper, switchman, driver]
+    speakers: [dispatcher, block-keeper, crossing-keeper, switchman, driver, shunt-leader]
     forms:
       - 'Údaje nesouhlasí, opakujte. $signed'
       - >-

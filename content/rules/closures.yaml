@@ -36,13 +36,13 @@ cards:
         en: 'Repeat it, or at a line post confirm it.'
 
   - id: warning-label-missing
-    articles: [261, 280, 370, 923, 926]
+    articles: [261, 280, 370, 820, 923, 926]
     title:
       cs: 'Varovný štítek'
       en: 'The warning label'
     text:
-      cs: 'Po dobu výluky visí v obou stanicích varovný štítek, a v jedné i po dobu, kdy je na trati její postrk. Sundá se až po hlášení, že je trať opět volná. Při poruše souhlasu na dvoukolejné trati jej stanice, která souhlas má, zavěsí po přijetí vlaku opačného směru a sundá, až soused přijme její vlak.'
-      en: 'A warning label hangs in both stations during a closure, and in one while its banker is out on the line. It comes down only after the report that the line is free again. When the consent of a double line has failed, the station that has it hangs one on accepting an opposing train, until the neighbour accepts a train of its own.'
+      cs: 'Po dobu výluky a od sjednání PMD visí v obou stanicích varovný štítek, a v jedné i po dobu, kdy je na trati její postrk. Sundá se až po hlášení, že je trať opět volná. Při poruše souhlasu na dvoukolejné trati jej stanice, která souhlas má, zavěsí po přijetí vlaku opačného směru a sundá, až soused přijme její vlak.'
+      en: 'A warning label hangs in both stations during a closure and once a PMD is agreed, and in one while its banker is out on the line. It comes down only after the report that the line is free again. When the consent of a double line has failed, the station that has it hangs one on accepting an opposing train, until the neighbour accepts a train of its own.'
     breach:
       severity: error
       done:

@@ -24,6 +24,7 @@ import type { Service } from '../railway/timetable.ts';
 import type { Settings } from './commands.ts';
 import type { ScenarioListing } from './protocol.ts';
 import type { Scenario } from './scenario.ts';
+import { shuntingInfoFor } from './shunting/yard-plan.ts';
 import {
   INSTRUCTOR,
   type Briefing,
@@ -40,11 +41,15 @@ const ROLES: Partial<Record<Place['kind'], Role>> = {
   'block-post': 'block-keeper',
   crossing: 'crossing-keeper',
   box: 'switchman',
+  leader: 'shunt-leader',
 };
 
 /** Line by line, as they are listed, so that a branch follows its main line. */
 function inLineOrder(layout: Layout): Place[] {
-  const withBoxes = (id: string) => [stationOf(layout, id), ...stationOf(layout, id).boxes];
+  const withBoxes = (id: string) => {
+    const station = stationOf(layout, id);
+    return [station, ...station.boxes, ...(station.leader ? [placeOf(layout, station.leader)] : [])];
+  };
   return unique(
     [...layout.lines.values()].flatMap(({ ends, posts, halts }) => [
       ...withBoxes(ends[0]),
@@ -64,7 +69,7 @@ function seatsOf({ layout, drivers }: Pick<Scenario, 'layout' | 'drivers'>): Pos
 
 function namedPlaces(layout: Layout): Briefing['places'] {
   return inLineOrder(layout).flatMap(({ id, kind, km, name, genitive, locative, dative }) =>
-    kind === 'crossing' || kind === 'box'
+    kind === 'crossing' || kind === 'box' || kind === 'leader'
       ? []
       : { id, kind, km, name, genitive, locative, ...(dative && { dative }) },
   );
@@ -73,7 +78,9 @@ function namedPlaces(layout: Layout): Briefing['places'] {
 export function speechContextOf(layout: Layout): SpeechContext {
   return {
     places: namedPlaces(layout),
-    posts: inLineOrder(layout).flatMap(({ kind, name }) => (kind === 'halt' || kind === 'box' ? [] : [name])),
+    posts: inLineOrder(layout).flatMap(({ kind, name }) =>
+      kind === 'halt' || kind === 'box' || kind === 'leader' ? [] : [name],
+    ),
   };
 }
 
@@ -217,6 +224,7 @@ export function briefingFor(
   const lines = everything
     ? [...layout.lines.values()]
     : (driven?.legs.map(({ line }) => line) ?? unique(scope.posts.flatMap((post) => linesAt(layout, post))));
+  const shunting = shuntingInfoFor(scenario, seat);
   const own = (box ? [box.station] : scope.posts).flatMap((post) => layout.stations.get(post) ?? []);
   return {
     seat,
@@ -225,7 +233,13 @@ export function briefingFor(
     objectives: scenario.objectives,
     posts: seatsOf(scenario),
     places: namedPlaces(layout),
-    circuits: circuits.map((circuit) => ({ id: circuit.id, kind: circuit.kind, posts: circuit.posts })),
+    // A shunting radio is at hand only where there is shunting to talk about.
+    circuits: circuits
+      .filter(
+        ({ kind, posts }) =>
+          kind !== 'shunting' || everything || shunting?.yards.some(({ station }) => station === posts[0]),
+      )
+      .map((circuit) => ({ id: circuit.id, kind: circuit.kind, posts: circuit.posts })),
     drawing: draw(layout, schematic, scope),
     routes: own.flatMap(({ routes, shuntRoutes }) => {
       const all = [...routes, ...shuntRoutes];
@@ -237,6 +251,7 @@ export function briefingFor(
     lines: lines.map(describeLine),
     ...(box && { box: { number: box.number, kind: box.boxKind } }),
     timetable: [...timetable.services.values()].filter(({ legs }) => legs.length > 0).map(describeService),
+    ...(shunting && { shunting }),
     registerColumns: everything || driven ? [] : columnsAt(placeOf(layout, seat)),
   };
 }

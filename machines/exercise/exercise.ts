@@ -3,7 +3,7 @@ import { refuse } from '../common/refusal.ts';
 import { MINUTE, type Seconds } from '../common/time.ts';
 import type { Phrasebook } from '../phrases/phrasebook.ts';
 import { trainDrivenBy } from '../procedures/drivers.ts';
-import { postsOf, seatOf } from '../railway/layout/graph.ts';
+import { isLeader, postsOf, seatOf } from '../railway/layout/graph.ts';
 import { Schematic } from '../railway/schematic.ts';
 import { briefingFor } from './briefing.ts';
 import { commandSchema, type Command, type Input, type Person, type Settings } from './commands.ts';
@@ -204,7 +204,7 @@ export class Exercise {
   private takeOver(post: string, { by, surname, gender }: Holder, announced: boolean): void {
     const { simulation } = this;
     simulation.record({ type: 'staffed', post, by, surname }, [post]);
-    if (trainDrivenBy(post)) return;
+    if (trainDrivenBy(post) ?? isLeader(this.scenario.layout, post)) return;
     simulation.procedures.register.keep(post, by === 'person' && this.settings.register === 'manual');
     for (const worked of postsOf(this.scenario.layout, post)) {
       simulation.procedures.tell({

@@ -8,6 +8,8 @@ import type { Line } from '../railway/layout/model.ts';
 import { stoppingPoint } from '../railway/motion/look-ahead.ts';
 import { Train } from '../railway/motion/train.ts';
 import type { Railway } from '../railway/railway.ts';
+import { lengthOf } from '../railway/shunting/cars.ts';
+import type { Cut } from '../railway/shunting/cut.ts';
 import { callAt, legFrom, type Service, type Underway } from '../railway/timetable.ts';
 import { Drivers, type Trouble } from '../staff/drivers.ts';
 import { tracksFor, type Yard } from '../staff/tracks.ts';
@@ -18,6 +20,7 @@ const BROUGHT_IN: Seconds = 5 * MINUTE;
 const TAKEN_AWAY: Seconds = 2 * MINUTE;
 const TRY_AGAIN: Seconds = 20;
 const LOOK_AGAIN: Seconds = 2;
+const BRAKE_TEST: Seconds = 90;
 /** From stopping on the open line until setting off back. */
 const REVERSING: Seconds = MINUTE;
 
@@ -31,6 +34,7 @@ interface Surroundings {
   /** A driver reports from a siding that he has left the line. */
   vacated: (use: Underway) => void;
   turnedBack: (use: Underway) => void;
+  isShunted: (train: Train) => boolean;
   toldToGo: (train: Train) => void;
   report: (train: Train, trouble: Trouble) => void;
 }
@@ -43,7 +47,7 @@ export class Fleet {
   private readonly around: Surroundings;
 
   constructor(surroundings: Surroundings) {
-    const { scenario, seed, clock, railway, emit, toldToGo, report } = surroundings;
+    const { scenario, seed, clock, railway, emit, toldToGo, report, isShunted } = surroundings;
     this.around = surroundings;
     const excursions = [...scenario.timetable.legsOn.values()].flat().filter(({ excursion }) => excursion);
     this.unfinished = scenario.trains.length + scenario.underway.length + excursions.length;
@@ -53,6 +57,7 @@ export class Fleet {
       emit,
       toldToGo,
       report,
+      isShunted,
       random: seededRandom(seed, 'drivers'),
       finished: (train) => this.finish(train),
     });
@@ -67,6 +72,7 @@ export class Fleet {
     for (const use of scenario.underway) this.standOnLine(use);
     for (const { number, readyAt } of scenario.trains) {
       const service = required(scenario.timetable.services.get(number), `train ${number}`);
+      if (service.calls[0]?.shunts) continue;
       const random = seededRandom(seed, `delay ${number}`);
       const { chance = 0, upTo = 0 } = scenario.randomDelays ?? {};
       const due = service.legs[0]?.departure ?? readyAt;
@@ -105,6 +111,28 @@ export class Fleet {
     return this.lateness.get(number) ?? 0;
   }
 
+  /** Its vehicles are a shunt leader's now. */
+  handedOver({ number, restingAt: place = '' }: Train): void {
+    if (legFrom(this.around.scenario.timetable.services.get(number), place)) return;
+    this.unfinished--;
+    this.around.emit({ type: 'train-removed', train: number, place });
+  }
+
+  /** Makes a train of shunted vehicles, where they stand. */
+  form(number: string, cut: Cut): void {
+    const { scenario, clock, railway, emit } = this.around;
+    const service = required(scenario.timetable.services.get(number), `train ${number}`);
+    const train = new Train(number, service.vehicle, service.direction);
+    const { station: place = '', track = '' } = cut.head.edge;
+    railway.shunting.makeUp(cut, train);
+    this.drivers.board(
+      train,
+      service,
+      Math.max(clock.now, (callAt(service, place)?.departure ?? 0) - 2 * BRAKE_TEST) + BRAKE_TEST,
+    );
+    emit({ type: 'train-placed', train: number, place, track });
+  }
+
   /** Waits for its booked track to be free and promised to nobody, or once the crew is ready, for any that will do. */
   private bringIn(service: Service, readyAt: Seconds, late: boolean): void {
     const { clock, railway, emit, yardAt } = this.around;
@@ -121,8 +149,10 @@ export class Fleet {
       clock.after(TRY_AGAIN, () => this.bringIn(service, readyAt, late));
       return;
     }
-    const train = new Train(service.number, service.vehicle, service.direction);
-    const head = stoppingPoint(track, service.direction, service.vehicle, {
+    const cars = this.around.scenario.shunting.consists.get(service.number);
+    const vehicle = cars ? { ...service.vehicle, length: lengthOf(cars) } : service.vehicle;
+    const train = new Train(service.number, vehicle, service.direction);
+    const head = stoppingPoint(track, service.direction, vehicle, {
       place: station.id,
       atPlatform: service.passenger,
     });
@@ -181,6 +211,7 @@ export class Fleet {
   }
 
   private finish(train: Train): void {
+    if (this.around.isShunted(train)) return;
     // One that has come in with no tail signal stays until it has been checked.
     const leave = (): void =>
       train.tailSignal ? this.takeAway(train) : void this.around.clock.after(TAKEN_AWAY, leave);

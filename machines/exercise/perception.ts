@@ -21,12 +21,21 @@ import type { Train } from '../railway/motion/train.ts';
 import { equipmentIn, trainsIn } from '../railway/panel.ts';
 import type { Railway } from '../railway/railway.ts';
 import { joinScopes, scopesOf, type Scope } from '../railway/scope.ts';
+import { Cut, extentOf } from '../railway/shunting/cut.ts';
+import { vehiclesAhead } from '../railway/shunting/reach.ts';
+import { isLaid } from '../railway/shunting/ways.ts';
 import type { Timetable } from '../railway/timetable.ts';
 import type { Drivers } from '../staff/drivers.ts';
-import type { Situation, TrainInSight } from '../staff/situation.ts';
+import { tracksOf } from '../staff/shunting/planning.ts';
+import type { Situation, TrainInSight, YardSight } from '../staff/situation.ts';
 import type { Cabs } from './cabs.ts';
 import type { Errands } from './errands.ts';
 import type { Obstructions } from './script/obstructions.ts';
+import { moveFor } from './shunting/instruction.ts';
+import type { Yardwork } from './shunting/yardwork.ts';
+
+/** In metres. */
+const PMD_NEAR = 300;
 
 interface World {
   railway: Railway;
@@ -36,6 +45,7 @@ interface World {
   cabs: Cabs;
   errands: Errands;
   obstructions: Obstructions;
+  yardwork: Yardwork;
 }
 
 /** The one place that decides what a post gets to know of the true state. */
@@ -82,6 +92,8 @@ export class Perception {
         .sort((a, b) => b.kmAt(now) * b.direction - a.kmAt(now) * a.direction)
         .map((train) => this.sight(train, post, station)),
       shunting: obstructions.shuntingAt(id),
+      yard: post.kind === 'leader' ? this.yardSeenBy(id) : undefined,
+      pmdInSight: post.kind === 'crossing' && this.seesPmd(post, scope, now),
       deadCircuits: railway.faults.any
         ? circuitsAt(layout, id).flatMap((circuit) => (isLive(circuit, id, railway.faults) ? [] : circuit.id))
         : [],
@@ -101,8 +113,40 @@ export class Perception {
 
   private stationKnownTo({ id, kind }: Place): StationKnowledge | undefined {
     const { procedures, railway } = this.world;
-    const station = kind === 'station' ? id : railway.layout.boxes.get(id)?.station;
+    const station =
+      kind === 'station' ? id : (railway.layout.boxes.get(id) ?? this.world.yardwork.jobOf(id))?.station;
     return station === undefined ? undefined : procedures.stationKnowledge(station);
+  }
+
+  private yardSeenBy(leader: string): YardSight | undefined {
+    const { railway, procedures, yardwork } = this.world;
+    const known = yardwork.jobOf(leader);
+    if (!known) return undefined;
+    const { job, station, cut } = known;
+    return {
+      known,
+      tracks: tracksOf(railway.layout, station).filter((track) =>
+        [...railway.occupancy.on(track)].every((other) => other instanceof Cut),
+      ),
+      closedCrossings: railway.shunting.closedCrossings,
+      line: job.run && procedures.knowledgeOf(job.station, job.run.line),
+      isLaid: (way) => isLaid(way, railway),
+      gapAhead: (direction) =>
+        (cut && vehiclesAhead(cut, direction, job.run?.line.edges ?? [], railway)?.gap) ?? Infinity,
+      sweepOf: (instruction) => cut && moveFor(instruction, known, cut, procedures.office).reach.sweeps,
+    };
+  }
+
+  /** It is coming towards the crossing, or stands so near that it could be on it before the barriers were down. */
+  private seesPmd({ km }: Place, { edges }: Scope, now: Seconds): boolean {
+    return edges.some((edge) =>
+      [...this.world.railway.occupancy.on(edge)].some((cut) => {
+        if (!(cut instanceof Cut)) return false;
+        const [low, high] = extentOf(cut, now);
+        const toTail = (km * 1000 - (cut.direction === 1 ? low : high)) * cut.direction;
+        return cut.move ? toTail > 0 : low - PMD_NEAR < km * 1000 && km * 1000 < high + PMD_NEAR;
+      }),
+    );
   }
 
   private sight(train: Train, post: Place, known: StationKnowledge | undefined): TrainInSight {

@@ -136,6 +136,7 @@ export class Roster {
 
 const isQuiet = ({ trains, lines, station }: Situation) =>
   trains.length === 0 &&
+  !station?.shunting.length &&
   !station?.orders.length &&
   lines.every(
     ({ offers, expected, unusual, ownHours }) =>

@@ -9,6 +9,9 @@ import type { Timetable, Underway } from '../railway/timetable.ts';
 import { settingsSchema, type Settings } from './commands.ts';
 import { checkTrain, readScript } from './script/read-script.ts';
 import { objectiveSchema, scriptSchema, type Objective, type ScriptedEvent } from './script/schema.ts';
+import { readShunting } from './shunting/read-tasks.ts';
+import { standingSchema, taskSchema } from './shunting/schema.ts';
+import type { ShuntingPlan } from './shunting/tasks.ts';
 import { trainNumberSchema, trainsSchema } from './timetable-schema.ts';
 import { buildTimetable, momentFrom, runsOf } from './timetable.ts';
 import { buildUnderway, underwaySchema } from './underway.ts';
@@ -32,6 +35,8 @@ const scenarioSchema = z.strictObject({
   trains: trainsSchema,
   drivers: z.array(trainNumberSchema).max(50).default([]),
   underway: z.array(underwaySchema).max(200).default([]),
+  standing: z.array(standingSchema).max(200).default([]),
+  shunting: z.array(taskSchema).max(50).default([]),
   script: z.array(scriptSchema).max(1000).default([]),
   objectives: z.array(objectiveSchema).max(50).default([]),
 });
@@ -56,6 +61,7 @@ export interface Scenario {
   /** The trains whose driver's seat a person may take. */
   drivers: string[];
   underway: Underway[];
+  shunting: ShuntingPlan;
   script: ScriptedEvent[];
   objectives: Objective[];
 }
@@ -92,6 +98,10 @@ export function readScenario(data: unknown, layout: Layout): Checked<Scenario> {
   const drivers = [...new Set(document.drivers)];
   document.drivers.forEach((train, index) => checkTrain({ timetable, problems }, train, ['drivers', index]));
   const underway = buildUnderway(document.underway, { layout, timetable, inShift }, problems);
+  const shunting = readShunting(
+    { ...document, trains: runs },
+    { layout, timetable, script, problems, start, inShift },
+  );
   const {
     post,
     mode = 'practice',
@@ -124,6 +134,7 @@ export function readScenario(data: unknown, layout: Layout): Checked<Scenario> {
       trains,
       drivers,
       underway,
+      shunting,
       script,
       objectives,
     },

@@ -14,6 +14,7 @@ import { cabSteps, cabViewOf } from './cab-view.ts';
 import { lineStatus, stepsFor } from './coach.ts';
 import type { Mode, Settings } from './commands.ts';
 import type { ExerciseEvent, RecordedEvent } from './events.ts';
+import { yardViewFor } from './shunting/yard-view.ts';
 import type { Simulation } from './simulation.ts';
 import { INSTRUCTOR, type LineNotices, type LineStatus, type RouteOrder, type View } from './view.ts';
 
@@ -39,6 +40,7 @@ const SIGHTS: RailwayEvent['type'][] = [
   'runaway',
   'line-cleared',
   'permit-brought',
+  'vehicles',
 ];
 
 /** A call, or a train coming into sight, at one of these posts. */
@@ -109,6 +111,8 @@ function noticesOf(post: string, known: LineKnowledge): LineNotices[] {
     closures: closures.map(({ closure, state, km }) => ({ closure, state, km })),
     closedPosts: closedPosts.map((closed) => closed.post),
     labelText: labelTextOn(known),
+    pmd: known.pmd && [known.pmd.from, known.pmd.until],
+    pastLimit: known.barred === 'past-limit' || undefined,
     banker: known.uses.some(
       ({ kind, booked, destination }) => kind === 'banker' && booked && destination === post,
     ),
@@ -200,6 +204,7 @@ export function viewFor(
     charts: helped
       .flatMap(({ post }) => procedures.chartsOf(post.id))
       .map(({ other, ...chart }) => ({ ...chart, other: layout.places.get(other ?? '')?.name })),
+    yard: yardViewFor(seat, simulation, settings.mode !== 'exam'),
     ...(driven && { cab: cabViewOf(driven, simulation) }),
     steps: !coached
       ? []

@@ -12,6 +12,7 @@ import type { WrittenOrder } from '../procedures/written-orders/forms.ts';
 import type { RailwayEvent } from '../railway/events.ts';
 import { seatOf } from '../railway/layout/graph.ts';
 import { Railway } from '../railway/railway.ts';
+import { PMD } from '../railway/shunting/job.ts';
 import type { Underway } from '../railway/timetable.ts';
 import type { Intent, Situation } from '../staff/situation.ts';
 import { yardOf } from '../staff/tracks.ts';
@@ -32,6 +33,7 @@ import { Cues } from './script/cues.ts';
 import { Obstructions } from './script/obstructions.ts';
 import { Slips } from './script/slips.ts';
 import { Stage } from './script/stage.ts';
+import { Yardwork } from './shunting/yardwork.ts';
 
 export interface Ingredients {
   scenario: Scenario;
@@ -54,6 +56,7 @@ const callsForThought = (event: EventBody) => event.type !== 'railway' || !ROUTI
 
 /** The railway, the procedures and the staff of one exercise, wired to one clock and one record. */
 export class Simulation {
+  readonly scenario: Scenario;
   readonly clock: Scheduler;
   readonly events: RecordedEvent[] = [];
   readonly railway: Railway;
@@ -62,6 +65,7 @@ export class Simulation {
   readonly roster: Roster;
   readonly cabs: Cabs;
   readonly perception: Perception;
+  readonly yardwork: Yardwork;
   crashed = false;
   private readonly stage: Stage;
   private readonly slips: Slips;
@@ -70,12 +74,13 @@ export class Simulation {
   private readonly cards: Map<string, RuleCard>;
 
   constructor({ scenario, seed, phrasebook, rules }: Ingredients) {
-    const { layout, timetable } = scenario;
+    const { layout, timetable } = (this.scenario = scenario);
     const clock = (this.clock = new Scheduler(scenario.start));
     this.cards = new Map(rules.map((card) => [card.id, card]));
     const railway = (this.railway = new Railway(layout, clock, {
       happened: (event) => this.happened(event),
       rolled: (wagons) => this.stage.rolled(wagons),
+      shunted: (event) => this.yardwork.shunted(event),
       crashed: (accident) => {
         this.crashed = true;
         this.record({ type: 'accident', accident }, 'all');
@@ -101,6 +106,7 @@ export class Simulation {
       {
         written: (post, entry) => this.record({ type: 'written', post, entry }, [post]),
         orderChanged: (order) => this.orderChanged(order),
+        jobEnded: (job) => this.yardwork.ended(job),
         struck: (post, entry) => this.record({ type: 'struck', post, entry }, [post]),
       },
     ));
@@ -115,6 +121,7 @@ export class Simulation {
       yardAt: (station) => yardOf(this.situationOf(station)),
       vacated: (use) => this.reportVacated(use),
       turnedBack: (use) => procedures.tell({ type: 'turned-back', use }),
+      isShunted: (train) => this.yardwork.takes(train),
       toldToGo: (train) => this.cabs.tellToGo(train),
       report: (train, trouble) => this.cabs.report(train, trouble),
     });
@@ -128,6 +135,13 @@ export class Simulation {
         if (!('code' in order)) giveOrder(order);
       },
     }));
+    const yardwork = (this.yardwork = new Yardwork({
+      ...{ clock, railway, procedures },
+      plan: scenario.shunting,
+      fleet: this.fleet,
+      record: (event, audience) => this.record(event, audience),
+      alert: (post) => this.roster.alert(post),
+    }));
     const errands = new Errands(clock, railway, timetable);
     const world = {
       clock,
@@ -137,6 +151,7 @@ export class Simulation {
       obstructions,
       cabs,
       errands,
+      yardwork,
       drivers: this.fleet.drivers,
     };
     this.perception = new Perception(world);
@@ -170,7 +185,7 @@ export class Simulation {
 
   /** Every train has arrived and nobody owes a word or an entry. */
   get workDone(): boolean {
-    return this.fleet.allThrough && this.ledger.settled && !this.stage.inEmergency;
+    return this.fleet.allThrough && this.yardwork.allDone && this.ledger.settled && !this.stage.inEmergency;
   }
 
   /** The earliest moment since which a person has had a step to take. */
@@ -190,6 +205,7 @@ export class Simulation {
     this.procedures.tell({ type: 'shift-began', underway });
     this.railway.blocks.switchOn();
     this.stage.set(script);
+    this.yardwork.begin();
     this.fleet.begin();
   }
 
@@ -265,18 +281,25 @@ export class Simulation {
     const news = 'train' in event ? [event] : newsOf(event, this.railway, this.workplace.timetable);
     for (const happening of news) this.procedures.tell(happening);
     this.fleet.notice(event);
+    this.yardwork.notice(event);
     this.stage.notice(event);
   }
 
   private orderChanged(order: WrittenOrder): void {
     const { post, train } = order;
-    this.record({ type: 'order', order }, [post, cabOf(train)]);
+    // Art. 831: the leader of a PMD signs for its order too.
+    this.record({ type: 'order', order }, [
+      post,
+      cabOf(train),
+      ...(train === PMD ? this.yardwork.leadersOfRuns : []),
+    ]);
     this.fleet.drivers.hold(
       train,
       this.procedures.orders.of(train).filter(({ state }) => state === 'in-force'),
     );
     if (order.state === 'dictated' && order.copy) this.slips.corrected(post, train);
     this.cabs.alert(train);
+    this.yardwork.alertAll();
   }
 
   private reportVacated({ kind, service, line }: Underway): void {

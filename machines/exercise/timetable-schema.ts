@@ -16,6 +16,20 @@ export const trainNumberSchema = labelSchema.transform((label, context) => {
       });
 });
 
+const vehicleSchema = z.strictObject({
+  id: labelSchema,
+  kind: z.enum(['engine', 'wagon']).default('wagon'),
+  length: z.number().min(4).max(200).default(14),
+  mass: z.number().min(1).max(500).default(40),
+  brakeWeight: z.number().min(0).max(200).default(20),
+});
+
+/** An id alone is a usual wagon. */
+export const vehiclesSchema = z
+  .array(z.preprocess((entry) => (typeof entry === 'object' ? entry : { id: entry }), vehicleSchema))
+  .min(1)
+  .max(60);
+
 const callSchema = z.strictObject({
   at: idSchema,
   arrival: timeOfDaySchema.optional(),
@@ -38,6 +52,8 @@ const trainSchema = z.strictObject({
   speed: z.number().min(10).max(200),
   acceleration: z.number().min(0.05).max(1.5).optional(),
   braking: z.number().min(0.15).max(1.5).optional(),
+  /** From the front, for a train that is shunted. */
+  vehicles: vehiclesSchema.optional(),
   carriesStaff: z.boolean().default(false),
   overlength: z.boolean().default(false),
   electric: z.boolean().default(false),

@@ -11,11 +11,13 @@ import type { PanelState } from '../railway/panel-types.ts';
 import type { Command, Settings } from './commands.ts';
 import type { EndReason } from './events.ts';
 import type { Objective } from './script/schema.ts';
+import type { ShuntingInfo, YardView } from './shunting/view-types.ts';
 
 /** The seat that sees everything. No post may have this id. */
 export const INSTRUCTOR = 'instructor';
 
-export type Role = 'dispatcher' | 'block-keeper' | 'crossing-keeper' | 'switchman' | 'driver';
+export type Role =
+  'dispatcher' | 'block-keeper' | 'crossing-keeper' | 'switchman' | 'driver' | 'shunt-leader';
 
 export interface PostInfo {
   /** Also the id of its place; for a driver, `driver-` and the number of his train, which is his `name`. */
@@ -29,9 +31,10 @@ export interface CircuitInfo {
   /**
    * The line circuit joins every post between two stations, a block circuit two neighbours (art. 257), a
    * station circuit a dispatcher and his switchmen, and the radio a dispatcher and the drivers near him.
-   * The spare circuit stands in for a dead line circuit (art. 239).
+   * The spare circuit stands in for a dead line circuit (art. 239). The shunting radio joins a dispatcher, his
+   * switchmen and the shunt leaders.
    */
-  kind: 'line' | 'block' | 'spare' | 'station' | 'radio';
+  kind: 'line' | 'block' | 'spare' | 'station' | 'radio' | 'shunting';
   /** In kilometre order. */
   posts: string[];
 }
@@ -134,6 +137,7 @@ export interface Briefing {
   /** For a switchman. */
   box?: { number: string; kind: string };
   timetable: TimetableTrain[];
+  shunting?: ShuntingInfo;
   /** The columns of this post's register. */
   registerColumns: number[];
 }
@@ -178,6 +182,9 @@ export interface LineNotices {
   closedPosts: string[];
   /** What a warning label on it would say, if one could be called for. */
   labelText?: string;
+  /** A PMD has been asked for or agreed, with its times, or shunting goes on past the limit. */
+  pmd?: [Seconds, Seconds];
+  pastLimit?: boolean;
   /** The station's own banker is out on it. */
   banker: boolean;
   /** Wagons are rolling towards this station. */
@@ -256,6 +263,7 @@ export interface View {
   /** The seat's circuits that are dead. */
   deadCircuits: string[];
   cab?: CabView;
+  yard?: YardView;
   /** Empty in an exam. */
   lines: LineStatus[];
   /** Empty in an exam. */

@@ -1,7 +1,14 @@
 import { z } from 'zod';
 import { textSchema } from '../common/text.ts';
 
-export const SPEAKERS = ['dispatcher', 'block-keeper', 'crossing-keeper', 'switchman', 'driver'] as const;
+export const SPEAKERS = [
+  'dispatcher',
+  'block-keeper',
+  'crossing-keeper',
+  'switchman',
+  'driver',
+  'shunt-leader',
+] as const;
 export type Speaker = (typeof SPEAKERS)[number];
 
 const id = z.string().regex(/^[a-z][a-z0-9-]*$/);

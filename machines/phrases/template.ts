@@ -62,7 +62,8 @@ function readSlot(lexeme: string): Slot {
       en: `The slot ${lexeme} has no known type.`,
     });
   }
-  const cases = slot === 'place' ? PLACE_CASES : slot === 'track' ? CASES : (['nom'] as const);
+  const cases =
+    slot === 'place' ? PLACE_CASES : slot === 'track' || slot === 'tracks' ? CASES : (['nom'] as const);
   const inCase = cases.find((name) => name === caseName);
   if (!inCase) {
     throw new TemplateError({

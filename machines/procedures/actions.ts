@@ -93,6 +93,33 @@ export const actionSchemas = [
   /** A switchman looks along his throat and his half of a track, given by its number (art. 456). */
   z.strictObject({ type: z.literal('look'), track: id }),
   z.strictObject({ type: z.literal('stopShunting') }),
+  /** A shunt leader tells his crew and the driver what is to be done (art. 645). */
+  z.strictObject({ type: z.literal('briefCrew') }),
+  /**
+   * His instruction to the driver (art. 649). Without `metres` the move ends where the consent does. `couple` warns of
+   * running up to vehicles (648), and `pastLimit` of going past the shunting limit (751).
+   */
+  z.strictObject({
+    type: z.literal('shunt'),
+    direction: z.literal([1, -1]),
+    metres: z.number().min(1).max(100_000).optional(),
+    couple: z.boolean().optional(),
+    pastLimit: z.boolean().optional(),
+  }),
+  z.strictObject({ type: z.literal('haltShunting') }),
+  /** Opens the coupling on the side of this vehicle that faces the higher kilometres. */
+  z.strictObject({ type: z.literal('uncouple'), car: id }),
+  z.strictObject({
+    type: z.literal('secure'),
+    car: id,
+    handBrake: z.boolean().optional(),
+    chocked: z.boolean().optional(),
+  }),
+  z.strictObject({ type: z.literal('workCrossing'), crossing: id, closed: z.boolean() }),
+  /** A PMD begins its work at a siding or a kilometre of the line (art. 838). */
+  z.strictObject({ type: z.literal('workOnLine') }),
+  /** The hand signal Posun za námezník, to a train that is coming in (art. 741). */
+  z.strictObject({ type: z.literal('signalPastFouling'), train: id }),
   /** Warns the passengers and the crew of a standing train that another will pass in front of it (art. 520). */
   z.strictObject({ type: z.literal('warnPassengers'), train: id }),
   /** The call to readiness before a passenger train is dispatched (art. 498). */

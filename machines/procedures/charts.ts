@@ -15,13 +15,19 @@ import { incidentChart } from './incident/chart.ts';
 import { lineUseChart } from './line-use/chart.ts';
 import { lostTailChart } from './lost-tail/chart.ts';
 import { offerChart } from './offer/chart.ts';
+import { pastFoulingChart } from './past-fouling/chart.ts';
+import { pastLimitChart } from './past-limit/chart.ts';
 import { permitChart } from './permit/chart.ts';
+import { pmdChart } from './pmd/chart.ts';
 import { preAnnouncementChart } from './pre-announcement/chart.ts';
 import { readinessChart } from './readiness/chart.ts';
 import { entryChart as registerEntryChart } from './register/chart.ts';
 import { routePreparationChart } from './route-preparation/chart.ts';
 import { runawayChart } from './runaway/chart.ts';
 import { serviceHoursChart } from './service-hours/chart.ts';
+import { shuntingMoveChart } from './shunting-move/chart.ts';
+import { shuntingChart } from './shunting/chart.ts';
+import { stationCrossingChart } from './station-crossing/chart.ts';
 import { telephoneWorkingChart } from './telephone-working/chart.ts';
 import { warningLabelChart } from './warning-label/chart.ts';
 import { writtenOrderChart } from './written-orders/chart.ts';
@@ -53,6 +59,12 @@ export const chartDiagrams = (): ChartDiagram[] =>
     runawayChart,
     incidentChart,
     serviceHoursChart,
+    shuntingChart,
+    shuntingMoveChart,
+    pastLimitChart,
+    pastFoulingChart,
+    stationCrossingChart,
+    pmdChart,
     conversationChart,
     registerEntryChart,
   ].map(describeChart);

@@ -3,6 +3,7 @@ import type { Direction } from '../railway/drawing-types.ts';
 import type { BlockSection, Line } from '../railway/layout/model.ts';
 import type { Underway } from '../railway/timetable.ts';
 import type { Doubt } from './charting/actions.ts';
+import type { KnownPmd } from './shunting/knowledge.ts';
 import type { Cause } from './telephone-working/chart.ts';
 import type { Working } from './working/working.ts';
 
@@ -130,7 +131,12 @@ export interface LineKnowledge {
   /** Something below is out of the ordinary, though this post may not know what. */
   unusual: boolean;
   /** Why no train may be sent onto it. */
-  barred?: 'closure' | 'lost-tail' | 'runaway' | 'station-closed';
+  barred?: 'closure' | 'lost-tail' | 'runaway' | 'station-closed' | 'past-limit' | 'pmd';
+  /** The station may not give the line consent away (art. 750, 820). */
+  keepsConsent?: boolean;
+  pmd?: KnownPmd;
+  /** This station has still to tell its neighbour that shunting past the limit has ended (art. 750). */
+  limitEndOwed?: boolean;
   telephone?: { causes: Cause[]; introduced: boolean };
   permit?: KnownPermit;
   closures: KnownClosure[];

@@ -2,7 +2,16 @@ import type { Seconds } from '../common/time.ts';
 import type { Fields } from '../phrases/message.ts';
 import type { Direction } from '../railway/drawing-types.ts';
 import type { EquipmentEvent, Sighting, TrainEvent } from '../railway/events.ts';
-import type { BlockSection, Circuit, Layout, Line, Movable, Route, Signal } from '../railway/layout/model.ts';
+import type {
+  AnyRoute,
+  BlockSection,
+  Circuit,
+  Layout,
+  Line,
+  Movable,
+  Route,
+  Signal,
+} from '../railway/layout/model.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Leg, Timetable, Underway } from '../railway/timetable.ts';
 import type { RingPattern } from './actions.ts';
@@ -10,9 +19,10 @@ import type { Paperwork, ShownChart } from './charting/chart-set.ts';
 import type { Ledger } from './charting/ledger.ts';
 import type { Incident, Recipient } from './incident/chart.ts';
 import type { LineKnowledge, Movement, Passage } from './knowledge.ts';
+import type { ShuntingHappening } from './shunting/happenings.ts';
 import type { StationKnowledge } from './station-knowledge.ts';
 import type { Measures, Working } from './working/working.ts';
-import type { Clause, WrittenOrder } from './written-orders/forms.ts';
+import type { Clause, Draft, WrittenOrder } from './written-orders/forms.ts';
 
 /** A message in a valid wording, signed with the right surname. */
 export interface Utterance {
@@ -41,6 +51,7 @@ export const PASSED_ON = [
 ] as const;
 
 export type Happening =
+  | ShuntingHappening
   | TrainEvent
   | Extract<EquipmentEvent, { type: (typeof PASSED_ON)[number] }>
   | { type: 'shift-began'; underway: readonly Underway[] }
@@ -109,7 +120,12 @@ export type Happening =
   | { type: 'clearance-given'; post: string; line: Line; train: string; direction: Direction }
   | { type: 'announcement-answered'; passage: Passage }
   | { type: 'offer-answered'; passage: Passage }
-  | { type: 'line-use-ended'; use: Underway };
+  | { type: 'line-consent-granted'; post: string; line: Line }
+  /** Any route is about to be set from a panel, or is cancelled or released there. */
+  | { type: 'route-asked'; route: AnyRoute }
+  | { type: 'route-given-up'; signal: Signal }
+  | { type: 'order-written'; post: string; draft: Draft }
+  | { type: 'line-use-began' | 'line-use-back' | 'line-use-ended'; use: Underway };
 
 export type HappeningOf<Type extends Happening['type']> = Happening & { type: Type };
 

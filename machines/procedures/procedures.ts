@@ -1,6 +1,7 @@
 import { obtain } from '../common/collections.ts';
 import { linesAt, stationOf } from '../railway/layout/graph.ts';
 import type { Layout, Line } from '../railway/layout/model.ts';
+import type { OpenJob } from '../railway/shunting/job.ts';
 import { agreeing } from './agreement/procedure.ts';
 import { announcing } from './announcement/procedure.ts';
 import { callingOn } from './call-on/procedure.ts';
@@ -23,7 +24,10 @@ import { keepingWarnings } from './line-warnings/procedure.ts';
 import { missingTails } from './lost-tail/procedure.ts';
 import { previousMovements } from './offer/previous-movement.ts';
 import { offering } from './offer/procedure.ts';
+import { shuntingPastFoulingPoint } from './past-fouling/procedure.ts';
+import { shuntingPastLimit } from './past-limit/procedure.ts';
 import { runningOnSight } from './permit/procedure.ts';
+import { shuntingBetweenStations } from './pmd/procedure.ts';
 import { preAnnouncing } from './pre-announcement/procedure.ts';
 import type { Happening, Office, Procedure, Speech, Utterance } from './procedure.ts';
 import { callingToReadiness } from './readiness/procedure.ts';
@@ -32,6 +36,9 @@ import { trainTimes } from './register/train-times.ts';
 import { preparingRoutes } from './route-preparation/procedure.ts';
 import { meetingRunaways } from './runaway/procedure.ts';
 import { keepingHours } from './service-hours/procedure.ts';
+import { consentingToMoves } from './shunting-move/procedure.ts';
+import { permittingShunting } from './shunting/procedure.ts';
+import { shuntingOverCrossings } from './station-crossing/procedure.ts';
 import { emptyStationKnowledge, type StationKnowledge } from './station-knowledge.ts';
 import { workingByTelephone } from './telephone-working/procedure.ts';
 import { hangingLabels } from './warning-label/procedure.ts';
@@ -65,6 +72,12 @@ const PROCEDURES = [
   meetingRunaways,
   reportingIncidents,
   keepingHours,
+  permittingShunting,
+  consentingToMoves,
+  shuntingPastLimit,
+  shuntingPastFoulingPoint,
+  shuntingOverCrossings,
+  shuntingBetweenStations,
   trainTimes,
 ];
 
@@ -80,6 +93,7 @@ function lineIn(happening: Happening, layout: Layout): Line | undefined {
 
 export interface Listener extends RegisterListener {
   orderChanged(order: WrittenOrder): void;
+  jobEnded(job: OpenJob): void;
 }
 
 /** All procedures of one exercise, and the way that talk and happenings reach them. */
@@ -115,7 +129,10 @@ export class Procedures {
     this.handover = handingOver(office);
     this.conversation = new Conversation(office, this.handover, (utterance) => this.relay(utterance));
     this.orders = writingOrders(office, (order) => listener.orderChanged(order));
-    this.all = [journeys, this.handover, ...PROCEDURES.map((create) => create(office)), this.orders];
+    const yard: Procedure = {
+      notices: { 'job-ended': ({ job }) => world.ledger.commit(() => listener.jobEnded(job)) },
+    };
+    this.all = [journeys, this.handover, ...PROCEDURES.map((create) => create(office)), this.orders, yard];
     for (const procedure of this.all) {
       for (const type of Object.keys(procedure.notices ?? {}))
         obtain(this.observers, type, () => []).push(procedure);

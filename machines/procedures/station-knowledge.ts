@@ -3,6 +3,7 @@ import type { Fields } from '../phrases/message.ts';
 import type { Sighting } from '../railway/events.ts';
 import type { Route, Station } from '../railway/layout/model.ts';
 import type { Incident } from './incident/chart.ts';
+import type { KnownJob } from './shunting/knowledge.ts';
 import type { WrittenOrder } from './written-orders/forms.ts';
 
 /** What a driver has to be told before he is let in (art. 529, 531, 548). */
@@ -48,7 +49,7 @@ export interface StationKnowledge {
   /** Held at the entry signal so long that the station in rear has to be told (art. 289, 306). */
   heldTooLong: { train: string; circuit: string }[];
   orders: KnownRouteOrder[];
-  /** The tracks that a switchman last reported occupied. */
+  /** The tracks that a switchman last reported occupied, or that shunting has left vehicles on. */
   obstructed: string[];
   /** The names of the signals that did not clear when they were last tried (art. 563). */
   failedSignals: string[];
@@ -62,6 +63,7 @@ export interface StationKnowledge {
   atBlockSignal: string[];
   /** The trains before a stuck signal of an automatic block post, with the section beyond it free. */
   toCallOn: { train: string; signal: string }[];
+  shunting: KnownJob[];
 }
 
 export const emptyStationKnowledge = (station: Station): StationKnowledge => ({
@@ -80,4 +82,5 @@ export const emptyStationKnowledge = (station: Station): StationKnowledge => ({
   incidents: [],
   atBlockSignal: [],
   toCallOn: [],
+  shunting: [],
 });

@@ -164,7 +164,7 @@ function drawPlaces(
     const { name, kind, km } = placeOf(layout, id);
     // A neighbouring post may lie at the very edge of what is seen.
     const foreign = posts.length > 0 && (kind === 'block-post' || kind === 'crossing') && !posts.includes(id);
-    if (x.length === 0 || foreign) return [];
+    if (x.length === 0 || foreign || kind === 'leader') return [];
     const middle = x.reduce((sum, column) => sum + column) / x.length;
     return [{ id, name, kind, km, x: middle, rows: [Math.min(...rows), Math.max(...rows)] }];
   });

@@ -67,6 +67,21 @@ export interface Sighting {
   where: 'throat' | 'track';
 }
 
+export type VehiclesChange =
+  | 'job-begun'
+  | 'crew-briefed'
+  | 'started'
+  | 'stopped'
+  | 'coupled'
+  | 'uncoupled'
+  | 'secured'
+  | 'rolling'
+  | 'crossing-worked'
+  | 'past-fouling'
+  | 'on-the-line'
+  | 'work-begun'
+  | 'work-done';
+
 export type EquipmentEvent = { place: string } & (
   | { type: 'signal'; signal: string; aspect: Aspect }
   /** Its route is locked and free, yet it stays at stop. */
@@ -113,6 +128,8 @@ export type EquipmentEvent = { place: string } & (
   /** From the outer end of the box's area inwards. */
   | { type: 'looked'; track: string; found: Sighting[] }
   | { type: 'shunting'; state: 'begun' | 'stopping' | 'stopped' }
+  /** What the vehicles of a shunt leader's job do. */
+  | { type: 'vehicles'; change: VehiclesChange; engine: string }
 );
 
 export type RailwayEvent = TrainEvent | EquipmentEvent;

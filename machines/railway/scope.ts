@@ -53,6 +53,8 @@ export function scopesOf(layout: Layout): Map<string, Scope> {
     for (const post of unique(viewers)) scopeOf(post).signals.push(signal);
   }
   for (const element of layout.movables.values()) scopeOf(operatorOf(layout, element)).movables.push(element);
+  // A shunt leader has no panel.
+  for (const { leader } of layout.stations.values()) if (leader) scopeOf(leader);
   return scopes;
 }
 

@@ -20,6 +20,8 @@ export interface Call {
   stop?: 'passengers' | 'traffic' | 'duty';
   /** It is booked to enter an occupied track (art. 530). */
   occupied?: boolean;
+  /** Its vehicles are shunted here: before it starts, on its way, or after its run. */
+  shunts?: boolean;
 }
 
 /** A train's run from one station to the next. */
@@ -74,7 +76,11 @@ export const callAt = (service: Service | undefined, place: string): Call | unde
 
 /** It stops here whatever the exit signal shows: for passengers, or because its run starts or ends. */
 export const mustStopAt = (call: Call): boolean =>
-  !call.passes && (call.stop === 'passengers' || call.arrival === undefined || call.departure === undefined);
+  !call.passes &&
+  (call.stop === 'passengers' ||
+    call.shunts === true ||
+    call.arrival === undefined ||
+    call.departure === undefined);
 
 /** It fits between the signals, with a platform if passengers get on or off. */
 export function suitsTrack(service: Service, call: Call, track: Edge): boolean {

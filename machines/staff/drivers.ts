@@ -41,7 +41,9 @@ interface Surroundings {
   railway: Railway;
   random: Random;
   emit: (event: TrainEvent) => void;
-  /** The train has reached the end of its run. */
+  /** A shunt leader is to have its vehicles where it has stopped. */
+  isShunted: (train: Train) => boolean;
+  /** The train has reached the end of its run, or a station in which it is shunted. */
   finished: (train: Train) => void;
   /** Its driver has been told to go; a person takes his own time over it. */
   toldToGo: (train: Train) => void;
@@ -55,7 +57,7 @@ export class Drivers {
   private readonly defects = new Map<string, Seconds>();
   private readonly around: Surroundings;
   private readonly atSignals: AtSignals;
-  private readonly failed = new Set<Train>();
+  private readonly failed = new Map<Train, Timer>();
 
   constructor(surroundings: Surroundings) {
     const clausesOf = ({ number }: Train) => this.cabs.get(number)?.orders.flatMap(clausesHeld) ?? [];
@@ -95,17 +97,20 @@ export class Drivers {
 
   /** The train stops where it is, and cannot go on for this long. */
   fail(train: Train, duration: Seconds): void {
-    const { clock, railway } = this.around;
-    const halt = (halted: boolean) => {
-      train.halted = halted;
-      railway.traffic.rethink(train);
-    };
-    this.failed.add(train);
-    halt(true);
-    clock.after(duration, () => {
-      this.failed.delete(train);
-      halt(false);
-    });
+    this.failed.get(train)?.cancel();
+    this.failed.set(
+      train,
+      this.around.clock.after(duration, () => this.recover(train)),
+    );
+    train.halted = true;
+    this.around.railway.traffic.rethink(train);
+  }
+
+  recover(train: Train): void {
+    this.failed.get(train)?.cancel();
+    this.failed.delete(train);
+    train.halted = false;
+    this.around.railway.traffic.rethink(train);
   }
 
   hasFailed(train: Train): boolean {
@@ -213,7 +218,7 @@ export class Drivers {
     const { clock, random, finished } = this.around;
     const { train, service } = cab;
     const call = callAt(service, place);
-    if (call === service.calls.at(-1) && call?.departure === undefined) {
+    if ((call === service.calls.at(-1) && call?.departure === undefined) || this.around.isShunted(train)) {
       this.cabs.delete(train.number);
       finished(train);
       return;

@@ -140,6 +140,8 @@ export function departuresOnto(situation: Situation, known: LineKnowledge): Fore
     const agreedOn = lines.find(({ offers }) =>
       offers.some((offer) => offer.train === train && offer.from === post.id && offer.state === 'accepted'),
     );
+    // A train that is shunted here is not planned for until it has been made up.
+    if (leg?.from.shunts && inSight(situation, train)?.state !== 'standing') return undefined;
     return leg && (agreedOn?.line ?? trackOfLine(situation, leg)) === known.line
       ? { ...leg, line: known.line }
       : undefined;

@@ -23,6 +23,10 @@ import { restarting, sending } from './behaviours/sending.ts';
 import { isClosed, keepingHours } from './behaviours/service-hours.ts';
 import { supervisingBoxes, switching } from './behaviours/switching.ts';
 import { writing } from './behaviours/writing.ts';
+import { answeringPmd, arrangingPmd } from './shunting/arranging-pmd.ts';
+import { consenting } from './shunting/consenting.ts';
+import { leading } from './shunting/leading.ts';
+import { permittingShunting } from './shunting/permitting.ts';
 import type { Behaviour, Intent, Situation } from './situation.ts';
 import { onLiveCircuit } from './substitute-circuits.ts';
 
@@ -44,11 +48,15 @@ const DUTIES: Record<Place['kind'], Behaviour[]> = {
     reportingReturns,
     reportingIncidents,
     labelling,
+    arrangingPmd,
+    answeringPmd,
     reportingFaults,
     keepingPermits,
     accepting,
     granting,
     supervisingBoxes,
+    permittingShunting,
+    consenting,
     releasingRoutes,
     admittingToSecondSection,
     receiving,
@@ -67,6 +75,7 @@ const DUTIES: Record<Place['kind'], Behaviour[]> = {
     conversing,
     confirming,
     closingLines,
+    answeringPmd,
     blockKeeping,
     clearing,
     revoking,
@@ -81,10 +90,12 @@ const DUTIES: Record<Place['kind'], Behaviour[]> = {
     missingTails,
     confirming,
     closingLines,
+    answeringPmd,
     reportingFaults,
     writing,
   ],
-  box: [introducing, switching, writing],
+  box: [introducing, switching, consenting, writing],
+  leader: [conversing, leading],
   halt: [],
 };
 

@@ -1,8 +1,9 @@
 import { clausesHeld, type Clause, type WrittenOrder } from '../procedures/written-orders/forms.ts';
 import { signalsPassedBy } from '../procedures/written-orders/reach.ts';
 import { numberIn } from '../procedures/written-orders/text.ts';
+import type { Direction } from '../railway/drawing-types.ts';
 import type { Layout } from '../railway/layout/model.ts';
-import type { Instructions } from '../railway/motion/instructions.ts';
+import type { Instructions, Limit } from '../railway/motion/instructions.ts';
 import { legTo, type Service } from '../railway/timetable.ts';
 import { fromKmh } from '../railway/units.ts';
 
@@ -11,11 +12,25 @@ const CROSSING = { before: 0.06, speed: fromKmh(10) };
 /** Appendix 20. */
 const WITHOUT_BLOCK_SIGNALS = fromKmh(120);
 
+const stretchIn = ({ fromKm, toKm }: Clause['values']) =>
+  [fromKm, toKm].map(numberIn).sort((a, b) => a - b) as [number, number];
+
+/** The speed that a clause sets on these line tracks, if it sets one that can be read. */
+export function limitsIn({ kind, values }: Clause, lines: string[], direction: Direction): Limit[] {
+  const km = numberIn(values.km);
+  const limits: Limit[] =
+    kind === 'speed'
+      ? [{ lines, km: stretchIn(values), speed: fromKmh(numberIn(values.speed)) }]
+      : kind === 'crossing' || kind === 'pmd-crossing'
+        ? [{ lines, km: [km - CROSSING.before * direction, km], speed: CROSSING.speed, headOnly: true }]
+        : [];
+  return limits.filter(({ km: ends, speed }) => speed > 0 && !ends.some(Number.isNaN));
+}
+
 function heed(instructions: Instructions, layout: Layout, service: Service, { kind, values }: Clause): void {
   const tracksOf = (circuit = '') => layout.circuits.get(circuit)?.lines.map(({ id }) => id) ?? [];
   const named = tracksOf(legTo(service, values.to ?? '')?.line.circuit);
   const lines = service.legs.flatMap(({ line }) => [line.id, line.double?.other ?? line.id]);
-  const stretch = [values.fromKm, values.toKm].map(numberIn).sort((a, b) => a - b) as [number, number];
   if (
     kind === 'station-section' ||
     kind === 'wrong-line' ||
@@ -26,18 +41,8 @@ function heed(instructions: Instructions, layout: Layout, service: Service, { ki
     instructions.limits.push({ lines: named, km: [-1e4, 1e4], speed: WITHOUT_BLOCK_SIGNALS });
   }
   if (kind === 'on-sight') for (const line of named) instructions.onSight.add(line);
-  if (kind === 'speed')
-    instructions.limits.push({ lines, km: stretch, speed: fromKmh(numberIn(values.speed)) });
-  if (kind === 'pantographs') instructions.coasts.push(stretch);
-  if (kind === 'crossing') {
-    const km = numberIn(values.km);
-    instructions.limits.push({
-      lines,
-      km: [km - CROSSING.before * service.direction, km],
-      speed: CROSSING.speed,
-      headOnly: true,
-    });
-  }
+  if (kind === 'pantographs') instructions.coasts.push(stretchIn(values));
+  instructions.limits.push(...limitsIn({ kind, values }, lines, service.direction));
 }
 
 /** A driver goes by what his orders say, right or wrong. He passes over a clause with a blank that he cannot read. */
@@ -54,7 +59,6 @@ export function takeInstructions(
       heed(instructions, layout, service, clause);
     }
   }
-  instructions.limits = instructions.limits.filter(({ km, speed }) => speed > 0 && !km.some(Number.isNaN));
 }
 
 /** The stations at which orders have the train stop (art. 332, 546). */

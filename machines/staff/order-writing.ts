@@ -1,6 +1,6 @@
 import type { LineKnowledge } from '../procedures/knowledge.ts';
 import { positionOf } from '../procedures/written-orders/defects.ts';
-import { clausesHeld, type Clause, type Form } from '../procedures/written-orders/forms.ts';
+import { clausesHeld, partOf, type Clause, type Form } from '../procedures/written-orders/forms.ts';
 import {
   crossingNeed,
   crossingsOn,
@@ -34,7 +34,10 @@ export function issuing(
   const { layout, timetable } = situation;
   if (ordersOf(situation, train).some(({ state }) => state !== 'in-force')) return 'wait';
   const direction = timetable.services.get(train)?.direction ?? 1;
-  const position = (clause: Clause) => positionOf(layout, clause, direction) ?? -Number.MAX_VALUE;
+  const position = (clause: Clause) =>
+    form === 'V PMD'
+      ? Number(partOf(form, clause.kind))
+      : (positionOf(layout, clause, direction) ?? -Number.MAX_VALUE);
   const order = {
     form,
     train,

@@ -1,3 +1,4 @@
+import { hinders } from '../procedures/shunting/conditions.ts';
 import { setsPoints } from '../railway/equipment/box-area.ts';
 import { letsTrainPass } from '../railway/events.ts';
 import { conflict } from '../railway/layout/derive-routes.ts';
@@ -47,7 +48,8 @@ export function lineIsOpen(situation: Situation, { line, signal: { facing } }: R
 
 /** Nothing that the dispatcher can see is in the route's way. */
 export function canPrepare(situation: Situation, route: Route, ontoVehicles = false): boolean {
-  const { panel, station } = situation;
+  const { panel, station, layout } = situation;
+  if (station?.shunting.some((job) => hinders(layout, job, route))) return false;
   if (worksByHand(situation)) {
     const box = station?.station.boxes.find((candidate) => setsPoints(candidate, route));
     // Art. 471: nothing more is ordered until the last order has been answered.
@@ -76,7 +78,8 @@ export function canPrepare(situation: Situation, route: Route, ontoVehicles = fa
 }
 
 /** Takes away a shunting route or a lock on points that somebody has left in a route's way. */
-export function clearingTheWay({ panel, layout }: Situation, route: Route): Intent | undefined {
+export function clearingTheWay({ panel, layout, station }: Situation, route: Route): Intent | undefined {
+  if (station?.shunting.some(({ consent, pastFouling }) => consent ?? pastFouling)) return undefined;
   for (const [id, { route: locked }] of Object.entries(panel.signals)) {
     const other = locked?.state === 'set' ? layout.routes.get(locked.id) : undefined;
     if (other?.kind !== 'shunt' || !conflict(route, other)) continue;

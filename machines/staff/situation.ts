@@ -5,12 +5,15 @@ import { trainDrivenBy } from '../procedures/drivers.ts';
 import type { KnownCall, LineKnowledge } from '../procedures/knowledge.ts';
 import type { Duty } from '../procedures/register/duty.ts';
 import type { RegisterAction } from '../procedures/register/register.ts';
+import type { KnownJob } from '../procedures/shunting/knowledge.ts';
 import type { StationKnowledge } from '../procedures/station-knowledge.ts';
 import type { Direction } from '../railway/drawing-types.ts';
 import type { FaultKind } from '../railway/fault-types.ts';
-import type { Layout, Line, Place } from '../railway/layout/model.ts';
+import type { Edge, Layout, Line, Place } from '../railway/layout/model.ts';
 import type { PanelState } from '../railway/panel-types.ts';
+import type { Way } from '../railway/shunting/ways.ts';
 import type { Timetable } from '../railway/timetable.ts';
+import type { Metres } from '../railway/units.ts';
 
 /** A train that stands at the post or is in sight of it. */
 export interface TrainInSight {
@@ -37,6 +40,21 @@ export interface TrainInSight {
   underCheck?: boolean;
 }
 
+/** What a shunt leader sees of the yard and the line. */
+export interface YardSight {
+  known: KnownJob;
+  /** The station's tracks and sidings that no train stands on. */
+  tracks: Edge[];
+  closedCrossings: ReadonlySet<string>;
+  /** For a PMD, what its station knows of the line. */
+  line?: LineKnowledge;
+  isLaid(way: Way): boolean;
+  /** To the next vehicles on the open line. */
+  gapAhead(direction: Direction): Metres;
+  /** The stretch that an instruction would take the leading end over. */
+  sweepOf(instruction: Extract<Action, { type: 'shunt' }>): [Metres, Metres] | undefined;
+}
+
 /** All that a post knows. A bot, and the coach of a person, decide from this alone. */
 export interface Situation {
   now: Seconds;
@@ -49,7 +67,11 @@ export interface Situation {
   trains: TrainInSight[];
   /** For a switchman: shunting in his throat, and whether he has told it to stop. */
   shunting?: 'going' | 'stopping';
-  /** For a dispatcher and his switchmen. */
+  /** For a shunt leader with a job. */
+  yard?: YardSight;
+  /** For a crossing keeper. */
+  pmdInSight?: boolean;
+  /** For a dispatcher, his switchmen, and a shunt leader with a job. */
   station?: StationKnowledge;
   /** The situation at another station that the same dispatcher works (art. 236). */
   at(station: string): Situation | undefined;

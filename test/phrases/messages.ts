@@ -25,6 +25,8 @@ const VALUES: Record<SlotName, fc.Arbitrary<string>> = {
   ),
   track: upTo(120),
   trackName: fc.tuple(upTo(30), fc.constantFrom('', 'a', 'c')).map((parts) => parts.join('')),
+  tracks: fc.array(upTo(19), { minLength: 1, maxLength: 4 }).map(String),
+  signal: fc.constantFrom('Se42', 'L5', 'Sc3'),
   box: upTo(20),
   place: fc.constantFrom(...places.map(({ name }) => name)),
   post: fc.constantFrom(...posts.filter((post) => !places.some(({ name }) => name === post))),

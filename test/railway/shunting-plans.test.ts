@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { seededRandom } from '../../machines/common/random.ts';
+import { openJob } from '../../machines/exercise/shunting/tasks.ts';
 import { brakeWeightApplied, brakeWeightNeeded, hasEngine } from '../../machines/railway/shunting/cars.ts';
 import { planShunting } from '../../machines/staff/shunting/plan.ts';
 import { carsOf, yardAt } from './yard.ts';
@@ -15,12 +16,18 @@ function planned(groups, { leave = {}, ...task }, { gradient = 0, tracks = [1, 2
   const goals = Object.entries(leave).flatMap(([track, ids]) =>
     [...ids].map((id) => [id, yard.track(track)]),
   );
-  return { yard, plan: planShunting(start, { ...task, leave: Object.fromEntries(goals) }) };
+  const forms = task.engineAt ? [{ engine: 'E', direction: task.engineAt }] : [];
+  const job = openJob({ station: 'strizov', engine: 'E', forms, leave: Object.fromEntries(goals) }, [
+    ...start,
+  ]);
+  const plan = planShunting(start, { ...task, leave: job.goals });
+  return { yard, plan, work: () => yard.work(job, [...start.keys()]) };
 }
 
 function worked(...given) {
-  const { yard, plan } = planned(...given);
-  expect(yard.work(plan).accidents).toEqual([]);
+  const { yard, plan, work } = planned(...given);
+  work();
+  expect(yard.accidents).toEqual([]);
   return [plan.length, ...yard.picture()];
 }
 
@@ -50,7 +57,7 @@ it('finds no plan without a second track, or without an engine', () => {
   expect(planned({ 1: 'ab' }, { leave: { 2: 'a' } }).plan).toBeUndefined();
 });
 
-it('moves a long train in parts, so as to stay within the shunting limit', () => {
+it('moves in parts a train that is too long to reverse in one', () => {
   const wagons = 'abcdefghijklmnop';
   const [transfers, ...picture] = worked({ 1: `${wagons}E` }, { leave: { 3: `${wagons}E` } });
   expect([transfers, picture.length, picture[0].length]).toEqual([3, 1, 20]);
@@ -66,8 +73,9 @@ it.each(Array.from({ length: 20 }, (_, seed) => seed))(
       return groups;
     };
     const [groups, leave, gradient] = [spread(), spread(), [0, 6, -12][seed % 3]];
-    const { yard, plan } = planned(groups, { leave }, { gradient });
-    yard.work(plan).wait(300);
+    const { yard, work } = planned(groups, { leave }, { gradient });
+    work();
+    yard.wait(300);
 
     const sorted = (line) => [...line].sort().join('');
     const wanted = Object.entries(leave).flatMap(([track, ids]) => (ids ? `${track}: ${ids}` : []));

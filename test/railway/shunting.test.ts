@@ -269,6 +269,8 @@ describe('under random handling', () => {
 
   it('no vehicle is lost, doubled or overlapped without an accident', () => {
     const outcomes = Array.from({ length: 40 }, (_, seed) => handle(seed)).flat();
-    expect(new Set(outcomes)).toEqual(new Set(['stopped', 'coupled', 'rolling', 'accident', 'unharmed']));
+    expect(new Set(outcomes)).toEqual(
+      new Set(['stopped', 'coupled', 'rolling', 'entered', 'accident', 'unharmed']),
+    );
   });
 });

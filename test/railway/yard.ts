@@ -1,6 +1,8 @@
 import { expect } from 'vitest';
 import { readLayout } from '../../machines/railway/layout/read-layout.ts';
-import { stepsOf } from '../../machines/staff/shunting/steps.ts';
+import { distanceOver, pointsOn } from '../../machines/railway/shunting/ways.ts';
+import { courseFor } from '../../machines/staff/shunting/planning.ts';
+import { nextStep } from '../../machines/staff/shunting/steps.ts';
 import { riverWith } from '../procedures/river.ts';
 import { valueOf } from '../support/content.ts';
 import { bareRailway } from './bare-railway.ts';
@@ -61,22 +63,25 @@ export function yardAt({ station = 'strizov', gradient = 0 } = {}) {
       const { type, why = type } = shunted.findLast(({ cut }) => cut === 'E') ?? {};
       return { why, fastest: Math.round(fastest) };
     },
-    /** Carries out a plan, with a switchman who throws whatever points may be thrown. */
-    work(plan) {
-      for (const transfer of plan)
-        for (const step of stepsOf(transfer, shunting)) {
-          if (step.type === 'secure')
-            shunting.secure(step.car, { handBrake: step.handBrake, chocked: step.chocked });
-          if (step.type === 'uncouple') shunting.uncouple(engine(), step.count);
-          if (step.type === 'move')
-            expect(yard.move(step.move).why).toBe(step.move.couple ? 'coupled' : 'arrived');
-          for (const [element, position] of step.points ?? []) {
-            expect(points.whyNotLie(element, position)).toBeUndefined();
-            points.lay(element, position);
-          }
-          wait(10);
+    /** Does a job as a leader would, with a switchman who throws whatever points may be thrown. Returns the moves made. */
+    work(job, tracks) {
+      for (let moves = 0; ; wait(10)) {
+        const sight = { layout, job, tracks, cut: engine(), cuts: shunting.cutsIn(station) };
+        const { type, car, way, ...step } = nextStep(sight, courseFor(sight)) ?? {};
+        if (!type) return moves;
+        if (type === 'secure') shunting.secure(car, step);
+        if (type === 'uncouple')
+          shunting.uncouple(engine(), engine().cars.findIndex(({ id }) => id === car) + 1);
+        if (type !== 'move') continue;
+        for (const [element, position] of way ? pointsOn(way) : []) {
+          expect(points.whyNotLie(element, position)).toBeUndefined();
+          points.lay(element, position);
         }
-      return yard;
+        wait(10);
+        const distance = step.couple ? undefined : distanceOver(engine(), way);
+        expect(yard.move({ ...step, distance }).why).toBe(step.couple ? 'coupled' : 'arrived');
+        moves++;
+      }
     },
     /** Each cut as `track: ids`, where a cut that is not wholly on one track has `?`. */
     picture: () =>

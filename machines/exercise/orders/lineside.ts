@@ -29,7 +29,11 @@ export const linesideOrders: Handlers<
     if (!element) return refuse('not-your-equipment');
     if (lineside.headingOf(element) === position)
       return refuse('points-already-there', { points: element.name });
-    const judge = telling(at, { type: 'points-worked', post, element });
+    const judge = telling(
+      at,
+      { type: 'points-worked', post, element },
+      { type: 'points-thrown', post, element, position },
+    );
     return (
       points.whyNotLie(element, position) ??
       confirmation(labelsOn([id], at), confirmed) ?? { judge, carryOut: () => points.lay(element, position) }
@@ -67,7 +71,13 @@ export const linesideOrders: Handlers<
     const { blocks } = at.railway;
     const line = lineAt(post, id, at);
     if (!line?.ends.includes(post)) return refuse('not-your-equipment');
-    if (action === 'grant') return blocks.whyNotGrant(line, post) ?? { carryOut: () => blocks.grant(line) };
+    if (action === 'grant')
+      return (
+        blocks.whyNotGrant(line, post) ?? {
+          judge: telling(at, { type: 'line-consent-granted', post, line }),
+          carryOut: () => blocks.grant(line),
+        }
+      );
     return (
       blocks.whyNotRequest(line, post, action === 'request') ?? {
         carryOut: () => blocks.request(line, action === 'request'),

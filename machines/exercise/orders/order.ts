@@ -12,6 +12,7 @@ import type { Command } from '../commands.ts';
 import type { Errands } from '../errands.ts';
 import type { EventBody } from '../events.ts';
 import type { Obstructions } from '../script/obstructions.ts';
+import type { Yardwork } from '../shunting/yardwork.ts';
 
 export interface Workplace {
   clock: Scheduler;
@@ -23,6 +24,7 @@ export interface Workplace {
   errands: Errands;
   surnameAt(post: string): string;
   obstructions: Obstructions;
+  yardwork: Yardwork;
   phrasebook: Phrasebook;
   speech: SpeechContext;
   record(event: EventBody, audience: string[]): void;

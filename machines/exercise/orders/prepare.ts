@@ -1,18 +1,21 @@
 import { refuse, type Refused } from '../../common/refusal.ts';
 import { trainDrivenBy } from '../../procedures/drivers.ts';
 import type { RegisterAction } from '../../procedures/register/register.ts';
-import { postsOf } from '../../railway/layout/graph.ts';
+import { isLeader, postsOf } from '../../railway/layout/graph.ts';
 import type { Command } from '../commands.ts';
 import { linesideOrders } from './lineside.ts';
 import type { Handler, Handlers, Order, Workplace } from './order.ts';
 import { routeOrders } from './routes.ts';
+import { shuntingOrders } from './shunting.ts';
 import { talkOrders } from './talk.ts';
 import { trainOrders } from './trains.ts';
 import { troubleOrders } from './troubles.ts';
 import { writtenOrders } from './written.ts';
 
-const write = (action: RegisterAction, post: string, { procedures: { register } }: Workplace) =>
-  register.whyNot(post, action) ?? { judge: () => register.apply(post, action) };
+const write = (action: RegisterAction, post: string, { procedures: { register }, railway }: Workplace) =>
+  (isLeader(railway.layout, post) ? refuse('not-your-equipment') : register.whyNot(post, action)) ?? {
+    judge: () => register.apply(post, action),
+  };
 
 const HANDLERS: Handlers<Command['type']> = {
   ...talkOrders,
@@ -21,6 +24,7 @@ const HANDLERS: Handlers<Command['type']> = {
   ...trainOrders,
   ...writtenOrders,
   ...troubleOrders,
+  ...shuntingOrders,
   openRow: write,
   writeCell: write,
   writeAcross: write,

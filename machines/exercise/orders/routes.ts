@@ -43,10 +43,12 @@ function signalAt(post: string, id: string, { railway }: Workplace): Signal | un
 const permits = (route: AnyRoute | undefined, at: Workplace) =>
   route && route.kind !== 'shunt' ? permittedBy(route, at.railway, at.timetable) : [];
 
-function withdrawing(signal: Signal, at: Workplace) {
+/** `givenUp`: its route is cancelled or released as well. */
+function withdrawing(signal: Signal, at: Workplace, givenUp = false) {
   const route = at.railway.routeFrom(signal);
   return telling(
     at,
+    givenUp ? { type: 'route-given-up', signal } : undefined,
     ...(route
       ? withdrawnBy(route, at.railway, at.timetable)
       : [{ type: 'signal-worked', signal, cleared: false } as const]),
@@ -151,7 +153,7 @@ export const routeOrders: Handlers<
     return (
       interlocking.whyNotSet(route, onSight) ??
       confirmation(risks, confirmed) ?? {
-        judge: telling(at, ...permits(route, at)),
+        judge: telling(at, { type: 'route-asked', route }, ...permits(route, at)),
         carryOut: () => interlocking.set(route, onSight),
       }
     );
@@ -168,7 +170,8 @@ export const routeOrders: Handlers<
       conflict(entry, exit)
     )
       return refuse('routes-do-not-join');
-    const judge = telling(at, ...permittedBy(entry, at.railway, at.timetable, exit));
+    const asked = [entry, exit].map((route) => ({ type: 'route-asked', route }) as const);
+    const judge = telling(at, ...asked, ...permittedBy(entry, at.railway, at.timetable, exit));
     const carryOut = () => [exit, entry].forEach((route) => interlocking.set(route));
     return (
       interlocking.whyNotSet(exit) ??
@@ -182,7 +185,7 @@ export const routeOrders: Handlers<
     if (!signal) return refuse('not-your-equipment');
     return (
       interlocking.whyNotCancel(signal) ?? {
-        judge: withdrawing(signal, at),
+        judge: withdrawing(signal, at, true),
         carryOut: () => interlocking.cancel(signal),
       }
     );
@@ -199,7 +202,7 @@ export const routeOrders: Handlers<
     return (
       interlocking.whyNotRelease(signal) ??
       confirmation(risks, confirmed) ?? {
-        judge: withdrawing(signal, at),
+        judge: withdrawing(signal, at, true),
         carryOut: () => interlocking.releaseInEmergency(signal),
       }
     );

@@ -73,7 +73,7 @@ export const talkOrders: Handlers<'say' | 'ring'> = {
   ring({ circuit: id, pattern }, post, at) {
     const circuit = circuitAt(post, id, at);
     if ('code' in circuit) return circuit;
-    if (circuit.kind === 'radio') return refuse('radio-has-no-bell');
+    if (circuit.kind === 'radio' || circuit.kind === 'shunting') return refuse('radio-has-no-bell');
     return {
       note: () => at.record({ type: 'rang', post, circuit: id, pattern }, audienceOf(circuit, at)),
       judge: telling(at, { type: 'rang', post, circuit, pattern }),

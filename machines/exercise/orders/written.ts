@@ -3,6 +3,7 @@ import { trainDrivenBy } from '../../procedures/drivers.ts';
 import type { WrittenOrder } from '../../procedures/written-orders/forms.ts';
 import type { OrderEvent } from '../../procedures/written-orders/procedure.ts';
 import { farNode } from '../../railway/layout/graph.ts';
+import { PMD } from '../../railway/shunting/job.ts';
 import { legFrom } from '../../railway/timetable.ts';
 import type { Handlers, Order, Workplace } from './order.ts';
 
@@ -12,6 +13,17 @@ function isWithinWalk(post: string, number: string, { railway }: Workplace): boo
   const signal = train && farNode(train.head.edge, train.direction).signals[train.direction];
   const atEntry = signal?.kind === 'entry' && signal.place === post && !train?.restingAt;
   return !railway.layout.stations.get(post)?.workedFrom && (train?.head.edge.station === post || atEntry);
+}
+
+/** A PMD stands in the station, yet to leave. On a closed track its orders are its leader's to write (art. 943). */
+function isPmdAt(post: string, { procedures, railway, yardwork }: Workplace): boolean {
+  const own = yardwork.jobOf(post);
+  const jobs = railway.layout.stations.has(post)
+    ? procedures.stationKnowledge(post).shunting
+    : own?.pmd?.run.closed
+      ? [own]
+      : [];
+  return jobs.some(({ pmd, cut }) => pmd && pmd.departedAt === undefined && !cut?.move);
 }
 
 function answering(
@@ -36,8 +48,10 @@ export const writtenOrders: Handlers<
 > = {
   issueOrder({ order: draft }, post, at) {
     const { railway, procedures, timetable } = at;
+    const order = { ...draft, train: draft.train.replace(/\s/g, '').toUpperCase() };
+    if (order.train === PMD && isPmdAt(post, at))
+      return { judge: () => procedures.orders.issue(post, at.surnameAt(post), order) };
     if (!railway.layout.stations.has(post)) return refuse('not-your-equipment');
-    const order = { ...draft, train: draft.train.replace(/\s/g, '') };
     const params = { train: order.train };
     const train = railway.traffic.trains.get(order.train);
     const dictated = order.form === 'Pv';
@@ -62,8 +76,10 @@ export const writtenOrders: Handlers<
     // Art. 599: one that has been signed for is cancelled in the driver's presence, or by another order.
     const present =
       order &&
-      isWithinWalk(post, order.train, at) &&
-      at.railway.traffic.trains.get(order.train)?.moving === false;
+      (order.train === PMD
+        ? isPmdAt(post, at)
+        : isWithinWalk(post, order.train, at) &&
+          at.railway.traffic.trains.get(order.train)?.moving === false);
     if (order?.post === post && order.state === 'in-force' && !present)
       return refuse('cancel-by-order', { train: order.train });
     return answering(

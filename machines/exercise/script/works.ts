@@ -39,11 +39,15 @@ export function closeLine(hands: Stagehands, event: EventOf<'closure' | 'power-c
             : obstructions.stand('wagons', Math.min(20, edge.length / 2), edge, edge.length * 0.75);
           let done = false;
           if (km) watchDeadSection(hands, line, km, () => done);
-          clock.after(event.minutes, () => {
+          const finish = () => {
             done = true;
             if (machine) railway.traffic.remove(machine);
             railway.emit({ ...about, state: 'finished' });
-          });
+          };
+          // Art. 950: not before the work train has left the track.
+          clock.after(event.minutes, () =>
+            hands.when(() => !hands.at.yardwork.hasWorkTrainFor(line.id), finish),
+          );
         },
       );
     },

@@ -1,6 +1,6 @@
 import { sentence, words } from './free-words.ts';
 import { place, post, signature, surname } from './names.ts';
-import { box, km, longTime, number, time, track, trackName, train } from './numbers.ts';
+import { box, km, longTime, number, signal, time, track, trackName, tracks, train } from './numbers.ts';
 
 export const SLOT_TYPES = {
   train,
@@ -9,7 +9,9 @@ export const SLOT_TYPES = {
   km,
   number,
   track,
+  tracks,
   trackName,
+  signal,
   box,
   place,
   post,

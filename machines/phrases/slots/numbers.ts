@@ -3,7 +3,7 @@ import { cardinalValue, cardinalWord } from '../czech/cardinals.ts';
 import { ordinalValue, ordinalWords } from '../czech/ordinals.ts';
 import { hourSound } from '../czech/prepositions.ts';
 import { problem } from '../problems.ts';
-import { isDigits, spell, type Token } from '../tokens.ts';
+import { capitalize, isDigits, spell, type Token } from '../tokens.ts';
 import type { Filling, SlotType } from './slot-type.ts';
 
 const hasDigits = (token: Token | undefined, most: number): token is Token =>
@@ -113,6 +113,38 @@ export const track: SlotType = {
     return (Number(value) <= HIGHEST_SPELLED_TRACK && ordinalWords(Number(value), inCase)) || `${value}.`;
   },
   sound: (value) => ordinalWords(parseInt(value), 'nom') ?? 'sto',
+};
+
+/** "první, druhé a páté", whose value is `1,2,5`. */
+export const tracks: SlotType = {
+  ...track,
+  label: { cs: 'čísla kolejí', en: 'tracks' },
+  read(speech, start, inCase) {
+    const [first] = track.read(speech, start, inCase);
+    if (!first) return [];
+    const next = first.end + (speech.tokens[first.end]?.key === 'a' ? 1 : 0);
+    const longer = tracks.read(speech, next, inCase);
+    return [...longer.map(({ end, value }) => ({ end, value: `${first.value},${value}` })), first];
+  },
+  write(value, inCase, context) {
+    const words = value.split(',').map((each) => track.write(each, inCase, context));
+    return [words.slice(0, -1).join(', '), words.at(-1)].filter(Boolean).join(' a ');
+  },
+};
+
+/** Se 42, L5 or S, whose values are `Se42`, `L5` and `S`. */
+export const signal: SlotType = {
+  label: { cs: 'návěstidlo', en: 'signal' },
+  read({ tokens }, start) {
+    const [letters, digits] = [tokens[start], tokens[start + 1]];
+    if (!letters || !/^(se|[ls]c?)$/.test(letters.key)) return [];
+    const name = capitalize(letters.key);
+    return [
+      hasDigits(digits, 3) ? { end: start + 2, value: name + digits.key } : { end: start + 1, value: name },
+    ];
+  },
+  write: (value) => value.replace(/^Se(?=\d)/, 'Se '),
+  sound: (value) => (value.startsWith('Se') ? 'se' : 'el'),
 };
 
 /** A track named after the noun, as art. 470 does for a variant: "po koleji jedna a". */

@@ -49,11 +49,17 @@ export const by = <Party extends string>(party: Party, rule: string) =>
     }),
   }) as const;
 
+/** Judges the conditions that come with an event. */
+export const judgeConditions = {
+  type: 'judge',
+  params: ({ event }: { event: { conditions: Check[] } }) => event.conditions,
+} as const;
+
 /** A breach by the post that the event names, with its train. */
 export const byActor = (rule: string) =>
   ({
     type: 'breach',
-    params: ({ event: { post, train } }: { event: { post: string; train: string } }): Breach => ({
+    params: ({ event: { post, train } }: { event: { post: string; train?: string } }): Breach => ({
       rule,
       post,
       train,

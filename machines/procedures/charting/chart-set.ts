@@ -19,6 +19,8 @@ export const AT_REST = 'at-rest';
 export interface Paperwork {
   record(duty: Duty): void;
   withdraw(withdrawal: Withdrawal): void;
+  /** What is written of this train from now on goes into a new double row. */
+  turnOver(post: string, train: string): void;
 }
 
 export interface ShownChart {

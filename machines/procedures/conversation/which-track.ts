@@ -7,7 +7,7 @@ import type { Office, Utterance } from '../procedure.ts';
 const OPENING = ['announcement', 'offer'];
 /** These are about a track, whichever way trains run on it. */
 const OF_A_TRACK =
-  /^(telephone-(working|clearances)-|block-working-restored|track-(closed|opened)|power-|runaway$)/;
+  /^(telephone-(working|clearances)-|block-working-restored|track-(closed|opened)|power-|runaway$|pmd-|past-limit-)/;
 
 /** The track of a double line that a message is about; undefined if it names one that is not there. */
 export function whichTrack(office: Office, { post, circuit, kind, fields }: Utterance): Line | undefined {

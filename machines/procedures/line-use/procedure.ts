@@ -91,6 +91,9 @@ export function lineUses(office: Office): Procedure {
         const met = !needsKey(worked(leg.line), leg) || office.railway.blocks.hasKeyOut(leg.line);
         ledger.judge({ rule: 'banker-without-key', post: leg.from.place, train: leg.service.number, met });
       },
+      'line-use-began': ({ use }) =>
+        uses.start(use.line.id, use.service.number, { use, rules: layout.localRules }),
+      'line-use-back': ({ use }) => uses.send(use.line.id, use.service.number, { type: 'BACK' }),
       'left-station': ({ leg }) => setOut(leg),
       'held-back': ({ leg: { line, from, excursion } }) => {
         if (!excursion) return;

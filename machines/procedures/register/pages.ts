@@ -59,7 +59,7 @@ export class Pages {
     return this.retired.has(`${row} ${half}`);
   }
 
-  retire(train: string, half: Half): void {
+  retire(train: string, half: Half | undefined): void {
     for (const row of this.rowsByTrain.get(train) ?? []) this.retired.add(`${row} ${half}`);
   }
 

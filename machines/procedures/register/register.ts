@@ -31,6 +31,7 @@ const COLUMNS: Record<Place['kind'], number[]> = {
   crossing: [COLUMN.train, COLUMN.announced, COLUMN.notes],
   box: [COLUMN.train, COLUMN.track, COLUMN.routeReport, COLUMN.notes],
   halt: [],
+  leader: [],
 };
 
 export const columnsAt = ({ kind }: Place): number[] => COLUMNS[kind];
@@ -114,6 +115,12 @@ export class Register implements Paperwork {
       if (entry && !this.manual.has(post)) this.strike(post, entry.id);
     }
     pages.retire(train, half);
+  }
+
+  turnOver(post: string, train: string): void {
+    for (const half of ['upper', 'lower', undefined] as const) this.pagesOf(post).retire(train, half);
+    for (const cell of this.chartOfCell.keys())
+      if (cell.startsWith(`${post} ${train} `)) this.chartOfCell.delete(cell);
   }
 
   whyNot(post: string, action: RegisterAction): Refused | undefined {

@@ -5,8 +5,9 @@ import type { Office, Procedure } from '../procedure.ts';
 import { warningLabelChart } from './chart.ts';
 
 /** What a warning label on the line would be there for. */
-export function labelTextOn({ line, closures, uses, telephone }: LineKnowledge): string | undefined {
+export function labelTextOn({ line, closures, uses, telephone, pmd }: LineKnowledge): string | undefined {
   if (closures.some(({ closure }) => closure === 'track')) return 'Výluka';
+  if (pmd) return 'PMD';
   if (uses.some(({ kind }) => kind === 'banker')) return 'Postrk na trati';
   return line.double && telephone?.causes.includes('consent-failed')
     ? 'Přijat vlak opačného směru'

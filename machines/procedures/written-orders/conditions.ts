@@ -1,5 +1,6 @@
 import { farNode } from '../../railway/layout/graph.ts';
 import type { Layout } from '../../railway/layout/model.ts';
+import { PMD } from '../../railway/shunting/job.ts';
 import { legFrom, type Leg, type Service } from '../../railway/timetable.ts';
 import type { Check } from '../charting/actions.ts';
 import type { Office } from '../procedure.ts';
@@ -87,7 +88,12 @@ export function writingChecks(office: Office, post: string, draft: Draft, servic
   });
   const printed = clauses.some(({ kind }) => partOf(form, kind));
   return [
-    { rule: 'order-wrong-form', ...about, actual: form, met: form !== 'Z' || (automatic && printed) },
+    {
+      rule: 'order-wrong-form',
+      ...about,
+      actual: form,
+      met: form === 'V PMD' ? train === PMD : form !== 'Z' || (automatic && printed),
+    },
     ...checks,
   ];
 }

@@ -1,4 +1,5 @@
 import { pairs, unique } from '../../common/collections.ts';
+import { parseTimeOfDay } from '../../common/time.ts';
 import type { Direction } from '../../railway/drawing-types.ts';
 import type { Layout } from '../../railway/layout/model.ts';
 import { BLANKS, partOf, wordingOn, type Blank, type Clause, type Draft } from './forms.ts';
@@ -8,6 +9,7 @@ export type Defect = 'unsigned' | 'empty' | 'blank-left' | 'foreign-clause' | 'o
 
 function isFilled(layout: Layout, blank: Blank, value = ''): boolean {
   const type = BLANKS[blank];
+  if (type === 'time') return parseTimeOfDay(value) !== undefined;
   if (type === 'km' || type === 'number') return numberIn(value) >= (blank === 'speed' ? 5 : 0);
   return type === 'station' || type === 'block-post' ? layout.places.get(value)?.kind === type : value !== '';
 }
@@ -19,7 +21,9 @@ export function positionOf(
   direction: Direction,
 ): number | undefined {
   const place =
-    kind === 'cancellation' || kind === 'permit' ? undefined : (values.blockPost ?? values.station);
+    kind === 'cancellation' || kind === 'permit' || kind === 'pmd-end'
+      ? undefined
+      : (values.blockPost ?? values.station);
   const kms = [values.km, values.fromKm, values.toKm].map(numberIn).filter((km) => !Number.isNaN(km));
   const points = kms.length > 0 ? kms : [layout.places.get(place ?? '')?.km ?? []].flat();
   return points.length > 0 ? Math.min(...points.map((km) => km * direction)) : undefined;

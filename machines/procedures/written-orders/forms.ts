@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-export const FORMS = ['V', 'Op', 'Z', 'Pv'] as const;
+export const FORMS = ['V', 'Op', 'Z', 'Pv', 'V PMD'] as const;
 export type Form = (typeof FORMS)[number];
 
 /** What goes into each blank. Places are given by their ids. */
@@ -15,6 +15,7 @@ export const BLANKS = {
   fromKm: 'km',
   toKm: 'km',
   speed: 'number',
+  time: 'time',
   previousTrain: 'number',
   form: 'form',
   number: 'number',
@@ -31,9 +32,12 @@ const NO_BLOCK_POST = `${STATION_SECTION} Oddílové návěstidlo automatického
 const CROSSING = 'K přejezdu v km {km} mezi ŽST {from} a ŽST {to} jeďte se zvýšenou opatrností!';
 const WRONG_LINE = 'Do {to.gen} jedete po nesprávné koleji v mezistaničním oddílu';
 
+/** Art. 832: order V may tell a PMD the same as its own form. */
+const onBoth = (wording: string) => ({ V: wording, 'V PMD': wording });
+
 /**
  * The wording of each clause on each form that has one for it (art. 259, 301, 302, 566, 580, 961;
- * appendices 20, 21). What stands in square brackets is struck out while its blank is empty.
+ * appendices 20, 21, 24). What stands in square brackets is struck out while its blank is empty.
  */
 export const CLAUSES = {
   'entry-permitted': {
@@ -71,7 +75,10 @@ export const CLAUSES = {
   },
   'dead-end-track': { V: 'Ve stanici {station} jedete na kusou kolej.' },
   'unscheduled-stop': { V: 'Ve stanici {station} mimořádně zastavte.' },
-  speed: { V: 'V km {fromKm} - {toKm} pomalá jízda, nepřekročte rychlost {speed} km/h.' },
+  speed: {
+    V: 'V km {fromKm} - {toKm} pomalá jízda, nepřekročte rychlost {speed} km/h.',
+    'V PMD': 'V km {fromKm} - {toKm} pomalá jízda {speed} km/h.',
+  },
   pantographs: {
     V: 'Při jízdě z {from.gen} do {to.gen} projeďte beznapěťový úsek v km {fromKm} - {toKm} se staženými sběrači.',
   },
@@ -81,6 +88,30 @@ export const CLAUSES = {
   'post-closed': { V: 'Na hlásce {blockPost} je výluka služby hláskaře.' },
   'no-key': { V: 'Postrk pojede bez traťového klíče.' },
   permit: { V: 'Povolenku odevzdejte ve stanici {station}.' },
+  'work-train': {
+    V: 'P1: jedete na vyloučenou kolej směrem k {to.dat}, zastavte v km {km}. Před vámi ani za vámi nejede jiný PMD.',
+  },
+  'pmd-direction': onBoth('Jízda PMD je povolena směrem k {to.dat}[ na traťovou kolej číslo {lineTrack}].'),
+  'pmd-return': onBoth('Jízda PMD je povolena do km {km} a zpět.'),
+  'pmd-end': onBoth('Jízdu PMD ukončete v ŽST {station} nejpozději v {time} hod.!'),
+  'pmd-exit-signal': { 'V PMD': 'Pro odjezd platí návěsti odjezdového návěstidla dovolující jízdu vlaku.' },
+  'pmd-behind-train': onBoth('Jedete za vlakem!'),
+  'pmd-cover-signal': { 'V PMD': 'Krycí návěstidlo {signal} pro Vás neplatí!' },
+  'pmd-crossing': onBoth('Pro vaši jízdu neúčinkují PZZ v km {km}.'),
+  'pmd-search': {
+    'V PMD':
+      'Jedete do mezistaničního úseku, obsazeného vlakem (PMD) za účelem zjištění příčin jeho nedojetí. Kilometrická poloha vozidel není známa.',
+  },
+  'pmd-ask-entry': onBoth(
+    'Souhlas k vjezdu do stanice si vyžádejte telekomunikačním zařízením od vjezdového návěstidla.',
+  ),
+  'pmd-entry-permitted': {
+    'V PMD': 'Vjezdové návěstidlo {signal} stanice {station} se neobsluhuje, vjezd do stanice dovolen.',
+  },
+  'pmd-warning-board': { 'V PMD': 'V km {km} je umístěn výstražný terč.' },
+  'pmd-return-crossing': {
+    'V PMD': 'Pokud před návratem nedojedete do km {toKm}, nebude PZS v km {km} pro vaši jízdu účinkovat.',
+  },
   cancellation: { V: 'Rozkaz {form} číslo {number} ze stanice {station} se ruší.' },
 } satisfies Record<string, Partial<Record<Form, string>>>;
 export type ClauseKind = keyof typeof CLAUSES;
@@ -107,6 +138,23 @@ export const PARTS: Record<Form, { part: string; kind: ClauseKind }[]> = {
     { part: '6', kind: 'crossing' },
     { part: '7', kind: 'occupied-track' },
   ],
+  'V PMD': (
+    [
+      'pmd-direction',
+      'pmd-return',
+      'pmd-end',
+      'pmd-exit-signal',
+      'pmd-behind-train',
+      'pmd-cover-signal',
+      'pmd-crossing',
+      'pmd-search',
+      'pmd-ask-entry',
+      'pmd-entry-permitted',
+      'pmd-warning-board',
+      'speed',
+      'pmd-return-crossing',
+    ] as const
+  ).map((kind, index) => ({ part: String(index + 1), kind })),
 };
 
 export const partOf = (form: Form, kind: ClauseKind): string | undefined =>

@@ -1,6 +1,7 @@
 import type { EventFromLogic } from 'xstate';
 import { obtain } from '../../common/collections.ts';
 import { farNode } from '../../railway/layout/graph.ts';
+import { PMD } from '../../railway/shunting/job.ts';
 import { blockPostChecks } from '../call-on/block-post.ts';
 import { ChartSet } from '../charting/chart-set.ts';
 import { permittedBy } from '../dispatch/permits.ts';
@@ -74,6 +75,7 @@ export function writingOrders(office: Office, changed: (order: WrittenOrder) => 
     const id = `${post}/${form}/${number}`;
     const defects = defectsOf(layout, draft, service.direction);
     const sound = defects.length === 0;
+    if (sound) office.tell({ type: 'order-written', post, draft });
     const conditions = [
       { rule: 'order-defective', post, train, met: sound },
       ...(sound ? writingChecks(office, post, draft, service) : []),
@@ -184,6 +186,7 @@ export function writingOrders(office: Office, changed: (order: WrittenOrder) => 
       'head-passed-signal': notePassing,
       'train-arrived': expire,
       'train-passed': expire,
+      'job-ended': ({ job }) => job.run && of(PMD).forEach(({ id }) => send(id, { type: 'EXPIRE' })),
       'train-removed': ({ train }) => of(train).forEach(({ id }) => send(id, { type: 'EXPIRE' })),
     },
     shows: (post) => charts.show(post, ({ context }) => ({ train: context.order.train })),

@@ -1,9 +1,10 @@
+import { parseTimeOfDay } from '../../common/time.ts';
 import { vocalize } from '../../phrases/czech/prepositions.ts';
 import { cardinalWord } from '../../phrases/czech/cardinals.ts';
 import type { PlaceName } from '../../phrases/message.ts';
 import { BLANKS, CLAUSES, wordingOn, type Blank, type Clause, type ClauseKind, type Form } from './forms.ts';
 
-export type Piece = string | { blank: Blank; inCase?: 'genitive' | 'locative' };
+export type Piece = string | { blank: Blank; inCase?: 'genitive' | 'dative' | 'locative' };
 
 /** A stretch of a clause; with `needs`, it is struck out while that blank is empty. */
 export interface Stretch {
@@ -13,7 +14,7 @@ export interface Stretch {
 
 export type PlaceLookup = (id: string) => PlaceName | undefined;
 
-const CASES = { gen: 'genitive', loc: 'locative' } as const;
+const CASES = { gen: 'genitive', dat: 'dative', loc: 'locative' } as const;
 
 function piecesOf(text: string): Piece[] {
   return text
@@ -59,7 +60,8 @@ export function blankText(
   const type = BLANKS[blank];
   if (type === 'sentence') return '';
   if (!value) return '.....';
-  if (type === 'station' || type === 'block-post') return places(value)?.[inCase ?? 'name'] ?? value;
+  if (type === 'station' || type === 'block-post')
+    return places(value)?.[inCase ?? 'name'] ?? places(value)?.locative ?? value;
   // Appendix 20: the number of a line track is written in words.
   if (type === 'line-track') return cardinalWord(Number(value)) ?? value;
   return type === 'km' ? value.replace('.', ',') : value;
@@ -71,11 +73,12 @@ export function clauseText(form: Form, clause: Clause, places: PlaceLookup): str
     .flatMap(({ pieces }) => pieces)
     .map((piece) => (typeof piece === 'string' ? piece : blankText(piece, clause, places)))
     .join('')
-    .replace(/ ([vz]) (?=(\p{Lu}\p{L}*))/gu, (_, word: string, next: string) => ` ${vocalize(word, next)} `)
+    .replace(/ ([vzk]) (?=(\p{Lu}\p{Ll}+))/gu, (_, word: string, next: string) => ` ${vocalize(word, next)} `)
     .trim();
 }
 
 function sameValue(blank: Blank, a = '', b = ''): boolean {
+  if (blank === 'time') return parseTimeOfDay(a) === parseTimeOfDay(b);
   const numeric = BLANKS[blank] === 'km' || BLANKS[blank] === 'number';
   return numeric && a && b ? numberIn(a) === numberIn(b) : a.toLowerCase() === b.toLowerCase();
 }

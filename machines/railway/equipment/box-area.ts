@@ -31,7 +31,11 @@ export function lookAlong(
   const found = new Set([...throat.flatMap((edge) => [...occupancy.on(edge)]), ...onTrack]);
   return [...found].map((train) => {
     const where = onTrack.includes(train) ? 'track' : 'throat';
-    return train.vehicles ? { what: train.vehicles, where } : { what: 'train', train: train.number, where };
+    // An engine that stands on a track is only one more vehicle there.
+    const atRest = where === 'track' && !train.moving;
+    return train.vehicles
+      ? { what: atRest ? 'wagons' : train.vehicles, where }
+      : { what: 'train', train: train.number, where };
   });
 }
 

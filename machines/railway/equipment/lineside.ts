@@ -62,7 +62,10 @@ export class Lineside {
     if (this.aspectOf(signal) === aspect) return;
     const about = { place: signal.place, signal: signal.id };
     const dark = aspect !== 'stop' && faults.has('signal-dark', signal.id);
-    if (dark || (aspect === 'proceed' && faults.has('signal-stuck', signal.id))) {
+    if (
+      dark ||
+      (aspect === (signal.kind === 'shunt' ? 'shunt' : 'proceed') && faults.has('signal-stuck', signal.id))
+    ) {
       if (signal.kind !== 'automatic') this.emit({ type: 'signal-failed', ...about });
       return faults.reveal({ kind: 'signal-stuck', subject: signal.id });
     }

@@ -1,6 +1,17 @@
 import type { Path, Problems } from '../../common/checked.ts';
+import { unique } from '../../common/collections.ts';
 import { fromKmh } from '../units.ts';
-import { addCircuit, addEdge, addNode, radioCircuit, stationCircuit } from './graph.ts';
+import {
+  addCircuit,
+  addEdge,
+  addNode,
+  linesAt,
+  otherEnd,
+  radioCircuit,
+  shuntingCircuit,
+  stationCircuit,
+  stationOf,
+} from './graph.ts';
 import type { Box, Edge, Layout, Station, TrackNode } from './model.ts';
 import type { StationDocument } from './schema.ts';
 import { addMovables, addSignals, findNode, type Site } from './station-equipment.ts';
@@ -36,6 +47,11 @@ export function buildStation(
     routes: [],
     shuntRoutes: [],
     boxes: [],
+    crossings: document.crossings.map(({ name, at }) => ({
+      id: `${id}/crossing-${name}`,
+      name,
+      km: km + at / 1000,
+    })),
   };
   layout.places.set(id, station);
   layout.stations.set(id, station);
@@ -44,6 +60,7 @@ export function buildStation(
   }
   const site = { layout, station, document, path, problems };
   addBoxes(site);
+  addLeader(site);
   addTracks(site);
   addSignals(site);
   if (!problems.any) addMovables(site);
@@ -86,6 +103,34 @@ function addBoxes({ layout, station, document }: Site): void {
     posts: [station.id, ...station.boxes.map((box) => box.id)],
     main: id,
   });
+}
+
+function addLeader({ layout, station, document: { shuntLeader: surname } }: Site): void {
+  if (!surname) return;
+  const { name, genitive, locative, km } = station;
+  station.leader = `${station.id}-leader`;
+  layout.places.set(station.leader, {
+    id: station.leader,
+    kind: 'leader',
+    name,
+    genitive,
+    locative,
+    km,
+    surname,
+  });
+}
+
+/** A leader's radio has a channel for his own station, and for each that he could take a PMD to. */
+export function addShuntingCircuits(layout: Layout): void {
+  for (const { id: station, boxes, leader } of layout.stations.values()) {
+    const neighbours = linesAt(layout, station).map(
+      (line) => stationOf(layout, otherEnd(line, station)).leader,
+    );
+    const leaders = unique([...neighbours, leader].filter((post) => post !== undefined));
+    const id = shuntingCircuit(station);
+    const posts = [station, ...boxes.map((box) => box.id), ...leaders];
+    if (leaders.length > 0) addCircuit(layout, { id, kind: 'shunting', lines: [], posts, main: id });
+  }
 }
 
 function addTracks(site: Site): void {

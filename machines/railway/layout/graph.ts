@@ -25,6 +25,8 @@ export const nearNode = (edge: Edge, direction: Direction): TrackNode => farNode
 export const along = (edge: Edge, offset: Metres, direction: Direction): Metres =>
   direction === 1 ? offset : edge.length - offset;
 
+export const trackName = ({ track, siding }: Edge): string | undefined => track ?? siding;
+
 /** Anything that lies between two posts: a line or a block section. */
 interface Stretch {
   ends: [string, string];
@@ -99,6 +101,10 @@ export const circuitsAt = (layout: Layout, post: string): Circuit[] => layout.ci
 export const stationCircuit = (station: string): string => `${station}/boxes`;
 
 export const radioCircuit = (station: string): string => `${station}/radio`;
+
+export const shuntingCircuit = (station: string): string => `${station}/shunting`;
+
+export const isLeader = (layout: Layout, post: string): boolean => layout.places.get(post)?.kind === 'leader';
 
 export const spareCircuit = ({ circuit }: Line): string => circuit.replace(/line$/, 'spare');
 

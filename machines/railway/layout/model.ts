@@ -7,7 +7,7 @@ import type { BlockSystem, LocalRules } from './schema.ts';
 
 export interface Place {
   id: string;
-  kind: 'station' | 'block-post' | 'crossing' | 'halt' | 'box';
+  kind: 'station' | 'block-post' | 'crossing' | 'halt' | 'box' | 'leader';
   /** For a crossing, the number of its keeper's post. */
   name: string;
   genitive: string;
@@ -169,7 +169,7 @@ export interface Line {
 export interface Circuit {
   id: string;
   /** A spare circuit joins the two stations of a line by another way (art. 239). */
-  kind: 'line' | 'block' | 'spare' | 'station' | 'radio';
+  kind: 'line' | 'block' | 'spare' | 'station' | 'radio' | 'shunting';
   /** The line tracks that it serves; none for a station's own circuits. */
   lines: Line[];
   /** The circuit on which everyone concerned hears a new surname (art. 439). */
@@ -184,6 +184,10 @@ export interface Station extends Place {
   shuntRoutes: ShuntRoute[];
   /** Two in a hand-worked station, the lower kilometre first; otherwise none. */
   boxes: Box[];
+  /** The post of its shunt leader. */
+  leader?: string;
+  /** Roads over its tracks. Train routes close them; for shunting the leader has to (art. 735). */
+  crossings: { id: string; name: string; km: number }[];
   /** The station whose dispatcher also works this one (art. 236). */
   workedFrom?: string;
   /** Passenger trains, too, leave on the exit signal alone (art. 505). */

@@ -1,7 +1,7 @@
 import { checkShape, Problems, type Checked, type Path } from '../../common/checked.ts';
 import { fold } from '../../common/text.ts';
 import { buildLine } from './build-line.ts';
-import { buildStation } from './build-station.ts';
+import { addShuntingCircuits, buildStation } from './build-station.ts';
 import { checkWorkable } from './check-workable.ts';
 import { deriveRoutes } from './derive-routes.ts';
 import type { Layout } from './model.ts';
@@ -42,6 +42,7 @@ export function readLayout(data: unknown): Checked<Layout> {
         buildStation(layout, station, ['stations', index], problems),
       ),
     () => document.lines.forEach((line, index) => buildLine(layout, line, ['lines', index], problems)),
+    () => addShuntingCircuits(layout),
     () => deriveRoutes(layout),
     () => checkWorkable(layout, document, problems),
   ];
@@ -75,7 +76,10 @@ function checkNames(document: LayoutDocument, problems: Problems): void {
     ...[...places, ...unnamed]
       .filter(({ id }) => DRIVERS_SEAT.test(id))
       .map(({ id }) => ({ key: id, path: [] })),
-    ...RESERVED_IDS.map((key) => ({ key, path: [] })),
+    ...[
+      ...RESERVED_IDS,
+      ...document.stations.flatMap(({ id, shuntLeader }) => (shuntLeader ? `${id}-leader` : [])),
+    ].map((key) => ({ key, path: [] })),
     ...[...places, ...unnamed].map(({ id, path }) => ({ key: id, path: [...path, 'id'] })),
   ]);
   problems.requireUnique(places.map(({ name, path }) => ({ key: fold(name), path })));

@@ -26,6 +26,7 @@ const localRules = z.strictObject({
   promptlyWithin: minutesSchema.prefault(3),
   registerWithin: minutesSchema.prefault(5),
   overdueAfter: minutesSchema.prefault(4),
+  shuntingEndsBefore: minutesSchema.prefault(3),
   pointsSeconds: seconds.default(4),
   barrierSeconds: seconds.default(25),
   cancelSecondsApproachFree: seconds.default(5),
@@ -78,6 +79,11 @@ const station = z.strictObject({
   workedFrom: idSchema.optional(),
   row: z.int().min(-200).max(200).default(0),
   boxes: z.strictObject({ low: box, high: box }).optional(),
+  shuntLeader: nameSchema.optional(),
+  crossings: z
+    .array(z.strictObject({ name: labelSchema, at: position }))
+    .max(10)
+    .default([]),
   signalDispatch: z.boolean().default(false),
   levelAccess: z.enum(['top', 'bottom']).optional(),
   simultaneousEntries: z.boolean().default(true),

@@ -1,7 +1,8 @@
 import { sum } from '../../common/collections.ts';
 import type { Direction } from '../drawing-types.ts';
-import { along, inRunningOrder } from '../layout/graph.ts';
+import { along, inRunningOrder, trackName } from '../layout/graph.ts';
 import type { Edge } from '../layout/model.ts';
+import type { Limit } from '../motion/instructions.ts';
 import { DISTANCE_TOLERANCE } from '../motion/phase.ts';
 import { Train } from '../motion/train.ts';
 import { fromKmh, type Metres } from '../units.ts';
@@ -28,6 +29,10 @@ export interface Move {
   past?: string[];
   /** He has leave to go past the shunting limit, as far as the entry signal (art. 749). */
   pastLimit?: boolean;
+  /** He holds an order that takes him onto the open line (art. 831). */
+  ontoLine?: boolean;
+  /** What that order says of speeds. */
+  limits?: Limit[];
 }
 
 /** Coupled vehicles that are not a train: a posunový díl, or wagons left standing (art. 622). */
@@ -54,6 +59,24 @@ export class Cut extends Train {
     });
     return sum(rise) / this.vehicle.length;
   }
+}
+
+/** Where vehicles begin and end, in metres of the line's kilometrage. */
+export function extentOf(train: Train, now = train.plannedAt): [Metres, Metres] {
+  const head = train.kmAt(now) * 1000;
+  return train.direction === 1 ? [head - train.vehicle.length, head] : [head, head + train.vehicle.length];
+}
+
+/** The end of standing vehicles that leads when they move in `direction`. */
+export const endOf = (train: Train, direction: Direction): Metres => extentOf(train)[direction === 1 ? 1 : 0];
+
+export const leadingEdge = (train: Train, direction: Direction): Edge =>
+  (direction === train.direction ? train.head : train.tail).edge;
+
+/** The numbered track or siding that vehicles are wholly on. */
+export function trackUnder({ covered }: Train): Edge | undefined {
+  const edge = covered.length === 1 ? covered[0]?.edge : undefined;
+  return edge && trackName(edge) ? edge : undefined;
 }
 
 /** The span of vehicles that are at a stand. */

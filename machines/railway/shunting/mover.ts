@@ -2,6 +2,8 @@ import type { Scheduler } from '../../common/scheduler.ts';
 import type { Seconds } from '../../common/time.ts';
 import type { Accident } from '../events.ts';
 import { farNode } from '../layout/graph.ts';
+import type { Edge } from '../layout/model.ts';
+import { limitingOf } from '../motion/limits.ts';
 import { edgeAfter } from '../motion/look-ahead.ts';
 import { mishapPassing } from '../motion/mishaps.ts';
 import { DISTANCE_TOLERANCE, nextPhase, timeToCover, type Phase } from '../motion/phase.ts';
@@ -23,6 +25,8 @@ const SHORTEST_PHASE: Seconds = 0.001;
 interface Surroundings extends Yard {
   clock: Scheduler;
   crash: (accident: Accident) => void;
+  /** Its head has passed onto an edge from `behind`. */
+  entered: (cut: Cut, behind: Edge) => void;
   /** `against` is what its buffers touch. */
   stopped: (cut: Cut, why: Halt, against?: Train) => void;
 }
@@ -83,6 +87,7 @@ export class Mover {
       if (mishap || !edge) return false;
       cut.covered.push({ edge, start: start + behind.length });
       occupancy.enter(edge, cut);
+      this.around.entered(cut, behind);
     }
     while (cut.tailRoom <= DISTANCE_TOLERANCE) {
       occupancy.leave(cut.tail.edge, cut);
@@ -106,12 +111,15 @@ function rollingPhase({ gradient, direction, speed }: Cut): Phase {
 function drivenPhase(cut: Cut, { targets, obstacle }: Outlook, halts: Outlook['halts']): Phase {
   const toCreep = (obstacle?.gap ?? Infinity) - CREEP;
   const creeping = toCreep <= DISTANCE_TOLERANCE;
+  const limiting = limitingOf(cut, [cut.head.edge.line], cut.plannedAt);
   const ceiling = Math.min(
+    limiting.ceiling,
     creeping ? WALKING : cut.vehicle.speed,
     ...cut.covered.map(({ edge }) => edge.speed),
   );
   const all = [
     ...targets,
+    ...limiting.targets,
     ...(obstacle && !creeping ? [{ distance: toCreep, speed: WALKING }] : []),
     ...halts.map(({ distance }) => ({ distance, speed: 0 })),
   ];

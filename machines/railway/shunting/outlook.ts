@@ -1,4 +1,5 @@
 import type { Seconds } from '../../common/time.ts';
+import type { Direction } from '../drawing-types.ts';
 import type { Lineside } from '../equipment/lineside.ts';
 import type { Occupancy } from '../equipment/occupancy.ts';
 import { positionFor } from '../layout/flank.ts';
@@ -9,7 +10,7 @@ import { edgeAfter, obstacleOn } from '../motion/look-ahead.ts';
 import { mishapAt } from '../motion/mishaps.ts';
 import type { Target } from '../motion/phase.ts';
 import type { Train } from '../motion/train.ts';
-import type { Metres } from '../units.ts';
+import { type Metres } from '../units.ts';
 import type { Cut } from './cut.ts';
 
 /** The shunting limit (označník) stands this far inside the entry signal. */
@@ -34,23 +35,29 @@ export interface Outlook {
   obstacle?: { train: Train; gap: Metres };
 }
 
-/** Exit signals apply to shunting only where the interlocking has shunting routes. */
-function signalAt(node: TrackNode, { direction }: Cut, layout: Layout): Signal | undefined {
+/** Exit signals apply to shunting only where the interlocking has shunting routes, and block signals never (art. 815). */
+export function signalAt(node: TrackNode, direction: Direction, layout: Layout): Signal | undefined {
   const main = node.signals[direction];
-  const applies = main?.kind === 'exit' && layout.stations.get(main.place)?.shuntRoutes.length;
+  const applies =
+    main?.kind === 'exit' ? layout.stations.get(main.place)?.shuntRoutes.length : main?.kind === 'entry';
   return node.shuntSignals[direction] ?? (applies ? main : undefined);
 }
+
+/** An entry signal lets a PMD in with the aspects that it shows a train (art. 816). */
+export const letsShuntingPass = (signal: Signal, lineside: Lineside): boolean =>
+  signal.kind === 'entry' ? lineside.isClear(signal) : lineside.aspectOf(signal) === 'shunt';
 
 /** What stops a driver on sight at the far node of an edge, and how far before it (art. 636, 637, 655). */
 function haltAt(edge: Edge, cut: Cut, yard: Yard, now: Seconds): [Halt, Metres] | undefined {
   const { layout, lineside, occupancy } = yard;
   const node = farNode(edge, cut.direction);
   const onto = edgeAfter(node, cut.direction, lineside);
-  const signal = signalAt(node, cut, layout);
+  const signal = signalAt(node, cut.direction, layout);
   const trailed = positionFor(node.points, edge) ? node.points : undefined;
   const clearance = trailed?.fouling ?? 0;
-  if (onto?.line) return cut.move?.pastLimit ? ['border', 0] : ['limit', LIMIT];
-  if (signal && lineside.aspectOf(signal) !== 'shunt' && !cut.move?.past?.includes(signal.id))
+  if (edge.station && onto?.line && !cut.move?.ontoLine)
+    return cut.move?.pastLimit ? ['border', 0] : ['limit', LIMIT];
+  if (signal && !letsShuntingPass(signal, lineside) && !cut.move?.past?.includes(signal.id))
     return ['signal', 0];
   const mishap = mishapAt(node, edge, onto, lineside);
   if (mishap) return [mishap === 'buffer-stop-collision' ? 'buffer-stop' : 'points', clearance];

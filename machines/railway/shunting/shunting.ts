@@ -3,19 +3,24 @@ import { refuse, type Refused } from '../../common/refusal.ts';
 import type { Scheduler } from '../../common/scheduler.ts';
 import type { Direction } from '../drawing-types.ts';
 import type { Accident } from '../events.ts';
-import { inRunningOrder } from '../layout/graph.ts';
+import { inRunningOrder, lineOf } from '../layout/graph.ts';
 import type { Edge } from '../layout/model.ts';
 import type { Traffic } from '../motion/traffic.ts';
 import type { Train } from '../motion/train.ts';
 import type { Metres } from '../units.ts';
 import { hasEngine, isSecured, lengthOf, staysPut, type Car } from './cars.ts';
-import { Cut, spanOf, standOn, type Move, type Span } from './cut.ts';
+import { Cut, extentOf, spanOf, standOn, type Move, type Span } from './cut.ts';
 import { Mover, TOUCHING } from './mover.ts';
-import { lookOut, type Halt, type Yard } from './outlook.ts';
+import { lookOut, MARGIN, type Halt, type Yard } from './outlook.ts';
 
 /** `cut` is the id of its engine, or of its first wagon. */
 export type ShuntingEvent = { cut: string } & (
-  { type: 'stopped'; why: Halt } | { type: 'coupled' | 'rolling' }
+  | { type: 'stopped'; why: Halt }
+  | { type: 'coupled' | 'rolling' }
+  /** It has run up to a train, and has been told to couple. */
+  | { type: 'at-train'; train: string }
+  /** Its head has passed onto an edge of the open line, or off one. */
+  | { type: 'entered'; edge: Edge; behind: Edge }
 );
 
 interface Surroundings extends Yard {
@@ -27,6 +32,8 @@ interface Surroundings extends Yard {
 
 /** The vehicles that are not in trains: moving, coupling, parting and securing them. It judges nothing. */
 export class Shunting {
+  /** The station crossings that have been closed for shunting. */
+  readonly closedCrossings = new Set<string>();
   private readonly mover: Mover;
   private readonly around: Surroundings;
 
@@ -35,6 +42,9 @@ export class Shunting {
     this.mover = new Mover({
       ...surroundings,
       stopped: (cut, why, against) => this.stopped(cut, why, against),
+      entered: ({ number: cut, head: { edge } }, behind) => {
+        if (edge.line ?? behind.line) surroundings.emit({ type: 'entered', cut, edge, behind });
+      },
     });
   }
 
@@ -42,11 +52,19 @@ export class Shunting {
     return [...this.around.traffic.trains.values()].filter((train) => train instanceof Cut);
   }
 
+  find(car: string): Cut | undefined {
+    return this.cuts.find(({ cars }) => cars.some(({ id }) => id === car));
+  }
+
   cutWith(car: string): Cut {
-    return required(
-      this.cuts.find(({ cars }) => cars.some(({ id }) => id === car)),
-      `vehicle ${car}`,
-    );
+    return required(this.find(car), `vehicle ${car}`);
+  }
+
+  /** The cuts with a wheel in a station, in kilometre order. */
+  cutsIn(station: string): Cut[] {
+    return this.cuts
+      .filter(({ covered }) => covered.some(({ edge }) => edge.station === station))
+      .sort((a, b) => extentOf(a)[0] - extentOf(b)[0]);
   }
 
   /** Stands vehicles on one edge, from `start` metres along it. */
@@ -59,6 +77,37 @@ export class Shunting {
     if (train.moving || Math.abs(lengthOf(cars) - train.vehicle.length) > TOUCHING)
       throw new Error(`Train ${train.number} is moving, or is not as long as its vehicles.`);
     this.replace([train], [[new Cut(cars, train.direction), spanOf(train)]]);
+  }
+
+  /** A train goes on as shunting without a stop (art. 739). */
+  carryOn(train: Train, cars: Car[], move: (cut: Cut) => Move): void {
+    train.advanceTo(this.around.clock.now);
+    const { speed } = train;
+    train.speed = 0;
+    this.breakUp(train, cars);
+    const cut = this.cutWith(cars[0]?.id ?? '');
+    this.move(Object.assign(cut, { speed }), move(cut));
+  }
+
+  /** A cut becomes a part of the standing train that it touches. */
+  attach(cut: Cut, train: Train): void {
+    const { occupancy, traffic, clock } = this.around;
+    const span = spanOfBoth(cut, train);
+    const before = train.covered.splice(0).map(({ edge }) => edge);
+    train.vehicle = { ...train.vehicle, length: train.vehicle.length + cut.vehicle.length };
+    train.plannedAt = clock.now;
+    standOn(train, span);
+    for (const { edge } of train.covered) if (!before.includes(edge)) occupancy.enter(edge, train);
+    traffic.remove(cut);
+  }
+
+  /** A cut on the open line comes out of a siding with other vehicles, and its engine where it was. */
+  exchange(cut: Cut, cars: Car[]): void {
+    const edges = lineOf(this.around.layout, cut.head.edge.line ?? '').edges;
+    const lowEnd = extentOf(cut)[0] + lengthBeforeEngine(cut.cars) - lengthBeforeEngine(cars);
+    const room = lengthOf(edges) - lengthOf(cars) - MARGIN;
+    const start = Math.max(MARGIN, Math.min(room, lowEnd - (edges[0]?.from.km ?? 0) * 1000));
+    this.replace([cut], [[new Cut(cars, cut.direction), { edges, start }]]);
   }
 
   /** A cut becomes a train, under any number and facing either way. */
@@ -75,6 +124,7 @@ export class Shunting {
 
   move(standing: Cut, move: Move): void {
     const cut = this.facing(standing, move.direction);
+    cut.instructions.limits = move.limits ?? [];
     cut.move = { ...move, until: cut.odometer + (move.distance ?? Infinity) };
     this.mover.plan(cut);
   }
@@ -155,21 +205,34 @@ export class Shunting {
 
   private stopped(cut: Cut, why: Halt, against?: Train): void {
     const couples = cut.move?.couple && against instanceof Cut && !this.whyNotHandle(against);
+    const train = cut.move?.couple && against && !against.vehicles ? against.number : undefined;
     cut.move = undefined;
     cut.rolling = false;
+    if (train) return this.around.emit({ type: 'at-train', cut: cut.number, train });
     if (!couples) {
       this.watch(cut);
       return this.around.emit({ type: 'stopped', cut: cut.number, why });
     }
     const parts = inRunningOrder([cut, against], cut.direction);
-    const spans = parts.map(spanOf);
     const whole = new Cut(
       parts.flatMap(({ cars }) => cars),
       cut.direction,
     );
-    this.replace(parts, [
-      [whole, { edges: unique(spans.flatMap(({ edges }) => edges)), start: spans[0]?.start ?? 0 }],
-    ]);
+    this.replace(parts, [[whole, spanOfBoth(cut, against)]]);
     this.around.emit({ type: 'coupled', cut: whole.number });
   }
+}
+
+const lengthBeforeEngine = (cars: readonly Car[]) =>
+  lengthOf(
+    cars.slice(
+      0,
+      cars.findIndex(({ kind }) => kind === 'engine'),
+    ),
+  );
+
+/** A cut, and what its head touches. */
+function spanOfBoth(cut: Cut, against: Train): Span {
+  const spans = inRunningOrder([cut, against], cut.direction).map(spanOf);
+  return { edges: unique(spans.flatMap(({ edges }) => edges)), start: spans[0]?.start ?? 0 };
 }

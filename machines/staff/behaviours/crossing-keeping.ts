@@ -2,6 +2,7 @@ import { MINUTE, type Seconds } from '../../common/time.ts';
 import type { LineKnowledge } from '../../procedures/knowledge.ts';
 import { placeOf } from '../../railway/layout/graph.ts';
 import { shortestRun } from '../../railway/motion/running-time.ts';
+import { PMD } from '../../railway/shunting/job.ts';
 import { hasFault, type Behaviour, type Intent, type Situation } from '../situation.ts';
 
 /** The barriers are down this long before a train can be there. */
@@ -29,6 +30,7 @@ export const crossingKeeping: Behaviour = function* (situation): Generator<Inten
   const [next] = [
     // Art. 1426.
     ...lines.filter(({ runaway }) => runaway).map(() => ({ train: '', dueAt: now })),
+    ...(situation.pmdInSight ? [{ train: PMD, dueAt: now }] : []),
     ...trains.filter(({ whole }) => !whole).map(({ train }) => ({ train, dueAt: now })),
     ...lines.flatMap((known) =>
       known.expected.map((expected) => ({

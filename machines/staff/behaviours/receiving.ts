@@ -251,6 +251,13 @@ export const receiving: Behaviour = function* (situation) {
     );
     const [due] = trainsAwaited(known, post.id).filter((train) => !inSight(situation, train));
     const next = seen?.train ?? due;
+    // Art. 808: a failed train is not let in before it has been fetched, and a PMD is let in by its own behaviour.
+    const runs = station.shunting.flatMap(({ pmd }) => (pmd?.run.line === line ? pmd : []));
+    const stranded = runs.some(
+      ({ run, work }) => run.fetch !== undefined && run.fetch === next && work !== 'done',
+    );
+    if (stranded && set) yield giveUp(situation, set);
+    if (stranded || (!next && runs.length > 0)) continue;
     const entering = set?.train !== undefined && inSight(situation, set.train) !== undefined;
     if (set && !entering && (set.train ? set.train !== next : !next && known.uses.length === 0))
       yield giveUp(situation, set);
