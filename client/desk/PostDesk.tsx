@@ -63,7 +63,7 @@ export function PostDesk() {
   const books = [
     // There is room for one more book, so the two share it.
     ...(briefing.shunting
-      ? [tab('tasks', <Tasks pictured>{objectives[0]?.content}</Tasks>, { label: t('yard.title') })]
+      ? [tab('tasks', <Tasks>{objectives[0]?.content}</Tasks>, { label: t('yard.title') })]
       : objectives),
     register,
     ...orders,

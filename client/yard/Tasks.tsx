@@ -1,10 +1,11 @@
+import './yard.css';
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { TaskInfo } from '../../machines/exercise/shunting/view-types.ts';
-import { placeName, trainName } from '../connection/names.ts';
+import { placeName, roleOf, trainName } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
-import { YardPicture } from './YardPicture.tsx';
+import { PostList } from '../post/PostList.tsx';
 
 function useTaskLines({ engine, crew, after, leave, forms, run }: TaskInfo): string[] {
   const { t, i18n } = useTranslation();
@@ -55,21 +56,31 @@ function Task({ task }: { task: TaskInfo }) {
   );
 }
 
-/** The shunting that is to be done. `pictured` adds the yard, for those who do not have it before them. */
-export function Tasks({ pictured = false, children }: { pictured?: boolean; children?: ReactNode }) {
+/** The shunting that is to be done. */
+export function Tasks({ children }: { children?: ReactNode }) {
   const { t } = useTranslation();
   const { briefing, view } = useSeat();
-  const { tasks = [], yards = [] } = briefing.shunting ?? {};
-  const plan = yards.find(({ station }) => station === view.yard?.station);
+  const tasks = briefing.shunting?.tasks ?? [];
+  // A leader has them before him.
+  const cuts = roleOf(briefing) === 'shunt-leader' ? [] : (view.yard?.cuts ?? []);
   return (
     <div className="pane-body" tabIndex={0}>
-      {pictured && plan && view.yard && <YardPicture plan={plan} yard={view.yard} />}
       {tasks.length === 0 && <p className="padded soft">{t('tasks.none')}</p>}
       <ol className="tasks">
         {tasks.map((task) => (
           <Task key={task.index} task={task} />
         ))}
       </ol>
+      {cuts.length > 0 && (
+        <PostList title={t('yard.vehicles')}>
+          {cuts.map(({ track, cars }) => (
+            <li key={cars[0]?.id}>
+              <b>{track ? t('common.track', { track }) : t('yard.offTrack')}</b>:{' '}
+              {cars.map(({ id }) => id).join(' – ')}
+            </li>
+          ))}
+        </PostList>
+      )}
       {children}
     </div>
   );

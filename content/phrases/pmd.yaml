@@ -8,10 +8,10 @@ parts:
   pmd-way:
     cs: >-
       z {fromPlace:place.gen}
-      (do km {km} (<then=on> a dále | <then=back> a zpět
-      | , kde bude manipulovat a (<then=back> vrátí se zpět | <then=on> po skončení manipulace pokračuje v posunu)) |)
+      [do km {km} (<then=on> a dále | <then=back> a zpět
+      | , kde bude manipulovat a (<then=back> vrátí se zpět | <then=on> po skončení manipulace pokračuje v posunu))]
       do {toPlace:place.gen} [po {lineTrack:track.loc} traťové koleji] [s manipulací na trati]
-    en: 'from {fromPlace:place} [to km {km} and (<then=on> on | <then=back> back)] to {toPlace:place} [on line track {lineTrack:track}]'
+    en: 'from {fromPlace:place} [to km {km} and [<then=on> on | <then=back> back]] to {toPlace:place} [on line track {lineTrack:track}]'
   pmd-times:
     cs: '[. Povolená doba posunu | s dobou povoleného posunu | s povolenou dobou posunu] od {time} [h] do {until:time} [h]'
     en: 'from {time} to {until:time}'
@@ -81,7 +81,7 @@ wordings:
       ]
     gloss: >-
       I announce a PMD $pmd-way $pmd-times.
-      (<barriers=ordered> Work the crossings for it | <barriers=not-ordered> The crossings need not be worked). $signed
+      [<barriers=ordered> Work the crossings for it. | <barriers=not-ordered> The crossings need not be worked.] $signed
     example: Ohlašuji PMD z Klenovic do km 25,8 a zpět do Klenovic od 8.30 do 9.30. Obsluha PZZ nařízena. Marek.
 
   - kind: pmd-departure

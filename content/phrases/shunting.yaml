@@ -14,8 +14,8 @@ parts:
       | (k | za) {toSignal:signal} | <end=buffer-stop> směrem k zarážedlu)
     en: '(to track {toTrack:track} | towards {place} | to {toSignal:signal} | <end=buffer-stop> towards the buffer stop)'
   on-tracks:
-    cs: '(na {tracks.loc} (koleji | kolejích) | na kolejích {tracks} | na zhlaví)'
-    en: '(on track {tracks} | in the throat)'
+    cs: '(na {tracks.loc} (koleji | kolejích) | na kolejích {tracks} | <area=throat> na zhlaví)'
+    en: '[on track {tracks} | <area=throat> in the throat]'
   past-limit:
     cs: 'za označník směrem k {place.dat}'
     en: 'past the shunting limit towards {place}'
@@ -70,9 +70,9 @@ wordings:
     speakers: [dispatcher, switchman]
     forms:
       [
-        'Zastavte (rušící posun | posun) (a uvolněte {tracks.acc} kolej | a uvolněte vlakovou cestu |). $signed',
+        'Zastavte (rušící posun | posun) [a uvolněte {tracks.acc} kolej | <area=route> a uvolněte vlakovou cestu]. $signed',
       ]
-    gloss: 'Stop the conflicting shunting (and clear track {tracks} | and clear the train route). $signed'
+    gloss: 'Stop the conflicting shunting [and clear track {tracks} | <area=route> and clear the train route]. $signed'
     example: Zastavte rušící posun a uvolněte druhou kolej. Novák.
 
   - kind: shunting-stopped
@@ -118,7 +118,7 @@ wordings:
     articles: [750]
     prescribed: false
     speakers: [shunt-leader]
-    forms: ['Prostor za označníkem [je] (uvolněn | volný). $signed']
+    forms: ['Prostor za označníkem [je] uvolněn. $signed']
     gloss: 'The track past the shunting limit is clear. $signed'
     example: Prostor za označníkem uvolněn.
 

@@ -37,6 +37,6 @@ trains:
     length: 50
     speed: 60
     calls:
-      - { at: zatisi, departure: '10:13', track: 1 }
-      - { at: tisova, arrival: '10:19', departure: '10:20', track: 1 }
-      - { at: lipova, arrival: '10:27', track: 1 }
+      - { at: zatisi, departure: '10:15', track: 1 }
+      - { at: tisova, arrival: '10:21', departure: '10:22', track: 1 }
+      - { at: lipova, arrival: '10:29', track: 1 }

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { LANGUAGES } from '../../machines/common/text.ts';
 import { actionSchemas } from '../../machines/procedures/actions.ts';
 import { COLUMN } from '../../machines/procedures/register/book.ts';
+import { CLAUSE_KINDS } from '../../machines/procedures/written-orders/forms.ts';
 
 type Catalogue = { [key: string]: string | Catalogue };
 
@@ -50,4 +51,9 @@ describe.each(LANGUAGES)('the %s interface', (language) => {
     const needed = Object.values(COLUMN).map((column) => `register.column.${column}`);
     expect(needed.filter((key) => !keys.includes(key))).toEqual([]);
   });
+});
+
+test('every clause of an order has a gloss', () => {
+  const { gloss } = JSON.parse(readFileSync('content/locales/en/ui.json', 'utf8')).written;
+  expect(CLAUSE_KINDS.filter((kind) => !gloss[kind])).toEqual([]);
 });

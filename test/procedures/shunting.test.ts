@@ -129,6 +129,16 @@ describe('before a train', () => {
     stopping().step().act({ type: 'say', circuit: 'tisova/boxes', text: 'Vlak 14604 na první kolej.' }),
   );
 
+  it('a switchman who is given the route too soon stops the shunting himself, and lets it out of the way (art. 721)', () => {
+    const desk = stopping().act({ type: 'say', circuit: 'tisova/boxes', text: 'Vlak 14604 na první kolej.' });
+    desk.work(() => desk.exercise.phase !== 'running', ['order-shunting-stop']);
+    expect([desk.findings, desk.view('tisova').endReason]).toEqual([
+      ['tisova route-before-shunting-stopped'],
+      'all-trains-through',
+    ]);
+    expect(desk.talk).toContain('tisova-2: Zastavte rušící posun a uvolněte první kolej. Vrbová.');
+  });
+
   it('needs no report while the cut stands behind a signal at stop (art. 722)', () => {
     const desk = lesson('pick-up-freight')
       .upTo('set-shunting-route')
@@ -155,11 +165,12 @@ describe('before a train', () => {
     radio(atTisova('tisova-leader').upTo('instruct-driver').step(), 'Rušící posun zastaven.'),
   );
 
-  const layout = { ...documentOf('layouts/linden-branch'), localRules: { shuntingEndsBefore: 5 } };
-  const careless = () =>
-    atTisova('tisova', undefined, { layout })
-      .upTo('permit-shunting')
-      .misspeak(/do \d+\.\d+/, 'do 10.59');
+  const layout = { ...documentOf('layouts/linden-branch'), localRules: { shuntingEndsBefore: 6 } };
+  function careless() {
+    const desk = atTisova('tisova', undefined, { layout });
+    desk.work(() => desk.talk.some((line) => line.includes('Žádám o svolení')));
+    return radio(desk, 'Svoluji k posunu na třetí koleji do 10.59. Obsazena smí zůstat třetí kolej.');
+  }
   keeps('shunting-against-expected-train', 'it is stopped in time', () =>
     careless().through('order-shunting-stop'),
   );

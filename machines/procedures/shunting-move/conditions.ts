@@ -2,12 +2,13 @@ import type { Seconds } from '../../common/time.ts';
 import { farNode, lineOf } from '../../railway/layout/graph.ts';
 import type { Route } from '../../railway/layout/model.ts';
 import type { Train } from '../../railway/motion/train.ts';
-import { lineBeyond, pointsOn, type Way } from '../../railway/shunting/ways.ts';
+import { lastEdge, lineBeyond, pointsOn, type Way } from '../../railway/shunting/ways.ts';
 import { legTo, type Timetable } from '../../railway/timetable.ts';
 import type { LineKnowledge } from '../knowledge.ts';
 import { trainsAwaited } from '../offer/conditions.ts';
 import type { Office } from '../procedure.ts';
 import type { KnownJob } from '../shunting/knowledge.ts';
+import type { KnownRouteOrder } from '../station-knowledge.ts';
 
 /** The trains that are coming to a station over a line, each with its time by the announcement and the timetable. */
 export function trainsDue(
@@ -59,3 +60,7 @@ export const standsAtEntry = (train: Train | undefined): boolean =>
   train?.moving === false &&
   farNode(train.head.edge, train.direction).signals[train.direction]?.kind === 'entry' &&
   train.headRoom < AT_SIGNAL;
+
+/** Art. 721: until his box has reported an ordered route, a switchman may still let shunting out of its way. */
+export const barsMove = ({ route, awaiting, trainClear }: KnownRouteOrder, way: Way, post: string): boolean =>
+  !trainClear && (awaiting.includes(post) ? lastEdge(way) === route.track : threatens(way, route));

@@ -21,7 +21,7 @@ import type { Office, Procedure, Utterance } from '../procedure.ts';
 import type { KnownJob } from '../shunting/knowledge.ts';
 import { concerns, jobOf, JOBS, onShuntingRadio } from '../shunting/talk.ts';
 import { shuntingMoveChart } from './chart.ts';
-import { standsAtEntry, threatens, trainOpposed } from './conditions.ts';
+import { barsMove, standsAtEntry, threatens, trainOpposed } from './conditions.ts';
 import { isNamed, wayNamed } from './naming.ts';
 
 export function consentingToMoves(office: Office): Procedure {
@@ -69,10 +69,9 @@ export function consentingToMoves(office: Office): Procedure {
     const locked = station.routes.filter((route) =>
       route.sections.some((section) => railway.interlocking.routeOver(section)?.route === route),
     );
-    const ordered = orders.filter(({ trainClear }) => !trainClear).map(({ route }) => route);
-    const threatened = [...locked, ...ordered].find(
-      (route) => route.signal !== signals[0] && threatens(way, route),
-    );
+    const ordered = orders.find((order) => barsMove(order, way, post))?.route;
+    const threatened =
+      ordered ?? locked.find((route) => route.signal !== signals[0] && threatens(way, route));
     ledger.judge({ rule: 'consent-before-route-set', post, met: isLaid(way, railway) });
     ledger.judge({
       rule: 'consent-against-train-route',

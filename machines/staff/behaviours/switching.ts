@@ -1,12 +1,14 @@
 import { MINUTE } from '../../common/time.ts';
 import { TURN } from '../../procedures/announcement/chart.ts';
 import { isOntoVehicles } from '../../procedures/route-preparation/conditions.ts';
+import { hinders } from '../../procedures/shunting/conditions.ts';
 import type { KnownRouteOrder } from '../../procedures/station-knowledge.ts';
 import { holdsAt, inTheWay, setsPoints } from '../../railway/equipment/box-area.ts';
 import { letsTrainPass } from '../../railway/events.ts';
 import { stationCircuit } from '../../railway/layout/graph.ts';
 import type { Box } from '../../railway/layout/model.ts';
 import { giveUp, routeFrom, worksByHand } from '../routing.ts';
+import { calling, tracksFields } from '../shunting/radio.ts';
 import { setSignal, speak, type Behaviour, type Intent, type Situation } from '../situation.ts';
 
 const paramsOf = ({ train, route }: KnownRouteOrder) => ({ train, track: route.track.track ?? '' });
@@ -75,6 +77,23 @@ function preparation(situation: Situation, box: Box, order: KnownRouteOrder): In
   if (shunting && setter) {
     return shunting === 'going'
       ? { code: 'stop-shunting', rule: 'shunting-not-stopped', params, act: { type: 'stopShunting' } }
+      : undefined;
+  }
+  const job = setter
+    ? situation.station?.shunting.find((known) => hinders(situation.layout, known))
+    : undefined;
+  if (job) {
+    const fields = {
+      ...tracksFields({ tracks: route.kind === 'entry' ? [params.track] : [] }, 'route'),
+      surname,
+    };
+    return job.state === 'permitted'
+      ? calling(
+          job,
+          { code: 'order-shunting-stop', rule: 'shunting-not-stopped' },
+          'shunting-stop-order',
+          fields,
+        )
       : undefined;
   }
   const look = looks[box.id];

@@ -1,9 +1,11 @@
 import { formatRailwayTime, MINUTE, parseTimeOfDay } from '../../common/time.ts';
+import { trainsAwaited } from '../../procedures/offer/conditions.ts';
 import { wayFields } from '../../procedures/shunting-move/naming.ts';
-import { shuntingCircuit } from '../../railway/layout/graph.ts';
+import { shuntingCircuit, stationCircuit } from '../../railway/layout/graph.ts';
 import { trackUnder } from '../../railway/shunting/cut.ts';
+import { callAt } from '../../railway/timetable.ts';
 import { speak, type Situation } from '../situation.ts';
-import { believes, instead, type Mistake } from './mistake.ts';
+import { instead, type Mistake } from './mistake.ts';
 
 const jobIn = ({ station }: Situation) => station?.shunting[0];
 
@@ -71,11 +73,13 @@ export const SHUNTING_MISTAKES: Mistake[] = [
     rule: 'route-before-shunting-stopped',
     scenario: 'shunting-between-trains',
     caughtBy: [],
-    isPossible: (situation) => jobIn(situation)?.state === 'stopping',
-    twist: believes(['order-entry-route'], (situation) => ({
-      ...situation,
-      station: situation.station && { ...situation.station, shunting: [] },
-    })),
+    twist: instead(['order-shunting-stop'], (_, { post, lines, timetable, station }) => {
+      const [train] = lines.flatMap((known) => trainsAwaited(known, post.id));
+      const track = callAt(timetable.services.get(train ?? ''), post.id)?.track?.track;
+      return track && station?.station.boxes.length
+        ? speak(stationCircuit(post.id), 'route-order', { train, track, way: 'entry' })
+        : undefined;
+    }),
   },
   {
     id: 'past-limit-unannounced',

@@ -1,4 +1,4 @@
-import { threatens, trainOpposed } from '../../procedures/shunting-move/conditions.ts';
+import { barsMove, trainOpposed } from '../../procedures/shunting-move/conditions.ts';
 import { wayFields } from '../../procedures/shunting-move/naming.ts';
 import { isClear, trackNotPermitted } from '../../procedures/shunting/conditions.ts';
 import type { KnownJob } from '../../procedures/shunting/knowledge.ts';
@@ -126,7 +126,8 @@ function mayConsent(situation: Situation, known: KnownJob, way: Way): boolean {
     !trackNotPermitted(known, way.edges) &&
     !(state === 'stopping' && isClear(known, known.toFree));
   if (!byEntrySignal && !permitted) return false;
-  if (station?.orders.some(({ route }) => threatens(way, route))) return false;
+  // Points stay locked behind a train until its signal is back at stop.
+  if (station?.orders.some((order) => barsMove({ ...order, trainClear: false }, way, post.id))) return false;
   if (post.id !== known.station) return true;
   const leaving = pmd && pmd.departedAt === undefined && lineBeyond(way) === pmd.run.line.id;
   const knowledgeOf = (_: string, wanted: { id: string }) =>

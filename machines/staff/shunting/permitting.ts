@@ -56,7 +56,7 @@ function stopping(situation: Situation, known: KnownJob): Intent | undefined {
   const dueAt = nextAgreed(situation, known) - layout.localRules.shuntingEndsBefore - CLEARING_AWAY;
   const passingThrough = known.pmd && (known.consent ?? known.pmd.departedAt !== undefined);
   if (known.state !== 'permitted' || dueAt === Infinity || !known.cut || passingThrough) return undefined;
-  const fields = { ...tracksFields({ tracks: known.job.crew ? tracksToFree(known) : [] }), surname };
+  const fields = { ...tracksFields({ tracks: known.job.crew ? tracksToFree(known) : [] }, 'route'), surname };
   return {
     ...calling(
       known,

@@ -14,7 +14,8 @@ export const calling = (
 
 const listed = (tracks: string[]) => (tracks.length > 0 ? tracks.join(',') : undefined);
 
-export const tracksFields = ({ tracks, stays }: Partial<Tracks>): Fields => ({
-  tracks: listed(tracks ?? []),
-  stays: listed(stays ?? []),
+/** `area` is what is said where there is no track to name. */
+export const tracksFields = ({ tracks = [], stays = [] }: Partial<Tracks>, area = 'throat'): Fields => ({
+  ...(tracks.length > 0 ? { tracks: listed(tracks) } : { area }),
+  stays: listed(stays),
 });
