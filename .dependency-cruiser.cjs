@@ -24,6 +24,8 @@ module.exports = {
     coreFolder('common'),
     coreFolder('railway'),
     coreFolder('phrases'),
+    coreFolder('etcs', 'railway'),
+    forbid('etcs-knows-only-the-layout', '^machines/etcs/', '^machines/railway/(?!layout/|units)'),
     coreFolder('procedures', 'railway', 'phrases'),
     coreFolder('staff', 'railway', 'phrases', 'procedures'),
   ],
