@@ -5,6 +5,8 @@ export const LIMITS = {
   fileAliases: 1000,
   /** With aliases expanded; more than a file of the largest size can spell out. */
   fileValues: 3_000_000,
+  workbookMegabytes: 50,
+  sheetRows: 50_000,
   commandsPerSecond: 20,
   bodyKilobytes: 16,
   socketMessageBytes: 1_000_000,

@@ -6,6 +6,7 @@ import type { Translator } from '../content/translator.ts';
 import { LIMITS, MAX_SEED } from '../limits.ts';
 import { oneOf, wholeNumber } from './arguments.ts';
 import type { ExitStatus, Invocation } from './output.ts';
+import { addRsCommand } from './rs-command.ts';
 import type { RunOptions } from './run.ts';
 import type { ServeOptions } from './serve.ts';
 
@@ -90,6 +91,8 @@ export function createProgram(words: Translator, finish: (status: ExitStatus) =>
       const { phrase } = await import('./phrase.ts');
       finish(await phrase(file, invocation()));
     });
+
+  addRsCommand(program, invocation, finish, words);
 
   command('rules').action(async () => {
     const { rules } = await import('./rules.ts');

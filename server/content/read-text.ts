@@ -45,7 +45,7 @@ export function decodeText(bytes: Uint8Array, file: string): string {
 }
 
 /** Stops at the size limit, so that an endless pipe is refused too. */
-export async function readTextStream(stream: AsyncIterable<Uint8Array>, file: string): Promise<string> {
+export async function readByteStream(stream: AsyncIterable<Uint8Array>, file: string): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stream) {
@@ -55,12 +55,12 @@ export async function readTextStream(stream: AsyncIterable<Uint8Array>, file: st
     }
     chunks.push(chunk);
   }
-  return decodeText(Buffer.concat(chunks), file);
+  return Buffer.concat(chunks);
 }
 
-export async function readTextFile(file: string): Promise<string> {
+export async function readBytes(file: string): Promise<Buffer> {
   try {
-    return await readTextStream(createReadStream(file), file);
+    return await readByteStream(createReadStream(file), file);
   } catch (error) {
     if (error instanceof Unusable) throw error;
     const code = codeOf(error);
@@ -69,3 +69,8 @@ export async function readTextFile(file: string): Promise<string> {
     throw unusable({ file }, 'file.unreadable', { cause: code ?? messageOf(error) });
   }
 }
+
+export const readTextStream = async (stream: AsyncIterable<Uint8Array>, file: string): Promise<string> =>
+  decodeText(await readByteStream(stream, file), file);
+
+export const readTextFile = async (file: string): Promise<string> => decodeText(await readBytes(file), file);

@@ -7,6 +7,7 @@ import type { Library } from '../content/library.ts';
 import type { Hall } from '../exercises/hall.ts';
 import { refused } from '../exercises/refused.ts';
 import { LIMITS } from '../limits.ts';
+import { etcsRoutes } from './etcs.ts';
 
 function perMinute(limit: number): RequestHandler {
   return rateLimit({
@@ -33,7 +34,9 @@ export function apiRoutes(hall: Hall, library: Library): Router {
   const content: SharedContent = { phrases: library.phrases.documents, rules: library.rules };
   const charts: SharedCharts = chartDiagrams();
   const api = Router();
-  api.use(perMinute(LIMITS.requestsPerMinute), express.json({ limit: `${LIMITS.bodyKilobytes}kb` }));
+  api.use(perMinute(LIMITS.requestsPerMinute));
+  api.use('/etcs', etcsRoutes(perMinute(LIMITS.creationsPerMinute)));
+  api.use(express.json({ limit: `${LIMITS.bodyKilobytes}kb` }));
 
   api.get('/scenarios', (_request, response) => response.json(scenarios));
   api.get('/content', (_request, response) => response.json(content));

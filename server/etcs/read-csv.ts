@@ -1,0 +1,39 @@
+import { parse } from 'csv-parse/sync';
+import { isHeader, type SheetRow } from '../../machines/etcs/list/read-sheet.ts';
+import { unusable } from '../content/unusable.ts';
+
+const SEPARATORS = [';', ',', '\t', '|'];
+const LINES_TO_HEADER = 50;
+
+/** The separator that turns one of the first lines into the headings of a signal list, if any does. */
+export function separatorOf(text: string): string | undefined {
+  const lines = text.split('\n', LINES_TO_HEADER).filter((line) => !line.trimStart().startsWith('#'));
+  return SEPARATORS.find((separator) =>
+    lines.some((line) => isHeader({ line: 0, cells: line.split(separator) })),
+  );
+}
+
+export function readCsv(text: string, separator: string, file: string): SheetRow[] {
+  const rows: SheetRow[] = [];
+  let lastLine = 0;
+  try {
+    parse(text, {
+      delimiter: separator,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: separator !== '\t',
+      comment: '#',
+      comment_no_infix: true,
+      on_record: (cells: string[], { lines }) => {
+        // A quoted cell can span lines, and the parser counts to the last of them.
+        rows.push({ line: lines - cells.join('').split('\n').length + 1, cells });
+        lastLine = lines;
+        return null;
+      },
+    });
+  } catch {
+    throw unusable({ file, line: lastLine + 1 }, 'rs.csv-syntax');
+  }
+  return rows;
+}

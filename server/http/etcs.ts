@@ -1,0 +1,92 @@
+import { type Request, type RequestHandler, type Response, Router } from 'express';
+import { z } from 'zod';
+import { LANGUAGES } from '../../machines/common/text.ts';
+import { RULE_SETS } from '../../machines/etcs/list/schema.ts';
+import type { BundledDesign, Design, UnusableDesign } from '../../machines/etcs/report.ts';
+import { readByteStream } from '../content/read-text.ts';
+import { createTranslator } from '../content/translator.ts';
+import { Unusable } from '../content/unusable.ts';
+import { refused } from '../exercises/refused.ts';
+
+const FAULTS_SENT = 20;
+
+const FILES = {
+  json: 'release-speeds.json',
+  csv: 'release-speeds.csv',
+  xlsx: 'release-speeds.xlsx',
+  list: 'signal-list.yaml',
+};
+
+const querySchema = z.object({
+  name: z.string().max(300).default('upload'),
+  /** For a file that names no rule set. */
+  rules: z.enum(RULE_SETS).optional(),
+  /** In place of the file's own. */
+  under: z.enum(RULE_SETS).optional(),
+  infrastructure: z.enum(['new', 'existing']).optional(),
+  format: z.enum(['json', 'csv', 'xlsx', 'list']).default('json'),
+  lang: z.enum(LANGUAGES).default('en'),
+});
+
+type Answer = (design: Design, query: z.output<typeof querySchema>, response: Response) => unknown;
+
+/** The readers of spreadsheets are loaded when the workbench is first used. */
+const reader = () => import('../etcs/read-design.ts');
+
+function worded({ faults }: Unusable): UnusableDesign {
+  const [cs, en] = [createTranslator('cs'), createTranslator('en')];
+  return {
+    faults: faults
+      .slice(0, FAULTS_SENT)
+      .map(({ line, cause }) => ({ line, message: { cs: cs.say(cause), en: en.say(cause) } })),
+  };
+}
+
+/** The request's body is a file, as the command line would be given it. */
+const withDesign = (answer: Answer) => async (request: Request, response: Response) => {
+  const query = querySchema.safeParse(request.query);
+  if (!query.success) throw refused('malformed-request', { field: String(query.error.issues[0]?.path[0]) });
+  const { name, rules } = query.data;
+  try {
+    // A file that is too large must not end the connection, or the answer would not arrive.
+    const bytes = await readByteStream(request.iterator({ destroyOnReturn: false }), name);
+    await answer(await (await reader()).readDesign(bytes, name, { rules }), query.data, response);
+  } catch (error) {
+    if (!(error instanceof Unusable)) throw error;
+    request.resume();
+    response.status(422).json(worded(error));
+  }
+};
+
+export function etcsRoutes(limit: RequestHandler): Router {
+  let bundled: Promise<BundledDesign[]> | undefined;
+  const routes = Router();
+  routes.get('/designs', async (_request, response) => {
+    response.json(await (bundled ??= reader().then(({ loadBundledDesigns }) => loadBundledDesigns())));
+  });
+  routes.post(
+    '/read',
+    limit,
+    withDesign((design, _query, response) => response.json(design)),
+  );
+  routes.post(
+    '/table',
+    limit,
+    withDesign(async (design, query, response) => {
+      const {
+        under: rules = design.list.rules,
+        infrastructure = design.list.infrastructure,
+        format,
+        lang,
+      } = query;
+      const { writeDesign } = await import('../etcs/formats.ts');
+      const file = await writeDesign(
+        { ...design, list: { ...design.list, rules, infrastructure } },
+        format,
+        lang,
+      );
+      response.attachment(FILES[format]).send(file);
+    }),
+  );
+  return routes;
+}
