@@ -11,6 +11,9 @@ const SeatScreen = lazy(async () => ({ default: (await import('../desk/SeatScree
 const DebriefScreen = lazy(async () => ({
   default: (await import('../debrief/DebriefScreen.tsx')).DebriefScreen,
 }));
+const WorkbenchScreen = lazy(async () => ({
+  default: (await import('../workbench/WorkbenchScreen.tsx')).WorkbenchScreen,
+}));
 
 export function App() {
   const { t } = useTranslation();
@@ -26,6 +29,7 @@ export function App() {
             <Route path={paths.join(':code')} element={<JoinScreen />} />
             <Route path={paths.desk(':code', ':seat')} element={<SeatScreen />} />
             <Route path={paths.debrief(':code', ':seat')} element={<DebriefScreen />} />
+            <Route path={paths.workbench} element={<WorkbenchScreen />} />
             <Route path="*" element={<Notice title={t('notice.noPage')} />} />
           </Routes>
         </Suspense>

@@ -22,7 +22,7 @@ class RequestRefused extends Error {
 export const refusalOf = (error: unknown): Refusal =>
   error instanceof RequestRefused ? error.refusal : UNREACHABLE;
 
-async function request<T>(path: string, init?: RequestInit): Promise<T> {
+export async function request<T>(path: string, init?: RequestInit): Promise<T> {
   const response = await fetch(`/api/${path}`, init);
   const body: unknown = await response.json();
   if (!response.ok) throw new RequestRefused((body as Partial<ApiError>).error ?? UNREACHABLE);

@@ -12,6 +12,7 @@ import { Course } from './Course.tsx';
 import { HeroPicture } from './HeroPicture.tsx';
 import { JoinByCode } from './JoinByCode.tsx';
 import { RecentSeats } from './RecentSeats.tsx';
+import { WorkbenchLink } from './WorkbenchLink.tsx';
 
 const TUTORIAL = 'first-shift';
 const TUTORIAL_SURNAME = 'Novák';
@@ -40,6 +41,7 @@ export function HomeScreen() {
         <JoinByCode />
         <RecentSeats />
       </div>
+      <WorkbenchLink />
       <h2>{t('home.scenarios')}</h2>
       <Course scenarios={scenarios} />
       <p className="soft small">{t('home.disclaimer')}</p>
