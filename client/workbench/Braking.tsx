@@ -86,7 +86,9 @@ export function Braking({ signal, result }: { signal: ListedSignal; result: Asse
       </div>
       <BrakingChart train={train} conditions={conditions} result={result} />
       <ul className="bench-fields small">
-        <li className="curve-key approach">{t('etcs.braking.approach')}</li>
+        <li className="curve-key approach">
+          {t('etcs.braking.approach', { target: speed > 0 ? 'SvL' : 'EoA' })}
+        </li>
         {speed > 0 && <li className="curve-key trip">{t('etcs.braking.trip', { speed })}</li>}
       </ul>
       <Verdict result={result} distance={stoppingDistance(train, speed, conditions)} />

@@ -20,15 +20,16 @@ interface Props {
   result: Assessment;
 }
 
-/** Speed over distance from the EoA: the curve towards the SvL, and a trip at the release speed. */
+/** Speed over distance from the EoA: the curve to the SvL and a trip, or with no release speed the curve to the EoA. */
 export function BrakingChart({ train, conditions, result }: Props) {
   const { t } = useTranslation();
   const { releaseSpeed, eoaShift, svl, protectiveLength } = result;
   const { available, endsAt } = protectiveLength;
   const toSvl = svl.distance + eoaShift;
+  const target = releaseSpeed > 0 ? toSvl : 0;
   const approach = Array.from({ length: SAMPLES + 1 }, (_, index): CurvePoint => {
-    const left = (toSvl + BEFORE_EOA) * (1 - index / SAMPLES) ** 2;
-    return { distance: toSvl - left, speed: speedToStopWithin(train, left, conditions) };
+    const left = (target + BEFORE_EOA) * (1 - index / SAMPLES) ** 2;
+    return { distance: target - left, speed: speedToStopWithin(train, left, conditions) };
   });
   const trip = releaseSpeed > 0 ? tripCurve(train, releaseSpeed, conditions) : [];
   const reach = Math.min(FARTHEST, Math.max(210, trip.at(-1)?.distance ?? 0)) + 20;

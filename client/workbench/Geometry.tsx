@@ -20,6 +20,12 @@ import type { Bench } from './useBench.ts';
 
 const TYPES = Object.keys(HAZARD_NAMES) as HazardType[];
 
+function freeName(hazards: Hazard[]): string {
+  let number = 1;
+  while (hazards.some(({ name }) => name === `X${number}`)) number++;
+  return `X${number}`;
+}
+
 const newHazard = (type: HazardType): Hazard => ({
   type,
   distance: 60,
@@ -132,7 +138,7 @@ export function Geometry({ bench }: { bench: Bench }) {
       )}
       <AddHazard
         disabled={hazards.length >= MAX_HAZARDS}
-        onAdd={(hazard) => change({ hazards: [...hazards, hazard] })}
+        onAdd={(hazard) => change({ hazards: [...hazards, { ...hazard, name: freeName(hazards) }] })}
       />
     </section>
   );

@@ -48,7 +48,7 @@ export async function download(
   const query = { format, lang, under: rules, ...(infrastructure && { infrastructure }) };
   const answer = await send('table', query, JSON.stringify(readSignalList(list).ok ? list : own));
   if (!(answer instanceof Response)) return answer;
-  const name = /filename="(.+)"/.exec(answer.headers.get('content-disposition') ?? '')?.[1] ?? format;
+  const name = /filename="?([\w.-]+)/.exec(answer.headers.get('content-disposition') ?? '')?.[1] ?? format;
   withAddress(await answer.blob(), (href) =>
     Object.assign(document.createElement('a'), { href, download: name }).click(),
   );

@@ -1,4 +1,4 @@
-# The geometry behind one direction of a published table of release speeds. Where the table says only
+# The geometry behind one direction of a table of release speeds made under MP1. Where the table says only
 # "> 100" or "Nást.", the distance here is made up, as is the speed of the slow routes.
 kind: signal-list
 version: 1

@@ -1,9 +1,9 @@
 import { unique } from '../common/collections.ts';
 import type { Text } from '../common/text.ts';
 import { excludableHazards, judge, judgeAtBest } from './judge.ts';
-import type { ListedSignal, Terms } from './list/schema.ts';
+import type { Hazard, ListedSignal, Terms } from './list/schema.ts';
 import { ALLOW_SHIFT, exclude } from './rules/changes.ts';
-import { type Change, FULL_SPEED, type Kmh } from './rules/finding.ts';
+import { type Change, type Finding, FULL_SPEED, type Kmh } from './rules/finding.ts';
 import { joined } from './wording.ts';
 
 export interface Advice {
@@ -16,16 +16,31 @@ export interface Advice {
 
 const TARGETS: Kmh[] = [5, 10, 15, FULL_SPEED];
 
-/** Lifts one limiting finding after another. Each hazard can have a few, and so can the signal. */
+/** A remedy can bring another limit to light, but no hazard has more than a few. */
+const ROUNDS = 6;
+
+const applyAll = (changes: Change[], signal: ListedSignal) =>
+  changes.reduce((result, { apply }) => apply(result), signal);
+
+/** One remedy for each hazard that limits, and each that the signal itself needs. */
+function nextRemedies(target: Kmh, signal: ListedSignal, terms: Terms): Change[] {
+  const remedies = new Map<Hazard | Finding, Change>();
+  for (const finding of judgeAtBest(signal, terms).findings) {
+    const { speed, remedy, hazard = finding } = finding;
+    if (speed < target && remedy && !remedies.has(hazard)) remedies.set(hazard, remedy(target));
+  }
+  // It changes how much room the others lack, so it goes first.
+  return [...remedies.values()].includes(ALLOW_SHIFT) ? [ALLOW_SHIFT] : [...remedies.values()];
+}
+
 function changesToReach(target: Kmh, signal: ListedSignal, terms: Terms): Change[] {
   const changes: Change[] = [];
   let changed = signal;
-  for (let left = 4 * (signal.hazards.length + 1); left > 0; left--) {
-    const limit = judgeAtBest(changed, terms).findings.find(({ speed }) => speed < target);
-    const change = limit?.remedy?.(target);
-    if (!change) break;
-    changes.push(change);
-    changed = change.apply(changed);
+  for (let round = 0; round < ROUNDS; round++) {
+    const next = nextRemedies(target, changed, terms);
+    if (next.length === 0) break;
+    changes.push(...next);
+    changed = applyAll(next, changed);
   }
   return changes;
 }
@@ -35,9 +50,9 @@ export function adviceFor(signal: ListedSignal, terms: Terms): Advice[] {
   const now = judge(signal, terms).speed;
   if (now === FULL_SPEED) return [];
   const tryOut = (changes: Change[]): Advice[] => {
-    const changed = changes.reduce((result, { apply }) => apply(result), signal);
+    const changed = applyAll(changes, signal);
     const { speed, shift } = judge(changed, terms);
-    const texts = changes.map(({ text }) => text);
+    const texts = [...new Map(changes.map(({ text }) => [text.en, text])).values()];
     return speed > now
       ? [{ text: joined(texts, ' + '), releaseSpeed: speed, eoaShift: shift, signal: changed }]
       : [];
@@ -49,7 +64,9 @@ export function adviceFor(signal: ListedSignal, terms: Terms): Advice[] {
     ...TARGETS.filter((target) => target > now).map((target) => changesToReach(target, signal, terms)),
     [ALLOW_SHIFT],
     [exclude(excludableHazards(signal, terms))],
-    ...unique(alternatives).map((change) => [change]),
+    ...unique(alternatives.map(({ text }) => text.en)).map((kind) =>
+      alternatives.filter(({ text }) => text.en === kind),
+    ),
   ].flatMap(tryOut);
   return advice.filter(({ text }, index) => advice.findIndex((other) => other.text.en === text.en) === index);
 }

@@ -7,9 +7,9 @@ import { tableOf } from '../../machines/etcs/table/table.ts';
 import { tableCsv, tableXlsx } from './table-files.ts';
 
 /** One hazard a line. */
-function listYaml(list: SignalList): string {
+function listYaml({ signals, ...terms }: SignalList): string {
   const document = new Document(
-    { kind: 'signal-list', version: 1, ...list },
+    { kind: 'signal-list', version: 1, ...terms, signals },
     { aliasDuplicateObjects: false },
   );
   visit(document, {

@@ -4,10 +4,12 @@ import { unusable } from '../content/unusable.ts';
 
 const SEPARATORS = [';', ',', '\t', '|'];
 const LINES_TO_HEADER = 50;
+/** With its space, or a row that starts with #N/A would vanish with its hazard. */
+const COMMENT = /^\s*#(\s|$)/;
 
 /** The separator that turns one of the first lines into the headings of a signal list, if any does. */
 export function separatorOf(text: string): string | undefined {
-  const lines = text.split('\n', LINES_TO_HEADER).filter((line) => !line.trimStart().startsWith('#'));
+  const lines = text.split('\n', LINES_TO_HEADER).filter((line) => !COMMENT.test(line));
   return SEPARATORS.find((separator) =>
     lines.some((line) => isHeader({ line: 0, cells: line.split(separator) })),
   );
@@ -23,11 +25,10 @@ export function readCsv(text: string, separator: string, file: string): SheetRow
       relax_column_count: true,
       relax_quotes: true,
       ltrim: separator !== '\t',
-      comment: '#',
-      comment_no_infix: true,
       on_record: (cells: string[], { lines }) => {
         // A quoted cell can span lines, and the parser counts to the last of them.
-        rows.push({ line: lines - cells.join('').split('\n').length + 1, cells });
+        if (!COMMENT.test(cells[0] ?? ''))
+          rows.push({ line: lines - cells.join('').split('\n').length + 1, cells });
         lastLine = lines;
         return null;
       },

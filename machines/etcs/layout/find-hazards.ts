@@ -35,25 +35,26 @@ function turnsAside(route: Route, signal: Signal, edge: Edge, reach: Metres): bo
   return !walk(signal.node, signal.facing, reach, isOpen).has(edge);
 }
 
-/** An overrun that comes up `leg` of trailing points meets the routes over their other leg. */
+/** An overrun that comes up one leg of trailing points meets the routes over their other leg. */
 function foulingPoints(
   layout: Layout,
   signal: Signal,
   points: Points,
-  leg: Edge,
+  legs: Edge[],
   toe: Metres,
 ): FoundHazard[] {
-  const otherLeg = leg === points.legs.normal ? points.legs.reverse : points.legs.normal;
   const behind = signal.node.edges[opposite(signal.facing)];
   // Nobody else can have a route from this signal, or onto the track on which the train is.
-  const routes = (layout.stations.get(points.station)?.routes ?? []).filter(
-    (route) =>
-      route.edges.includes(otherLeg) &&
-      route.signal !== signal &&
-      !route.edges.some((edge) => behind.includes(edge)),
+  const others = (layout.stations.get(points.station)?.routes ?? []).filter(
+    (route) => route.signal !== signal && !route.edges.some((edge) => behind.includes(edge)),
   );
-  const shielded = routes.filter((route) => isFast(route) && turnsAside(route, signal, leg, toe));
-  const open = routes.filter((route) => !shielded.includes(route));
+  const open: Route[] = [];
+  const shielded: Route[] = [];
+  for (const leg of legs) {
+    const otherLeg = leg === points.legs.normal ? points.legs.reverse : points.legs.normal;
+    for (const route of others.filter(({ edges }) => edges.includes(otherLeg)))
+      (isFast(route) && turnsAside(route, signal, leg, toe) ? shielded : open).push(route);
+  }
   const found = (group: Route[], protection?: 'flank'): FoundHazard => {
     const endangered = group.filter(isFast);
     const tracks = unique(endangered.flatMap(({ track }) => track.track ?? [])).sort();
@@ -93,15 +94,18 @@ function hazardsAt(node: TrackNode, heading: Heading, distance: Metres): Hazard[
 export function findHazards(layout: Layout, signal: Signal, reach: Metres): FoundHazard[] {
   const { facing } = signal;
   const nodes = new Map([[signal.node, 0]]);
-  const found: FoundHazard[] = [];
-  for (const [edge, start] of walk(signal.node, facing, reach + LONGEST_FOULING)) {
-    const [node, distance] = [farNode(edge, facing), toDecimetre(start + edge.length)];
-    nodes.set(node, distance);
-    if (node.points && positionFor(node.points, edge))
-      found.push(...foulingPoints(layout, signal, node.points, edge, distance));
-  }
-  for (const [node, distance] of nodes)
-    found.push(...hazardsAt(node, facing, distance).map((hazard) => ({ hazard, endangered: [] })));
+  const reached = walk(signal.node, facing, reach + LONGEST_FOULING);
+  for (const [edge, start] of reached) nodes.set(farNode(edge, facing), toDecimetre(start + edge.length));
+  const found = [...nodes].flatMap(([node, distance]) => {
+    const { points } = node;
+    const legs = node.edges[opposite(facing)].filter(
+      (edge) => reached.has(edge) && positionFor(points, edge),
+    );
+    return [
+      ...(points && legs.length > 0 ? foulingPoints(layout, signal, points, legs, distance) : []),
+      ...hazardsAt(node, facing, distance).map((hazard) => ({ hazard, endangered: [] })),
+    ];
+  });
   return found
     .filter(({ hazard }) => hazard.distance <= reach)
     .sort((a, b) => a.hazard.distance - b.hazard.distance);

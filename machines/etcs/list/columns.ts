@@ -71,4 +71,5 @@ const withoutUnit = (heading: string) => bare(heading.replace(/[[(]\s*(m|km\/h|â
 export const columnHeaded = (heading: string): Column | undefined => BY_HEADING.get(withoutUnit(heading));
 
 /** A column for the author's own remarks, which is not read. */
-export const isRemarks = (heading: string): boolean => /^(notes?|poznamk[ay])$/.test(bare(heading));
+export const isRemarks = (heading: string): boolean =>
+  /^(notes?|remarks?|comments?|poznamk[ay]|komentare?)$/.test(bare(heading));

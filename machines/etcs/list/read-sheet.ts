@@ -1,6 +1,6 @@
 import type { Path } from '../../common/checked.ts';
 import { obtain } from '../../common/collections.ts';
-import type { Text } from '../../common/text.ts';
+import { fold, type Text } from '../../common/text.ts';
 import {
   type Column,
   columnHeaded,
@@ -37,7 +37,16 @@ interface Draft {
 }
 
 const draftAt = (line: number): Draft => ({ line, values: new Map(), parts: [] });
-const textOf = (cell: Cell | undefined) => String(cell ?? '').trim();
+const textOf = (cell: Cell | undefined) =>
+  String(cell ?? '')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** Evens out what may differ between two typings of one value: 5, 5.0 and 5,0. */
+function essenceOf(text: string): string | number {
+  const number = Number(text.replace(',', '.'));
+  return Number.isFinite(number) ? number : fold(text);
+}
 
 /** Whatever stands above it, such as a title, is passed over. */
 export function isHeader({ cells }: SheetRow): boolean {
@@ -56,7 +65,12 @@ function checkHeader({ line, cells }: SheetRow): SheetProblem[] {
       ];
     // Passing over a misspelt "gradient" would give too high a speed.
     if (column || heading === '' || isRemarks(heading)) return [];
-    return [{ en: `Unknown column "${heading}".`, cs: `Neznámý sloupec „${heading}“.` }];
+    return [
+      {
+        en: `Unknown column "${heading}". Your own remarks go under the heading "note".`,
+        cs: `Neznámý sloupec „${heading}“. Vlastní údaje patří pod záhlaví „poznámka“.`,
+      },
+    ];
   });
   for (const needed of [SIGNAL_KIND, HAZARD_TYPE, DISTANCE].filter((column) => !columns.includes(column))) {
     const [english, czech = english] = needed.headings;
@@ -91,7 +105,7 @@ function merge(draft: Draft, values: Values, of: Column['of'], name: string, pro
     if (column.of !== of) continue;
     const earlier = obtain(draft.values, column, () => entry);
     const [was, is] = [textOf(earlier.value), textOf(entry.value)];
-    if (was.toLowerCase() === is.toLowerCase()) continue;
+    if (essenceOf(was) === essenceOf(is)) continue;
     const [heading] = column.headings;
     const message = {
       en: `Signal ${name}: ${heading} is "${is}" here, but "${was}" in row ${earlier.line}.`,

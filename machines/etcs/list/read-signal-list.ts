@@ -121,6 +121,8 @@ function check(data: unknown, fallback: RuleSetId | undefined): Checked<SignalLi
     return problems.failure;
   }
   const list = { ...shape.value, rules };
+  if (list.signals.length === 0)
+    problems.add(['signals'], 'The list has no signal.', 'Seznam nemá žádné návěstidlo.');
   checkLengths(list, problems);
   problems.requireUnique(
     list.signals.map(({ station, name }, index) => ({

@@ -72,7 +72,7 @@ export const signalListSchema = fields({
   infrastructure: choice({ new: ['nová'], existing: ['stávající'] }).optional(),
   /** The protective lengths of the steps that the sources of `mp1` leave unknown, by km/h. */
   lengths: fields({ 15: length.optional(), 10: length.optional(), 5: length.optional() }).optional(),
-  signals: z.array(signal).min(1).max(MAX_SIGNALS),
+  signals: z.array(signal).max(MAX_SIGNALS),
 });
 
 export type Hazard = z.output<typeof hazard>;

@@ -54,17 +54,16 @@ export const flag = z.preprocess((value) => {
 
 /** One line of text; YAML and spreadsheets turn a name such as 12 into a number. */
 export const words = (longest: number) =>
-  z.preprocess(
-    (value) =>
-      typeof value === 'string' || typeof value === 'number'
-        ? String(value).replace(/\s+/g, ' ').trim()
-        : value,
-    z
-      .string()
-      .min(1)
-      .max(longest)
-      .regex(/^\P{Cc}*$/u),
-  );
+  z.preprocess((value, context) => {
+    if (typeof value !== 'string' && typeof value !== 'number') return value;
+    const text = String(value).replace(/\s+/g, ' ').trim();
+    if (text === '') return reject(context, { en: 'This text is empty.', cs: 'Tento text je prázdný.' });
+    if (!/\p{Cc}/u.test(text)) return text;
+    return reject(context, {
+      en: 'This text has a control character.',
+      cs: 'Tento text obsahuje řídicí znak.',
+    });
+  }, z.string().max(longest));
 
 /** An object in which a key without a value counts as left out. */
 export const fields = <Shape extends z.ZodRawShape>(shape: Shape) =>

@@ -11,6 +11,8 @@ th, td { padding: 0.8mm 1.5mm; border: 0.2mm solid #444; text-align: center; }
 thead th { font-size: 8.5pt; }
 tbody th { text-align: left; white-space: nowrap; }
 tbody th[colspan] { background: #e8e8e8; print-color-adjust: exact; }
+td:not(:last-child) { white-space: nowrap; }
+td:last-child { min-width: 26mm; }
 td:nth-child(2) { font-weight: bold; }
 tr, li { break-inside: avoid; }
 tr:has(th[scope='rowgroup']) { break-after: avoid; }

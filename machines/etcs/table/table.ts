@@ -25,8 +25,8 @@ export interface Table {
 }
 
 const INFERRED: Text = {
-  en: 'The MP1 rules are inferred from a published table and its notes; the method itself was not available.',
-  cs: 'Pravidla MP1 jsou odvozena ze zveřejněné tabulky a jejích vysvětlivek; metodický pokyn nebyl k dispozici.',
+  en: 'The MP1 rules are inferred from one table and its notes; the method itself was not available.',
+  cs: 'Pravidla MP1 jsou odvozena z jedné tabulky a jejích vysvětlivek; metodický pokyn nebyl k dispozici.',
 };
 const DISCLAIMER: Text = {
   en: 'A training aid: these values do not replace a designer’s approval.',
