@@ -41,13 +41,22 @@ async function listen(http: Server, { host, port }: ServerOptions): Promise<Addr
 
 /** Joins the content, the store, the exercises and both transports. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { log, maxOpenExercises, wall = systemClock } = options;
+  const { log, dataDirectory, maxOpenExercises, wall = systemClock } = options;
   const library = await loadLibrary();
   const word = createRefusalWording();
-  const store = new Store(await openSqlite(options.dataDirectory));
+  const store = new Store(await openSqlite(dataDirectory));
   const hall = new Hall({ store, library, wall, log, maxOpenExercises });
   const http = createServer(
-    createApp({ hall, library, clientFolder: packagePath('dist', 'client'), word, log }),
+    createApp({
+      hall,
+      library,
+      store,
+      wall,
+      dataDirectory,
+      clientFolder: packagePath('dist', 'client'),
+      word,
+      log,
+    }),
   );
   const sockets = attachSockets(http, hall, word, log);
 

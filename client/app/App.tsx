@@ -14,6 +14,8 @@ const DebriefScreen = lazy(async () => ({
 const WorkbenchScreen = lazy(async () => ({
   default: (await import('../workbench/WorkbenchScreen.tsx')).WorkbenchScreen,
 }));
+const AskScreen = lazy(async () => ({ default: (await import('../ask/AskScreen.tsx')).AskScreen }));
+const StudyScreen = lazy(async () => ({ default: (await import('../study/StudyScreen.tsx')).StudyScreen }));
 
 export function App() {
   const { t } = useTranslation();
@@ -30,6 +32,8 @@ export function App() {
             <Route path={paths.desk(':code', ':seat')} element={<SeatScreen />} />
             <Route path={paths.debrief(':code', ':seat')} element={<DebriefScreen />} />
             <Route path={paths.workbench} element={<WorkbenchScreen />} />
+            <Route path={`${paths.ask}/*`} element={<AskScreen />} />
+            <Route path={`${paths.study}/*`} element={<StudyScreen />} />
             <Route path="*" element={<Notice title={t('notice.noPage')} />} />
           </Routes>
         </Suspense>

@@ -3,7 +3,7 @@ import { initReactI18next, useTranslation } from 'react-i18next';
 import type { Language } from '../../machines/common/text.ts';
 import { readStored, writeStored } from './storage.ts';
 
-const catalogues = import.meta.glob<ResourceKey>('../../content/locales/*/{ui,core,server,charts}.json', {
+const catalogues = import.meta.glob<ResourceKey>('../../content/locales/*/*.json', {
   import: 'default',
 });
 

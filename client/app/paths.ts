@@ -2,6 +2,9 @@
 export const paths = {
   home: '/',
   workbench: '/etcs',
+  ask: '/ask',
+  card: (id: string) => `/ask/card/${id}`,
+  study: '/study',
   join: (code: string) => `/join/${code}`,
   desk: (code: string, seat: string) => `/desk/${code}/${seat}`,
   debrief: (code: string, seat: string) => `/debrief/${code}/${seat}`,

@@ -1,42 +1,36 @@
-import express, { type Request, type RequestHandler, Router } from 'express';
-import { rateLimit } from 'express-rate-limit';
+import express, { Router } from 'express';
 import { listScenario } from '../../machines/exercise/briefing.ts';
 import type { SharedCharts, SharedContent } from '../../machines/exercise/protocol.ts';
 import { chartDiagrams } from '../../machines/procedures/charts.ts';
 import type { Library } from '../content/library.ts';
 import type { Hall } from '../exercises/hall.ts';
-import { refused } from '../exercises/refused.ts';
+import type { WallClock } from '../exercises/wall-clock.ts';
 import { LIMITS } from '../limits.ts';
+import type { Store } from '../store/store.ts';
+import { assistantRoutes } from './assistant.ts';
 import { etcsRoutes } from './etcs.ts';
+import { bearerOf, bodyOf, perMinute } from './requests.ts';
+import { studyRoutes } from './study.ts';
 
-function perMinute(limit: number): RequestHandler {
-  return rateLimit({
-    windowMs: 60_000,
-    limit,
-    standardHeaders: true,
-    legacyHeaders: false,
-    // Forwarding headers are ignored on purpose: any caller could write them.
-    validate: { xForwardedForHeader: false, forwardedHeader: false },
-    handler: (_request, _response, next) => next(refused('too-many-requests', { limit: String(limit) })),
-  });
+export interface ApiParts {
+  hall: Hall;
+  library: Library;
+  store: Store;
+  wall: WallClock;
+  dataDirectory: string;
 }
 
-/** Without a JSON content type Express leaves the body undefined. */
-function bodyOf(request: Request): unknown {
-  if (request.body === undefined) throw refused('malformed-body');
-  return request.body;
-}
-
-const bearerOf = (request: Request) => /^Bearer +(\S+)$/i.exec(request.get('authorization') ?? '')?.[1] ?? '';
-
-export function apiRoutes(hall: Hall, library: Library): Router {
+export function apiRoutes(parts: ApiParts): Router {
+  const { hall, library } = parts;
   const scenarios = library.scenarios.map(({ scenario }) => listScenario(scenario));
   const content: SharedContent = { phrases: library.phrases.documents, rules: library.rules };
   const charts: SharedCharts = chartDiagrams();
   const api = Router();
   api.use(perMinute(LIMITS.requestsPerMinute));
   api.use('/etcs', etcsRoutes(perMinute(LIMITS.creationsPerMinute)));
+  api.use('/assistant', assistantRoutes(parts));
   api.use(express.json({ limit: `${LIMITS.bodyKilobytes}kb` }));
+  api.use('/study', studyRoutes(parts));
 
   api.get('/scenarios', (_request, response) => response.json(scenarios));
   api.get('/content', (_request, response) => response.json(content));

@@ -2,17 +2,13 @@ import compression from 'compression';
 import express, { type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
 import type { Logger } from 'pino';
-import type { Library } from '../content/library.ts';
-import type { Hall } from '../exercises/hall.ts';
 import { refused } from '../exercises/refused.ts';
 import type { WordRefusal } from './api-error.ts';
-import { apiRoutes } from './api.ts';
+import { type ApiParts, apiRoutes } from './api.ts';
 import { clientFiles } from './client-files.ts';
 import { answerErrors } from './errors.ts';
 
-export interface AppParts {
-  hall: Hall;
-  library: Library;
+export interface AppParts extends ApiParts {
   clientFolder: string;
   word: WordRefusal;
   log: Logger;
@@ -35,7 +31,7 @@ const securityHeaders = () =>
 
 const notFound: RequestHandler = (_request, _response, next) => next(refused('not-found'));
 
-export function createApp({ hall, library, clientFolder, word, log }: AppParts): Express {
+export function createApp({ clientFolder, word, log, ...parts }: AppParts): Express {
   const app = express();
   app.use(securityHeaders(), compression());
   app.use(({ method, path }, response, next) => {
@@ -43,7 +39,7 @@ export function createApp({ hall, library, clientFolder, word, log }: AppParts):
     next();
   });
   app.get('/healthz', (_request, response) => response.json({ status: 'ok' }));
-  app.use('/api', apiRoutes(hall, library), notFound);
+  app.use('/api', apiRoutes(parts), notFound);
   app.use(clientFiles(clientFolder), notFound);
   app.use(answerErrors(word, log));
   return app;
