@@ -5,6 +5,7 @@ import { packagePath } from '../content/package-root.ts';
 import type { Translator } from '../content/translator.ts';
 import { LIMITS, MAX_SEED } from '../limits.ts';
 import { oneOf, wholeNumber } from './arguments.ts';
+import { addAssistantCommands } from './assistant-commands.ts';
 import type { ExitStatus, Invocation } from './output.ts';
 import { addRsCommand } from './rs-command.ts';
 import type { RunOptions } from './run.ts';
@@ -98,6 +99,8 @@ export function createProgram(words: Translator, finish: (status: ExitStatus) =>
     const { rules } = await import('./rules.ts');
     finish(await rules(invocation()));
   });
+
+  addAssistantCommands(program, invocation, finish, words);
 
   return program;
 }

@@ -1,9 +1,8 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
-import { resolve } from 'node:path';
-import envPaths from 'env-paths';
 import { pino } from 'pino';
+import { dataDirectoryOf } from '../content/data-directory.ts';
 import { startServer } from '../start-server.ts';
 import { EXIT, type ExitStatus, type Invocation, paint, print } from './output.ts';
 
@@ -29,7 +28,7 @@ function urlsOf({ address, family, port }: AddressInfo): string[] {
 }
 
 export async function serve(options: ServeOptions, { words: { t }, json }: Invocation): Promise<ExitStatus> {
-  const dataDirectory = resolve(options.data ?? envPaths('vypravka', { suffix: '' }).data);
+  const dataDirectory = dataDirectoryOf(options.data);
   const stopRequested = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
   const server = await startServer({
     // An empty host would mean every address.

@@ -1,6 +1,73 @@
-import { Router } from 'express';
+import { type Request, Router } from 'express';
+import { LONGEST_QUESTION } from '../../machines/study/search/answer.ts';
+import { isLocal } from '../assistant/local-request.ts';
+import type { Reference } from '../assistant/reference.ts';
 import type { Library } from '../content/library.ts';
+import { readByteStream } from '../content/read-text.ts';
+import { Unusable } from '../content/unusable.ts';
+import { refusal, refused } from '../exercises/refused.ts';
+import { createRefusalWording } from './api-error.ts';
+import { worded } from './faults.ts';
 
-export function assistantRoutes(_parts: { library: Library; dataDirectory: string }): Router {
-  return Router();
+const LONGEST_FILE_NAME = 200;
+
+function textIn(request: Request, field: string, limit: number): string {
+  const value = request.query[field];
+  if (typeof value !== 'string') throw refused('malformed-request', { field });
+  if (value.trim() === '') throw refused('text-empty');
+  if (value.length > limit) throw refused('text-too-long', { limit: String(limit) });
+  return value;
+}
+
+function found<Value>(value: Value | undefined): Value {
+  if (value === undefined) throw refused('not-found');
+  return value;
+}
+
+export function assistantRoutes({ library, dataDirectory }: { library: Library; dataDirectory: string }): Router {
+  // The handbook and its index are loaded when they are first asked for.
+  let opened: Promise<Reference> | undefined;
+  async function current() {
+    opened ??= import('../assistant/reference.ts').then(({ openReference }) =>
+      openReference(dataDirectory, library),
+    );
+    return (await opened)();
+  }
+
+  const routes = Router();
+  routes.get('/ask', async (request, response) => {
+    const question = textIn(request, 'q', LONGEST_QUESTION);
+    response.json((await current()).assistant.ask(question));
+  });
+  routes.get('/contents', async (_request, response) => {
+    response.json((await current()).assistant.contents);
+  });
+  routes.get('/cards/:id', async (request, response) => {
+    response.json(found((await current()).assistant.card(request.params.id)));
+  });
+  routes.get('/guides/:id', async (request, response) => {
+    response.json(found((await current()).assistant.guide(request.params.id)));
+  });
+  routes.get('/rulebook', async (request, response) => {
+    response.json({ ...(await current()).status, mayReplace: isLocal(request) });
+  });
+  routes.put('/rulebook', async (request, response) => {
+    if (!isLocal(request)) {
+      const word = createRefusalWording();
+      response.status(403).json(word(refusal('rulebook-local-only'), request.get('accept-language')));
+      return;
+    }
+    const name = textIn(request, 'name', LONGEST_FILE_NAME);
+    const { importRulebook } = await import('../assistant/import-rulebook.ts');
+    try {
+      // A file that is too large must not end the connection, or the answer would not arrive.
+      const bytes = await readByteStream(request.iterator({ destroyOnReturn: false }), name);
+      response.json(await importRulebook(bytes, name, { dataDirectory }));
+    } catch (error) {
+      if (!(error instanceof Unusable)) throw error;
+      request.resume();
+      response.status(422).json(worded(error));
+    }
+  });
+  return routes;
 }

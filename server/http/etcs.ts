@@ -2,13 +2,11 @@ import { type Request, type RequestHandler, type Response, Router } from 'expres
 import { z } from 'zod';
 import { LANGUAGES } from '../../machines/common/text.ts';
 import { RULE_SETS } from '../../machines/etcs/list/schema.ts';
-import type { BundledDesign, Design, UnusableDesign } from '../../machines/etcs/report.ts';
+import type { BundledDesign, Design } from '../../machines/etcs/report.ts';
 import { readByteStream } from '../content/read-text.ts';
-import { createTranslator } from '../content/translator.ts';
 import { Unusable } from '../content/unusable.ts';
 import { refused } from '../exercises/refused.ts';
-
-const FAULTS_SENT = 20;
+import { worded } from './faults.ts';
 
 const FILES = {
   json: 'release-speeds.json',
@@ -32,15 +30,6 @@ type Answer = (design: Design, query: z.output<typeof querySchema>, response: Re
 
 /** The readers of spreadsheets are loaded when the workbench is first used. */
 const reader = () => import('../etcs/read-design.ts');
-
-function worded({ faults }: Unusable): UnusableDesign {
-  const [cs, en] = [createTranslator('cs'), createTranslator('en')];
-  return {
-    faults: faults
-      .slice(0, FAULTS_SENT)
-      .map(({ line, cause }) => ({ line, message: { cs: cs.say(cause), en: en.say(cause) } })),
-  };
-}
 
 /** The request's body is a file, as the command line would be given it. */
 const withDesign = (answer: Answer) => async (request: Request, response: Response) => {
