@@ -7,7 +7,8 @@ const PAGE_FURNITURE = /^(?:[-– ]*\d{1,3}[-– ]*|[-_=|: ]{3,}|!\[.*|ČD D ?2\
 function isSectionTitle(line: string): boolean {
   const text = withoutMarkup(line);
   const inCapitals = /^[\p{Lu} ,.]{7,}$/u.test(text) && !text.endsWith('.');
-  return /^\s*#/.test(line) || inCapitals || /^Kapitola [IVX]+\b/.test(text);
+  const inBold = /^\s*\*\*[^*]*[^*.:,;]\*\*\s*$/.test(line) && !isVacancy(text);
+  return /^\s*#/.test(line) || inBold || inCapitals || /^Kapitola [IVX]+\b/.test(text);
 }
 
 /** Joins again the lines that a page break or a narrow column has cut in mid-sentence. */
@@ -57,10 +58,12 @@ export function splitRulebook(
     // Text under a wrong number would be quoted as an article that it is not.
     if (!accepted.has(heading)) return leaveOut('out-of-order', heading.index, until);
     const body = paragraphsOf([heading.rest, ...lines.slice(heading.index + 1, until)]);
-    if (body === '' || isVacancy(body)) return;
-    if (heading.last > heading.first || isVacancy(body.split('\n', 1)[0] ?? '')) {
-      leaveOut('under-vacant', heading.index, until);
-    } else articles.push({ number: heading.first, text: body });
+    const [opening = '', ...more] = body.split('\n');
+    if (isVacancy(opening)) {
+      // What has no full stop is the next section's title.
+      if (more.some((paragraph) => paragraph.endsWith('.'))) leaveOut('under-vacant', heading.index, until);
+    } else if (heading.last > heading.first) leaveOut('under-vacant', heading.index, until);
+    else if (body !== '') articles.push({ number: heading.first, text: body });
   });
   leaveOut('after-articles', end, lines.length);
 
