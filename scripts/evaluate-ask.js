@@ -33,12 +33,19 @@ share('"nothing", wrongly', inside, saidNothing);
 share('"nothing", rightly', outside, saidNothing);
 const times = trials.map(({ milliseconds }) => milliseconds).sort((a, b) => a - b);
 const percentile = (part) => times[Math.floor(part * (times.length - 1))].toFixed(1);
-console.log(`ms a question: median ${percentile(0.5)}, 95th percentile ${percentile(0.95)}, most ${percentile(1)}`);
+console.log(
+  `ms a question: median ${percentile(0.5)}, 95th percentile ${percentile(0.95)}, most ${percentile(1)}`,
+);
 
 // The held-out questions are never shown, so that nobody can tune on them.
 if (set === 'tuning') {
-  const missed = [...inside.filter((trial) => !within(3)(trial)), ...outside.filter((trial) => !saidNothing(trial))];
+  const missed = [
+    ...inside.filter((trial) => !within(3)(trial)),
+    ...outside.filter((trial) => !saidNothing(trial)),
+  ];
   for (const { question, articles, cards } of missed) {
-    console.log(`${question} [${articles}]: ${cards.map((card) => `${card.id} [${card.articles}]`).join(', ')}`);
+    console.log(
+      `${question} [${articles}]: ${cards.map((card) => `${card.id} [${card.articles}]`).join(', ')}`,
+    );
   }
 }

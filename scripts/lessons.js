@@ -10,7 +10,8 @@ const { loadLibrary } = await import('../dist/server/content/library.js');
 
 const library = await loadLibrary();
 const lessons = library.scenarios.map(
-  ({ scenario }) => `  - id: ${scenario.id}\n    articles: [${articlesPractisedIn(scenario, library).join(', ')}]`,
+  ({ scenario }) =>
+    `  - id: ${scenario.id}\n    articles: [${articlesPractisedIn(scenario, library).join(', ')}]`,
 );
 const text = `# Written by \`npm run lessons\`, which lets bots play every lesson.
 kind: lessons

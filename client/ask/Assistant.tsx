@@ -47,12 +47,26 @@ function View({ place: { view, key } }: { place: Place }) {
     case 'contents':
       return <Fetched load={loadContents}>{(contents) => <Browse contents={contents} />}</Fetched>;
     case 'topic':
-      return <Fetched load={loadContents}>{(contents) => <TopicCards contents={contents} id={key} />}</Fetched>;
+      return (
+        <Fetched load={loadContents}>{(contents) => <TopicCards contents={contents} id={key} />}</Fetched>
+      );
     case 'answer':
-      return <Fetched load={loadAnswer} id={key}>{(answer) => <Results answer={answer} />}</Fetched>;
+      return (
+        <Fetched load={loadAnswer} id={key}>
+          {(answer) => <Results answer={answer} />}
+        </Fetched>
+      );
     case 'card':
-      return <Fetched load={loadCard} id={key}>{(card) => <Card card={card} detail="all" />}</Fetched>;
+      return (
+        <Fetched load={loadCard} id={key}>
+          {(card) => <Card card={card} detail="all" />}
+        </Fetched>
+      );
     case 'guide':
-      return <Fetched load={loadGuide} id={key}>{(guide) => <GuideWalk guide={guide} />}</Fetched>;
+      return (
+        <Fetched load={loadGuide} id={key}>
+          {(guide) => <GuideWalk guide={guide} />}
+        </Fetched>
+      );
   }
 }

@@ -19,7 +19,11 @@ export function Card({ card, detail }: Props) {
   return (
     <article className="card stack ask-card">
       <h2>
-        {detail === 'all' ? title[language] : <PlaceLink to={{ view: 'card', key: id }}>{title[language]}</PlaceLink>}
+        {detail === 'all' ? (
+          title[language]
+        ) : (
+          <PlaceLink to={{ view: 'card', key: id }}>{title[language]}</PlaceLink>
+        )}
       </h2>
       <div className="row wrap">
         <Citation of={card} />

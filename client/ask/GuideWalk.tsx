@@ -54,7 +54,11 @@ export function GuideWalk({ guide }: { guide: Guide }) {
         {'ask' in node ? (
           <div className="stack">
             {node.answers.map(({ label }, index) => (
-              <button key={index} className="button ask-choice" onClick={() => setChoices([...choices, index])}>
+              <button
+                key={index}
+                className="button ask-choice"
+                onClick={() => setChoices([...choices, index])}
+              >
                 {label[language]}
               </button>
             ))}
@@ -95,7 +99,10 @@ function Steps({ steps }: { steps: Ending['steps'] }) {
                 </span>
               )}
               {articles.map((article) => (
-                <PlaceLink key={article} to={{ view: 'answer', key: word('ask.articles', { list: article }) }}>
+                <PlaceLink
+                  key={article}
+                  to={{ view: 'answer', key: word('ask.articles', { list: article }) }}
+                >
                   <Citation of={{ articles: [article] }} />
                 </PlaceLink>
               ))}

@@ -56,7 +56,9 @@ function Outcome({ outcome }: { outcome: Upload | { refusal: Refusal } }) {
   const imported = 'report' in outcome;
   const lines = imported
     ? describeImport(outcome.report, word)
-    : outcome.faults.map(({ line, message }) => `${line ? word('rulebook.line', { line }) : ''} ${message[language]}`);
+    : outcome.faults.map(
+        ({ line, message }) => `${line ? word('rulebook.line', { line }) : ''} ${message[language]}`,
+      );
   return (
     <div className="callout stack" data-tone={imported ? 'good' : 'bad'} role={imported ? 'status' : 'alert'}>
       {lines.map((line) => (

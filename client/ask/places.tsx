@@ -19,7 +19,15 @@ export function addressOf({ view, key }: Place): string {
 /** Given inside a pane, which moves between places without a change of address. */
 export const PaneContext = createContext<((place: Place) => void) | null>(null);
 
-export function PlaceLink({ to, className, children }: { to: Place; className?: string; children: ReactNode }) {
+export function PlaceLink({
+  to,
+  className,
+  children,
+}: {
+  to: Place;
+  className?: string;
+  children: ReactNode;
+}) {
   const goInPane = useContext(PaneContext);
   return goInPane ? (
     <button type="button" className={className ?? 'ask-link'} onClick={() => goInPane(to)}>

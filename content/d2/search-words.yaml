@@ -49,7 +49,7 @@ cs:
     - průjezd, projet, projíždět, projede, projel, projetí
     - jízda, jet, jede, jezdit, jel
     - ujetí, ujet, ujel, ujedou, ujeté, ujíždět
-    - výprava, vypravit, vypravovat
+    - výprava, vypravit, vypravovat, pustit, poslat
     - zápis, zapsat, zapisovat, zapíše, zaznamenat, napsat, psát, píše
     - hlášení, ohlásit, hlásit, nahlásit, oznámit
     - zpravit, zpravení, informovat, vyrozumět
@@ -83,6 +83,16 @@ cs:
     - zhaslé, nesvítí, tmavé, zhasnuté
     - stůj, červená
     - alkohol, opilý, podnapilý
+    - předvídaný odjezd, předvídák
+    - rozkaz Op, opatrňák, rozkaz k opatrné jízdě
+    - nákladní vlak, náklaďák
+    - osobní vlak, osobák
+    - manipulační vlak, Mn, manipulák
+    - speciální vozidlo, MUV, drezína
+    - TTP, tabulky traťových poměrů
+    - koncovka, koncová návěst, konec vlaku
+    - oprava, opravit, přepsat, škrtnout, chyba, splést, spletl
+    - ztráta, ztratit, ztracený
     - úraz, zranění, zraněný
 
 en:

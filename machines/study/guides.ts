@@ -46,11 +46,14 @@ export function readGuide(data: unknown): Checked<Guide> {
   function visit(key: string, way: string[], path: (string | number)[]): void {
     const node = nodes.get(key);
     if (!node) return problems.add(path, `There is no node "${key}".`, `Uzel „${key}“ neexistuje.`);
-    if (way.includes(key)) return problems.add(path, `This leads back to "${key}".`, `Toto vede zpět na „${key}“.`);
+    if (way.includes(key))
+      return problems.add(path, `This leads back to "${key}".`, `Toto vede zpět na „${key}“.`);
     if (reached.has(key)) return;
     reached.add(key);
     if (!('ask' in node)) return;
-    node.answers.forEach(({ next }, index) => visit(next, [...way, key], ['nodes', key, 'answers', index, 'next']));
+    node.answers.forEach(({ next }, index) =>
+      visit(next, [...way, key], ['nodes', key, 'answers', index, 'next']),
+    );
   }
 
   visit(shape.value.start, [], ['start']);

@@ -30,7 +30,8 @@ export async function importRulebook(
 ): Promise<ImportReport> {
   const { articles, report } = splitRulebook(textOf(bytes, file), await loadLiveArticles());
   const found = articles.length;
-  if (found < FEWEST_ARTICLES) throw unusable({ file }, 'rulebook.too-few', { found, least: FEWEST_ARTICLES });
+  if (found < FEWEST_ARTICLES)
+    throw unusable({ file }, 'rulebook.too-few', { found, least: FEWEST_ARTICLES });
   const { copy, fault } = force ? {} : await readCopy(dataDirectory);
   if (fault === 'newer') throw unusable({ file: dataDirectory }, 'rulebook.fault.newer');
   const stored = copy?.articles.length ?? 0;

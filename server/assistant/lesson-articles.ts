@@ -10,7 +10,9 @@ export function articlesPractisedIn(scenario: Scenario, { phrases, rules }: Libr
   const exercise = new Exercise({ scenario, seed: 1, settings, phrasebook: phrases.phrasebook, rules });
   exercise.apply({ type: 'start' });
   exercise.advanceTo(scenario.end);
-  const said = exercise.events.flatMap((event) => (event.type === 'said' ? (event.reading?.articles ?? []) : []));
+  const said = exercise.events.flatMap((event) =>
+    event.type === 'said' ? (event.reading?.articles ?? []) : [],
+  );
   const shown = [...MISTAKES.values()]
     .filter((mistake) => mistake.scenario === scenario.id)
     .flatMap(({ rule }) => rules.find(({ id }) => id === rule)?.articles ?? []);

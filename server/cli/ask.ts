@@ -48,7 +48,11 @@ function asJson({ cards, guides, ...answer }: Answer, { say }: Translator) {
   };
 }
 
-export async function ask(typed: string[], data: string | undefined, { words, json }: Invocation): Promise<ExitStatus> {
+export async function ask(
+  typed: string[],
+  data: string | undefined,
+  { words, json }: Invocation,
+): Promise<ExitStatus> {
   const { assistant, status } = await (await openReference(dataDirectoryOf(data)))();
   if (status.fault) printError(words.t(`rulebook.fault.${status.fault}`));
   for await (const question of questionsFrom(typed, words)) {

@@ -7,8 +7,8 @@ import { citation, EXIT, type ExitStatus, type Invocation, print, printJson, pri
 const AFTER_ARTICLES = Number.MAX_SAFE_INTEGER;
 
 function placeOf({ articles, appendix }: { articles: number[]; appendix?: number }, words: Translator) {
-if (articles.length > 0) return citation(articles, words);
-return appendix === undefined ? '' : words.t('ask.appendix', { number: appendix });
+  if (articles.length > 0) return citation(articles, words);
+  return appendix === undefined ? '' : words.t('ask.appendix', { number: appendix });
 }
 
 export async function rules({ words, json }: Invocation): Promise<ExitStatus> {
@@ -18,18 +18,16 @@ export async function rules({ words, json }: Invocation): Promise<ExitStatus> {
       articles,
       title: words.say(title),
       appendix,
-source: source && words.say(source),
-enforced,
-topic: topic?.id,
+      source: source && words.say(source),
+      enforced,
+      topic: topic?.id,
     }))
     .sort((a, b) => (a.articles[0] ?? AFTER_ARTICLES) - (b.articles[0] ?? AFTER_ARTICLES));
   if (json) {
     printJson(cards);
     return EXIT.done;
   }
-  printTable(
-    cards.map((card) => [card.enforced ? '*' : '', placeOf(card, words), card.id, card.title]),
-  );
+  printTable(cards.map((card) => [card.enforced ? '*' : '', placeOf(card, words), card.id, card.title]));
   print();
   print(
     words.t('cli.rules.legend', {

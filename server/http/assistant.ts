@@ -24,7 +24,13 @@ function found<Value>(value: Value | undefined): Value {
   return value;
 }
 
-export function assistantRoutes({ library, dataDirectory }: { library: Library; dataDirectory: string }): Router {
+export function assistantRoutes({
+  library,
+  dataDirectory,
+}: {
+  library: Library;
+  dataDirectory: string;
+}): Router {
   // The handbook and its index are loaded when they are first asked for.
   let opened: Promise<Reference> | undefined;
   async function current() {

@@ -53,7 +53,8 @@ it('answers over HTTP, with the copy that only the local user may replace', asyn
     const response = await fetch(`${client.url}/api/assistant/${path}`, init);
     return { status: response.status, body: await response.json() };
   }
-  const upload = (body: string, headers = {}) => call('rulebook?name=d2.md', { method: 'PUT', body, headers });
+  const upload = (body: string, headers = {}) =>
+    call('rulebook?name=d2.md', { method: 'PUT', body, headers });
 
   expect((await call('ask')).body.error.code).toBe('malformed-request');
   expect((await call(`ask?q=${'a'.repeat(1001)}`)).body.error.message).toContain('1000');
@@ -80,7 +81,10 @@ it('imports and answers on the command line, one question a line', async () => {
   expect(imported).toMatchObject({ status: 0, stdout: expect.stringContaining('out of order: “842.') });
 
   const { stdout } = await vypravka(['ask', '--json', ...data], { input: 'čl. 241\r\n\nrecept na guláš\n' });
-  const [cited, outside] = stdout.trim().split('\n').map((line) => JSON.parse(line));
+  const [cited, outside] = stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   expect(cited.results[0]).toMatchObject({
     rule: expect.any(String),
     articles: expect.arrayContaining([241]),

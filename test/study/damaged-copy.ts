@@ -38,7 +38,7 @@ Tento článek má špatně přečtené číslo.
 
 ### 243.
 
-Šestý článek.
+**Celý článek je tučně !**
 
 **244.**
 

@@ -47,7 +47,9 @@ describe('the guides', () => {
     const cited = endings.flatMap(({ steps }) => steps.flatMap(({ articles }) => articles));
     expect(cited).not.toEqual([]);
     expect(cited.filter((article) => !liveArticles.includes(article))).toEqual([]);
-    expect(endings.flatMap(({ see }) => see).filter((id) => !guides.some((guide) => guide.id === id))).toEqual([]);
+    expect(
+      endings.flatMap(({ see }) => see).filter((id) => !guides.some((guide) => guide.id === id)),
+    ).toEqual([]);
     expect(repeated(guides)).toEqual([]);
   });
 

@@ -28,7 +28,9 @@ describe('a damaged copy', () => {
   it('has all that was not placed reported, with its lines', () => {
     expect(report).toMatchObject({ imported: 7, missing: [242, 900], unexpected: [244] });
     const lines = DAMAGED_COPY.split('\n');
-    expect(report.unplaced.map(({ reason, line, lastLine }) => [reason, lines[line - 1], lines[lastLine - 1]])).toEqual([
+    expect(
+      report.unplaced.map(({ reason, line, lastLine }) => [reason, lines[line - 1], lines[lastLine - 1]]),
+    ).toEqual([
       ['before-articles', '# Zkušební předpis', 'Obsah ..... 3'],
       ['out-of-order', '**842.**', 'Tento článek má špatně přečtené číslo.'],
       ['under-vacant', '**250.-251.** Neobsazeno.', 'Zbloudilý odstavec.'],

@@ -8,7 +8,10 @@ const knowledge = await loadKnowledge();
 const assistant = new Assistant(knowledge);
 const idsFor = (question: string) => assistant.ask(question).cards.map(({ id }) => id);
 const firstArticles = (question: string) =>
-  assistant.ask(question).cards.slice(0, 3).flatMap(({ articles }) => articles);
+  assistant
+    .ask(question)
+    .cards.slice(0, 3)
+    .flatMap(({ articles }) => articles);
 
 it.each([
   ['cs', 'odhláška odhlášce odhlášek odhláškou odhláškami'],

@@ -15,7 +15,9 @@ export function describeImport(
     word('rulebook.imported', { number: imported }),
     ...listed('rulebook.missing', missing),
     ...listed('rulebook.unexpected', unexpected),
-    ...unplaced.slice(0, UNPLACED_SHOWN).map(({ reason, ...place }) => word(`rulebook.unplaced.${reason}`, place)),
+    ...unplaced
+      .slice(0, UNPLACED_SHOWN)
+      .map(({ reason, ...place }) => word(`rulebook.unplaced.${reason}`, place)),
     ...(hidden > 0 ? [word('rulebook.more-unplaced', { number: hidden })] : []),
   ];
 }

@@ -7,7 +7,7 @@ const PAGE_FURNITURE = /^(?:[-– ]*\d{1,3}[-– ]*|[-_=|: ]{3,}|!\[.*|ČD D ?2\
 function isSectionTitle(line: string): boolean {
   const text = withoutMarkup(line);
   const inCapitals = /^[\p{Lu} ,.]{7,}$/u.test(text) && !text.endsWith('.');
-  const inBold = /^\s*\*\*[^*]*[^*.:,;]\*\*\s*$/.test(line) && !isVacancy(text);
+  const inBold = /^\s*\*\*[^*]*[^*.:,;!]\*\*\s*$/.test(line) && !isVacancy(text);
   return /^\s*#/.test(line) || inBold || inCapitals || /^Kapitola [IVX]+\b/.test(text);
 }
 
@@ -38,7 +38,8 @@ export function splitRulebook(
   const backMatter = lines.findIndex((line, index) => index > lastHeading && isSectionTitle(line));
   const end = backMatter < 0 ? lines.length : backMatter;
   const strays = candidates.filter(
-    (heading) => !accepted.has(heading) && heading.rest === '' && heading.index > start && heading.index < end,
+    (heading) =>
+      !accepted.has(heading) && heading.rest === '' && heading.index > start && heading.index < end,
   );
   const articles: Article[] = [];
   const unplaced: Unplaced[] = [];
@@ -48,7 +49,12 @@ export function splitRulebook(
     const first = part.findIndex(Boolean);
     if (first < 0) return;
     const excerpt = part.filter(Boolean).slice(0, 3).join(' ').slice(0, EXCERPT_LENGTH);
-    unplaced.push({ reason, line: from + first + 1, lastLine: from + part.findLastIndex(Boolean) + 1, excerpt });
+    unplaced.push({
+      reason,
+      line: from + first + 1,
+      lastLine: from + part.findLastIndex(Boolean) + 1,
+      excerpt,
+    });
   }
 
   leaveOut('before-articles', 0, start);

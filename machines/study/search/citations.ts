@@ -11,7 +11,10 @@ export interface Citations {
 const LONGEST_RANGE = 10;
 const NUMBERS = String.raw`(\d{1,6}(?:\s*(?:[-–,]|az|a|and|to)\s*\d{1,6})*)(?!\d)`;
 const ARTICLES = new RegExp(String.raw`(?:\b(?:cl|clan[a-z]{1,4}|arts?|articles?)\.?|§)\s*${NUMBERS}`, 'g');
-const APPENDICES = new RegExp(String.raw`\b(?:prilo[hz][a-z]{0,3}|appendix|annex)\s*(?:c\.\s*)?${NUMBERS}`, 'g');
+const APPENDICES = new RegExp(
+  String.raw`\b(?:prilo[hz][a-z]{0,3}|appendix|annex)\s*(?:c\.\s*)?${NUMBERS}`,
+  'g',
+);
 
 function numbersIn(list: string): number[] {
   return [...list.matchAll(/(\d+)(?:\s*(?:[-–]|az|to)\s*(\d+))?/g)].flatMap(([, from, to = from]) => {
