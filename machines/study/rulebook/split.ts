@@ -19,6 +19,7 @@ function paragraphsOf(lines: readonly string[]): string {
     .map(withoutMarkup)
     .filter((line) => line !== '' && !PAGE_FURNITURE.test(line))
     .join('\n')
+    .replace(/^- (?=\p{Ll}{1,2}\))/gmu, '')
     .replace(/(?<=\p{Ll})-\n(?=\p{Ll}{2})/gu, '')
     .replace(/(?<=[\p{L}\d,])\n(?=\p{Ll}(?!\)))/gu, ' ');
 }

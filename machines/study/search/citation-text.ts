@@ -11,7 +11,7 @@ export function citationOf(
   word: Word,
 ): string {
   return [
-    articles.length > 0 && word('ask.articles', { list: formatRanges(articles) }),
+    articles.length > 0 && word('ask.articles', { list: formatRanges(articles.toSorted((a, b) => a - b)) }),
     appendix !== undefined && word('ask.appendix', { number: appendix }),
     source?.[language],
   ]
