@@ -41,16 +41,23 @@ export function headingsIn(lines: readonly string[]): ArticleHeading[] {
 export function inOrder(headings: readonly ArticleHeading[]): ArticleHeading[] {
   interface Link {
     heading: ArticleHeading;
+    position: number;
     before?: Link;
   }
   // The run of each length that ends in the lowest number.
   const ends: Link[] = [];
-  for (const heading of headings) {
+  for (const [position, heading] of headings.entries()) {
     const shorter = ends.findLastIndex((end) => end.heading.first < heading.first);
     if (ends[shorter + 1]?.heading.first === heading.first) continue;
-    ends[shorter + 1] = { heading, before: ends[shorter] };
+    ends[shorter + 1] = { heading, position, before: ends[shorter] };
   }
   const run: ArticleHeading[] = [];
-  for (let link = ends.at(-1); link; link = link.before) run.push(link.heading);
+  for (let link = ends.at(-1); link; link = link.before) {
+    // Of the headings that could stand here, the nearest in number to the next is least likely an item of a list.
+    const next = run.at(-1);
+    const rivals = next ? headings.slice((link.before?.position ?? -1) + 1, headings.indexOf(next, link.position)) : [];
+    const fitting = rivals.filter(({ first }) => first < (next?.first ?? 0));
+    run.push(fitting.reduce((best, rival) => (rival.first > best.first ? rival : best), link.heading));
+  }
   return run.reverse();
 }

@@ -30,6 +30,8 @@ function czechStem(word: string): string {
     stem
       // The e that comes and goes: odhlášek, návěstidel, dopraven.
       .replace(/(?<=.[^aeiouy])e(?=[bckln]$)/, '')
+      // The n of adjectives, which dopraven has lost as if it were an ending.
+      .replace(/(?<=....[^aeiouy])n$/, '')
       // The consonants that alternate: odhlášce, dráze.
       .replace(/c$/, 'k')
       .replace(/(?<=..)z$/, 'h')

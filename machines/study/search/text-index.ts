@@ -25,8 +25,13 @@ const WEIGHTS = { synonym: 0.75, sameRoot: 0.6, typo: 0.7, otherLanguage: 0.6 };
 const BM25 = { k: 1.2, b: 0.5, d: 0.3 };
 const ROOT_LETTERS = 5;
 const MOST_WORDS = 40;
+const LONGEST_WORD = 30;
 
 const pairsOf = (stems: string[]) => pairs(stems).map((pair) => pair.sort().join('_'));
+
+/** The word with each two neighbouring letters swapped, which an edit distance counts as two slips. */
+const swapsOf = (word: string) =>
+  pairs([...word]).map(([first, second], at) => word.slice(0, at) + second + first + word.slice(at + 2));
 
 function keepBest(best: Scores, scores: Scores, weight: number): void {
   for (const [id, score] of scores) best.set(id, Math.max(best.get(id) ?? 0, score * weight));
@@ -73,7 +78,7 @@ export class TextIndex<Item> {
 
   /** Best first. */
   search(question: string): Hit<Item>[] {
-    const typed = wordsOf(question).slice(0, MOST_WORDS);
+    const typed = wordsOf(question).slice(0, MOST_WORDS).map((word) => word.slice(0, LONGEST_WORD));
     const language = this.#languageOf(typed);
     const words = typed.filter((word) => !this.#vocabulary.ignores(word, language));
     const stems = words.map((word) => stemOf(word, language));
@@ -130,7 +135,10 @@ export class TextIndex<Item> {
       keepBest(best, this.#lookUp(stemOf(word, other), other), WEIGHTS.otherLanguage);
     }
     if (stem.length < ROOT_LETTERS) return best;
-    if (best.size === 0) keepBest(best, this.#lookUp(stem, language, { fuzzy: 1 }), WEIGHTS.typo);
+    if (best.size === 0) {
+      keepBest(best, this.#lookUp(stem, language, { fuzzy: 1 }), WEIGHTS.typo);
+      for (const swapped of swapsOf(word)) keepBest(best, this.#lookUp(stemOf(swapped, language), language), WEIGHTS.typo);
+    }
     const root = stem.slice(0, Math.max(ROOT_LETTERS, stem.length - 2));
     keepBest(best, this.#lookUp(root, language, { prefix: true }), WEIGHTS.sameRoot);
     return best;
