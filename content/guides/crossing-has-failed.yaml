@@ -50,18 +50,18 @@ nodes:
           en: 'Tell the other dispatcher concerned at once.'
         articles: [883]
       - text:
-          cs: 'Každý vlak zpravte rozkazem Op, část A, v poslední obsazené stanici před přejezdem nebo tam, kde naposledy zastavuje; pak smíte dovolit průjezd až po hlášení, že byl zpraven. U sunutého vlaku dostane rozkaz i zaměstnanec na prvním vozidle.'
-          en: 'Give every train order Op, part A, at the last staffed station before the crossing or at its last stop; in that case let it through only on word that it has the order. On a propelled train, the person on the leading vehicle gets it too.'
+          cs: 'Každý vlak zpravte rozkazem Op, část A, v poslední obsazené stanici před přejezdem nebo tam, kde naposledy zastavuje; ve druhém případě smíte dovolit průjezd až po hlášení, že byl zpraven. U sunutého vlaku dostane rozkaz i zaměstnanec na prvním vozidle.'
+          en: 'Give every train order Op, part A, at the last staffed station before the crossing or at its last stop; in the latter case let it through only on word that it has the order. On a propelled train, the person on the leading vehicle gets it too.'
         articles: [883, 611, 884]
         order: Op
       - text:
-          cs: 'V rozkaze uveďte kilometrickou polohu přejezdu. Strojvedoucí dává nejméně od 250 m před ním opakovaně návěst Pozor a posledních 60 m jede nejvýše 10 km/h, dokud čelo přejezd nemine.'
-          en: "Give the crossing's kilometre position in the order. The driver sounds the warning repeatedly from at least 250 m, and keeps to 10 km/h from 60 m before it until the front has passed."
+          cs: 'V rozkaze uveďte kilometrickou polohu přejezdu a mezi kterými stanicemi, zastávkami, hradly či hláskami leží. Strojvedoucí dává nejméně od 250 m před ním opakovaně návěst Pozor a posledních 60 m jede nejvýše 10 km/h, dokud čelo přejezd nemine.'
+          en: "Give the crossing's kilometre position in the order, and the stations, halts or block posts it lies between. The driver sounds the warning repeatedly from at least 250 m, and keeps to 10 km/h from 60 m before it until the front has passed."
         articles: [21, 610, 872]
       - text:
           cs: 'PMD zpravte o neúčinkování PZZ v jeho písemném rozkaze.'
           en: 'Tell a PMD in its own written order that the crossing is not working.'
-        articles: [831, 840, 883]
+        articles: [831, 840, 883, 832]
         order: V PMD
       - text:
           cs: 'Při posunu musí být přejezd střežen.'

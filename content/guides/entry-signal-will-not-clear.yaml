@@ -58,9 +58,9 @@ nodes:
           en: "If a crossing's warning depends on the signal, start it by hand, or give a written order that the crossing is not working or that speed is reduced, as the local rules say."
         articles: [875]
       - text:
-          cs: 'Rozsviťte PN a do poznámek dopravního deníku zapište „Vjezd PN“ s číslem počítadla.'
-          en: "Show the call-on and note “Vjezd PN” with the counter number in the register's remarks."
-        articles: [563, 565]
+          cs: 'Rozsviťte PN a do poznámek dopravního deníku zapište „Vjezd PN“ s číslem počítadla a důvodem.'
+          en: "Show the call-on and note “Vjezd PN” with the counter number and the reason in the register's remarks."
+        articles: [563, 565, 437]
   hand:
     title:
       cs: 'Vjezd na ruční přivolávací návěst'
@@ -79,9 +79,9 @@ nodes:
           en: "If a crossing's warning depends on the signal, start it by hand, or give a written order that the crossing is not working or that speed is reduced, as the local rules say."
         articles: [875]
       - text:
-          cs: 'Dovolte vjezd ruční přivolávací návěstí a do poznámek zapište „Vjezd RPN“.'
-          en: 'Let the train in by the hand call-on and note “Vjezd RPN” in the remarks.'
-        articles: [563, 565]
+          cs: 'Dovolte vjezd ruční přivolávací návěstí a do poznámek zapište „Vjezd RPN“ a důvod.'
+          en: 'Let the train in by the hand call-on and note “Vjezd RPN” and the reason in the remarks.'
+        articles: [563, 565, 437]
   dictated:
     title:
       cs: 'Vjezd na diktovaný rozkaz'
@@ -132,9 +132,9 @@ nodes:
         say: 'Vjezd do stanice dovolen.'
         order: V
       - text:
-          cs: 'Do poznámek dopravního deníku zapište, jak byla jízda dovolena; u PN i číslo počítadla.'
-          en: "Note in the register's remarks how the move was allowed, with the counter number for a call-on."
-        articles: [565]
+          cs: 'Do poznámek dopravního deníku zapište, jak byla jízda dovolena; u PN a RPN i důvod, u PN také číslo počítadla.'
+          en: "Note in the register's remarks how the move was allowed, with the reason for a call-on or hand call-on and the counter number for a call-on."
+        articles: [565, 437]
   occupied:
     title:
       cs: 'Vlak je třeba zpravit o obsazené nebo kusé koleji'

@@ -76,6 +76,10 @@ nodes:
           en: 'Confirm that the equipment has really failed, unless a regulation or an order for a closure or disconnection already provides for this procedure.'
         articles: [563]
       - text:
+          cs: 'Vrací-li se od vlaku z trati nezavěšený postrk, musíte telefonické dorozumívání přesto zavést.'
+          en: 'If an uncoupled banker will return from the line, you must introduce telephone working after all.'
+        articles: [403]
+      - text:
           cs: 'Zajistěte přípravu vlakové cesty: zastavený rušící posun, volnost, správně přestavené a zajištěné výhybky. Kde zařízení nepracuje správně, dejte polohu výhybek přezkoušet; nelze-li přípravu hlásit jeho obsluhou, zaveďte telefonické hlášení.'
           en: 'Have the route prepared: conflicting shunting stopped, track clear, points set and secured. Where the equipment is faulty, have the points checked; if it cannot report the route ready, introduce telephone reports.'
         articles: [460, 468, 469, 473]
@@ -97,13 +101,9 @@ nodes:
         articles: [309, 612, 22]
         order: Z
       - text:
-          cs: 'Vrací-li se od vlaku z trati nezavěšený postrk, musíte telefonické dorozumívání přesto zavést.'
-          en: 'If an uncoupled banker will return from the line, you must introduce telephone working after all.'
-        articles: [403]
-      - text:
-          cs: 'Do poznámek dopravního deníku zapište, jak byla jízda dovolena; u PN i číslo počítadla.'
-          en: "Note in the register's remarks how the move was allowed, with the counter number for a call-on."
-        articles: [565]
+          cs: 'Do poznámek dopravního deníku zapište, jak byla jízda dovolena; u PN a RPN i důvod, u PN také číslo počítadla.'
+          en: "Note in the register's remarks how the move was allowed, with the reason for a call-on or hand call-on and the counter number for a call-on."
+        articles: [565, 437]
   semi-signal:
     title:
       cs: 'Odjezd s telefonickou odhláškou za předchozím vlakem'
@@ -136,9 +136,9 @@ nodes:
         say: 'Návěstidlo … se neobsluhuje, po rozkazu k odjezdu smíte odjet.'
         order: V
       - text:
-          cs: 'Do poznámek dopravního deníku zapište, jak byla jízda dovolena; u PN i číslo počítadla.'
-          en: "Note in the register's remarks how the move was allowed, with the counter number for a call-on."
-        articles: [565]
+          cs: 'Do poznámek dopravního deníku zapište, jak byla jízda dovolena; u PN a RPN i důvod, u PN také číslo počítadla.'
+          en: "Note in the register's remarks how the move was allowed, with the reason for a call-on or hand call-on and the counter number for a call-on."
+        articles: [565, 437]
   post-signal:
     title:
       cs: 'Odjezd podle automatického hradla'
@@ -171,9 +171,9 @@ nodes:
         say: 'Návěstidlo … se neobsluhuje, po rozkazu k odjezdu smíte odjet.'
         order: V
       - text:
-          cs: 'Do poznámek dopravního deníku zapište, jak byla jízda dovolena; u PN i číslo počítadla.'
-          en: "Note in the register's remarks how the move was allowed, with the counter number for a call-on."
-        articles: [565]
+          cs: 'Do poznámek dopravního deníku zapište, jak byla jízda dovolena; u PN a RPN i důvod, u PN také číslo počítadla.'
+          en: "Note in the register's remarks how the move was allowed, with the reason for a call-on or hand call-on and the counter number for a call-on."
+        articles: [565, 437]
   phone:
     title:
       cs: 'Odjezd při telefonickém dorozumívání'
@@ -184,15 +184,15 @@ nodes:
           en: 'Confirm that the equipment has really failed, unless a regulation or an order for a closure or disconnection already provides for this procedure.'
         articles: [563]
       - text:
+          cs: 'Následný vlak smíte nabídnout nebo vypravit až po telefonické odhlášce za předchozím:'
+          en: 'A following train may be offered or sent only after the telephone clearance for the one ahead:'
+        articles: [254, 241]
+        say: 'Vlak … v …. …'
+      - text:
           cs: 'Na obousměrně pojížděné koleji vlak nabídněte, až je kolej volná, a vyčkejte přijetí. Základní znění:'
           en: 'On a track used both ways, offer the train once the line is clear and wait for its acceptance. The basic wording:'
         articles: [237, 239, 241, 243]
         say: 'Přijmete vlak … s odjezdem z … v …? …'
-      - text:
-          cs: 'Následný vlak smí jet až po telefonické odhlášce za předchozím:'
-          en: 'A following train may go only after the telephone clearance for the one ahead:'
-        articles: [254]
-        say: 'Vlak … v …. …'
       - text:
           cs: 'Zajistěte přípravu vlakové cesty: zastavený rušící posun, volnost, správně přestavené a zajištěné výhybky. Kde zařízení nepracuje správně, dejte polohu výhybek přezkoušet; nelze-li přípravu hlásit jeho obsluhou, zaveďte telefonické hlášení.'
           en: 'Have the route prepared: conflicting shunting stopped, track clear, points set and secured. Where the equipment is faulty, have the points checked; if it cannot report the route ready, introduce telephone reports.'
@@ -212,9 +212,9 @@ nodes:
         say: 'Návěstidlo … se neobsluhuje, po rozkazu k odjezdu smíte odjet.'
         order: V
       - text:
-          cs: 'Do poznámek dopravního deníku zapište, jak byla jízda dovolena; u PN i číslo počítadla.'
-          en: "Note in the register's remarks how the move was allowed, with the counter number for a call-on."
-        articles: [565]
+          cs: 'Do poznámek dopravního deníku zapište, jak byla jízda dovolena; u PN a RPN i důvod, u PN také číslo počítadla.'
+          en: "Note in the register's remarks how the move was allowed, with the reason for a call-on or hand call-on and the counter number for a call-on."
+        articles: [565, 437]
   change:
     title:
       cs: 'Nejprve zaveďte telefonické dorozumívání'
@@ -229,9 +229,9 @@ nodes:
           en: 'The train cannot run under the block. Change to telephone working; the related guides give the orders for each kind of equipment.'
         articles: [300, 310, 403]
       - text:
-          cs: 'Se sousedním výpravčím zjistěte, které vlaky jsou na trati, a dohodněte, kterým vlakem nebo od kdy telefonické dorozumívání platí.'
-          en: 'With the next dispatcher, establish which trains are on the line and agree the train or time from which telephone working applies.'
-        articles: [402]
+          cs: 'Se sousedním výpravčím zjistěte, které vlaky jsou na trati, a dohodněte, kterým vlakem nebo od kdy telefonické dorozumívání platí. Časem se zavádí jen při volném úseku; jinak hlášení místo času začíná slovy „Počínaje vlakem …“.'
+          en: 'With the next dispatcher, establish which trains are on the line and agree the train or time from which telephone working applies. A time is used only if the line is clear; otherwise the announcement opens with “Počínaje vlakem …” in its place.'
+        articles: [402, 406]
       - text:
           cs: 'Výpravčí přednostního směru ohlásí přechod sousední stanici a strážníkům oddílů a zpraví vlakového dispečera; oba výpravčí jej zapíší červeně. Na dvou- a vícekolejné trati doplňte kolej. Pro obousměrně pojížděnou kolej:'
           en: 'The dispatcher of the priority direction announces the change to the next station and the keepers and informs train control; both dispatchers enter it in red. Name the track if there are several. For a track used both ways:'
@@ -243,13 +243,18 @@ nodes:
         articles: [237, 406]
         say: 'Od … dávejte mezi stanicemi … - … po … traťové koleji telefonické odhlášky. …'
       - text:
-          cs: 'Před prvním vlakem musí dojít telefonická odhláška za posledním vlakem vypraveným podle zařízení. Na automatickém bloku a automatickém hradle musí být volný celý mezistaniční úsek.'
-          en: 'Before the first train, get a telephone clearance for the last one sent under the block. On automatic block or with an automatic block post, the whole line between the stations must be clear.'
+          cs: 'Jede-li se proti souhlasu nebo po nesprávné koleji a v opačném směru lze dávat odhlášky zařízením, hlášení zní:'
+          en: 'For a move against the consent or on the wrong line, where the block can still give clearances in the other direction, the announcement is:'
+        articles: [406]
+        say: 'V … zavádím mezi stanicemi … - … po … traťové koleji telefonické dorozumívání, telefonické odhlášky se dávají jen ve směru … - …. …'
+      - text:
+          cs: 'Než první vlak nabídnete nebo vypravíte, musí dojít telefonická odhláška za posledním vlakem vypraveným podle zařízení. Na automatickém bloku a automatickém hradle musí být volný celý mezistaniční úsek.'
+          en: 'Before offering or sending the first train, get a telephone clearance for the last one sent under the block. On automatic block or with an automatic block post, the whole line between the stations must be clear.'
         articles: [402, 419, 427]
       - text:
-          cs: 'Na obousměrně pojížděné koleji vlak nabídněte, až je kolej volná, a vyčkejte přijetí. Základní znění:'
-          en: 'On a track used both ways, offer the train once the line is clear and wait for its acceptance. The basic wording:'
-        articles: [237, 239, 241, 243]
+          cs: 'Na obousměrně pojížděné koleji vlak nabídněte, až je kolej volná, a vyčkejte přijetí. Na trati s traťovými oddíly začněte první nabídku zprávou o předchozím vlaku („Vlak … v ….“, po protijedoucím „Vlak … dojel.“). Základní znění:'
+          en: 'On a track used both ways, offer the train once the line is clear and wait for its acceptance. On a line divided into sections, open the first offer with word of the previous train (“Vlak … v ….”, or “Vlak … dojel.” after an opposing one). The basic wording:'
+        articles: [237, 239, 241, 243, 402]
         say: 'Přijmete vlak … s odjezdem z … v …? …'
       - text:
           cs: 'Zajistěte přípravu vlakové cesty: zastavený rušící posun, volnost, správně přestavené a zajištěné výhybky. Kde zařízení nepracuje správně, dejte polohu výhybek přezkoušet; nelze-li přípravu hlásit jeho obsluhou, zaveďte telefonické hlášení.'
@@ -260,11 +265,15 @@ nodes:
           en: "If a crossing's warning depends on the signal, start it by hand, or give a written order that the crossing is not working or that speed is reduced, as the local rules say."
         articles: [875]
       - text:
+          cs: 'Před odjezdem vlak písemně zpravte, i když pojede na PN: při poruše automatického bloku s oddílovými návěstidly rozkazem Z, část 2, nebo Pv, část 3; vždy o jízdě po nesprávné koleji; při poruše automatického hradla tehdy, nejde-li na jeho oddílovém návěstidle dát PN.'
+          en: 'Before it leaves, even on a call-on, give the train a written order: Z, part 2, or Pv, part 3, if automatic block with block signals has failed; always for wrong-line running; and for a failed automatic block post if its signal cannot show a call-on.'
+        articles: [428, 395, 301]
+      - text:
           cs: 'Jízdu dovolte přivolávací návěstí (PN). Teprve nejde-li to, použijte ruční přivolávací návěst (RPN) nebo písemný rozkaz.'
           en: 'Use the call-on (PN). Only if that is impossible, use the hand call-on (RPN) or a written order.'
         articles: [563]
       - text:
-          cs: 'Do poznámek dopravního deníku zapište, jak byla jízda dovolena; u PN i číslo počítadla.'
-          en: "Note in the register's remarks how the move was allowed, with the counter number for a call-on."
-        articles: [565]
+          cs: 'Do poznámek dopravního deníku zapište, jak byla jízda dovolena; u PN a RPN i důvod, u PN také číslo počítadla.'
+          en: "Note in the register's remarks how the move was allowed, with the reason for a call-on or hand call-on and the counter number for a call-on."
+        articles: [565, 437]
     see: [block-has-failed, line-consent-has-failed, wrong-line-running]

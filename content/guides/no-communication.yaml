@@ -62,12 +62,12 @@ nodes:
         articles: [344, 337]
         say: 'V … zahájena jízda podle rozhledových poměrů mezi stanicemi … a ….'
       - text:
-          cs: 'Vyčkejte příjezdu všech vlaků a PMD, které jste přijali, odsouhlasili nebo které vám byly ohlášeny. Ostatní dřívější dohody padají.'
+          cs: 'Vyčkejte příjezdu všech vlaků a PMD, které jste přijali, odsouhlasili nebo které vám byly ohlášeny. Ostatní dřívější dohody neplatí.'
           en: 'Wait for every train and PMD that you accepted, agreed to or were told of. Other earlier agreements lapse.'
         articles: [319]
       - text:
-          cs: 'Nemáte-li na trati s blokem nebo automatickým hradlem udělen souhlas, nebo jste jej obsloužili při vzniku poruchy či během ní, vlak nevypravujte, dokud nemáte jistotu, že proti němu nic nejede ani nepojede.'
-          en: 'On a line with block equipment, if you lack the consent, or worked it as or after communication failed, send nothing until you are certain that no opposing train has been or will be sent.'
+          cs: 'Nemáte-li na trati s blokem nebo automatickým hradlem udělen souhlas, nebo jste jej obsloužili během poruchy (u hradlového bloku při jejím vzniku a okénko zůstalo bílé), vlak nevypravujte, dokud nemáte jistotu, že proti němu nic nejede ani nepojede.'
+          en: 'On a line with block equipment, if you lack the consent, or worked it during the failure (on lock-and-block, just as it began, with the window staying white), send nothing until you are certain that no opposing train has been or will be sent.'
         articles: [326]
       - text:
           cs: 'Od odjezdu předchozího vlaku nechte uplynout 10 minut, u elektrických vlaků případně delší elektrické mezidobí.'
@@ -79,8 +79,12 @@ nodes:
         articles: [330, 332]
         order: Op
       - text:
-          cs: 'Při střídavých jízdách pošlete povolenku každým vlakem, jinak posledním ve sledu; vlak, který se vrací z trati, ji dostane vždy. Její odevzdání nařiďte v rozkaze a do deníku poznamenejte „s povolenkou“.'
-          en: 'Send the permit with each train if directions alternate, otherwise with the last of a series; a train returning from the line always takes it. Order its handover in writing and note “s povolenkou” in the register.'
+          cs: 'Vlak musí být řízen z předního stanoviště vozidla v čele, ledaže se vrací z trati. Strojvedoucí dalších činných a pohotových hnacích vozidel zpravte ústně. Oddílová návěstidla neplatí, staniční ano.'
+          en: 'The train must be driven from the front cab of the leading vehicle, unless it is returning from the line. Tell the drivers of other working or ready engines orally. Block signals do not apply; station signals do.'
+        articles: [333, 334, 335]
+      - text:
+          cs: 'Při střídavých jízdách pošlete povolenku každým vlakem, jinak posledním ve sledu; vlak nebo postrk, který se vrací z trati, ji dostane vždy. Její odevzdání nařiďte v rozkaze a do deníku poznamenejte „s povolenkou“.'
+          en: 'Send the permit with each train if directions alternate, otherwise with the last of a series; a train or banker returning from the line always takes it. Order its handover in writing and note “s povolenkou” in the register.'
         articles: [327, 328, 338, 339]
   wait:
     title:

@@ -46,8 +46,8 @@ nodes:
       en: 'No order is needed'
     steps:
       - text:
-          cs: 'Strojvedoucího nezpravujte, ani jede-li mimořádně na kusou kolej. Z koleje nesmí být postavena odjezdová cesta jinému vlaku.'
-          en: 'The driver need not be told, even for a dead-end track. No departure route may be set from the track for another train.'
+          cs: 'Strojvedoucího zpravovat nemusíte, ani jede-li mimořádně na kusou kolej. Z koleje nesmí být postavena odjezdová cesta jinému vlaku. Vjezd na obsazené záhlaví je vždy mimořádný a vyžaduje písemný rozkaz.'
+          en: 'The driver need not be told, even for a dead-end track. No departure route may be set from the track for another train. Entry to an occupied neck is always unscheduled and needs a written order.'
         articles: [530, 532]
       - text:
           cs: 'V příkazu k přípravě vlakové cesty řekněte před číslem koleje „na obsazenou“, „mimořádně na obsazenou“ nebo „mimořádně na kusou“. Účastní se i ti, v jejichž obvodu vozidla stojí.'
@@ -98,9 +98,9 @@ nodes:
           en: 'Allow an unscheduled entry only if it is essential and you know which train it is. No departure route may be set from the occupied track for another train. An occupied neck must be stated in the order.'
         articles: [529, 531, 532, 228]
       - text:
-          cs: 'Stojícímu vlaku nadiktujte rozkaz Pv, nebo mu dejte k návěstidlu doručit rozkaz V. Teprve potom dovolte vjezd.'
-          en: 'With the train at a stand, dictate order Pv or have order V taken to the signal. Only then let it in.'
-        articles: [531, 590]
+          cs: 'Stojícímu vlaku nadiktujte rozkaz Pv, nebo mu dejte k návěstidlu doručit rozkaz V. Vjezd smíte dovolit až po tomto zpravení a po přípravě vlakové cesty.'
+          en: 'With the train at a stand, dictate order Pv or have order V taken to the signal. Let it in only after that, and once the route is ready.'
+        articles: [531, 590, 468]
         order: Pv
       - text:
           cs: 'V příkazu k přípravě vlakové cesty řekněte před číslem koleje „na obsazenou“, „mimořádně na obsazenou“ nebo „mimořádně na kusou“. Účastní se i ti, v jejichž obvodu vozidla stojí.'
@@ -124,14 +124,14 @@ nodes:
           en: 'When ordering the route, put “na obsazenou”, “mimořádně na obsazenou” or “mimořádně na kusou” before the track number. Those in whose area the vehicles stand take part too.'
         articles: [534, 535]
       - text:
-          cs: 'Platí-li všechny tři podmínky, dovolte vjezd na PN nebo RPN bez dalšího zpravení.'
-          en: 'If all three conditions hold, let the train in on the call-on or hand call-on with no order.'
+          cs: 'Platí-li všechny tři podmínky, dovolte vjezd na PN nebo RPN bez dalšího zpravení. Vjezd dovolený rozkazem nebo telekomunikačním zařízením zpravení nenahrazuje.'
+          en: 'If all three conditions hold, let the train in on the call-on or hand call-on with no order. Leave to enter given by order, telephone or radio does not replace telling the driver about the track.'
         articles: [531]
       - text:
           cs: 'Vlak jede od první výhybky podle rozhledových poměrů, při obsazeném záhlaví už od vjezdového návěstidla. Stanoviště před místem obsazení dává ruční návěst Výstraha, ledaže byl vlak zpraven u návěstidla nebo jede na PN či RPN. Číslo obsazené koleje v deníku červeně zakroužkujte.'
           en: "The train runs on sight from the first points, or from the entry signal if the neck is occupied. A box before the vehicles shows a hand caution, unless the train was told at the signal or enters on a call-on. Ring the occupied track's number in red in the register."
         articles: [533, 534, 537]
       - text:
-          cs: 'Do poznámek dopravního deníku zapište, jak byla jízda dovolena; u PN i číslo počítadla.'
-          en: "Note in the register's remarks how the move was allowed, with the counter number for a call-on."
-        articles: [565]
+          cs: 'Do poznámek dopravního deníku zapište, jak byla jízda dovolena; u PN a RPN i důvod, u PN také číslo počítadla.'
+          en: "Note in the register's remarks how the move was allowed, with the reason for a call-on or hand call-on and the counter number for a call-on."
+        articles: [565, 437]

@@ -42,8 +42,8 @@ nodes:
         articles: [228, 609, 437]
         order: Op
       - text:
-          cs: 'V rozkaze uveďte kilometrickou polohu přejezdu. Strojvedoucí dává nejméně od 250 m před ním opakovaně návěst Pozor a posledních 60 m jede nejvýše 10 km/h, dokud čelo přejezd nemine.'
-          en: "Give the crossing's kilometre position in the order. The driver sounds the warning repeatedly from at least 250 m, and keeps to 10 km/h from 60 m before it until the front has passed."
+          cs: 'V rozkaze uveďte kilometrickou polohu přejezdu a mezi kterými stanicemi, zastávkami, hradly či hláskami leží. Strojvedoucí dává nejméně od 250 m před ním opakovaně návěst Pozor a posledních 60 m jede nejvýše 10 km/h, dokud čelo přejezd nemine.'
+          en: "Give the crossing's kilometre position in the order, and the stations, halts or block posts it lies between. The driver sounds the warning repeatedly from at least 250 m, and keeps to 10 km/h from 60 m before it until the front has passed."
         articles: [21, 610, 872]
       - text:
           cs: 'Dokud o předvídaném odjezdu nevědí všichni, jichž se týká, nesmí vlak odjet s nezavěšeným postrkem.'
@@ -55,8 +55,8 @@ nodes:
       en: 'Warning the track workers'
     steps:
       - text:
-          cs: 'V rozkaze uveďte polohu pracovního místa a nařiďte dávat návěst Pozor, například:'
-          en: "Give the work site's position in an order and require the warning signal, for example:"
+          cs: 'V rozkaze uveďte polohu pracovního místa a nařiďte dávat návěst Pozor:'
+          en: "Give the work site's position in an order and require the warning signal:"
         articles: [228]
         say: 'V km … práce v sousední koleji. Při jízdě kolem pracovního místa dávejte návěst „Pozor“.'
         order: V
@@ -83,8 +83,8 @@ nodes:
       en: 'A message to the post by train'
     steps:
       - text:
-          cs: 'Se sousední stanicí jezděte v mezistaničním oddílu a zapište to do dopravního deníku:'
-          en: 'Work with the next station, one train between you at a time, and enter it in the register:'
+          cs: 'Dorozumíte-li se se sousední stanicí, vypravujte vlaky v mezistaničním oddílu a zapište to do dopravního deníku:'
+          en: 'Provided you can reach the next station, work one train between you at a time, and enter it in the register:'
         articles: [259, 405]
         say: 'Od … zavedena jízda v mezistaničním oddílu.'
       - text:
@@ -94,9 +94,10 @@ nodes:
         say: 'Zpráva pro hlásku …: Vlak … je v ….'
         order: V
       - text:
-          cs: 'Strojvedoucímu ústně nařiďte, aby u oddílového návěstidla dal rozkaz strážníkovi přečíst. Při delší poruše do rozkazu připojte, že se až do obnovení spojení jezdí v mezistaničním oddílu a oddílová návěstidla neplatí a neobsluhují se; další vlaky pak písemně zpravujte o jízdě v mezistaničním oddílu.'
-          en: 'Tell the driver to show the order to the keeper at the block signal. For a long failure, add that until the circuit is back the line is one section and the block signals do not apply and are not to be worked; then give later trains a written order that the line is one section.'
+          cs: 'Strojvedoucímu ústně nařiďte, aby u oddílového návěstidla dal rozkaz strážníkovi přečíst. Čekáte-li delší poruchu, zpravujte další vlaky písemně o jízdě v mezistaničním oddílu a do tohoto prvního rozkazu připojte:'
+          en: 'Tell the driver to show the order to the keeper at the block signal. If you expect a long failure, give later trains a written order that the line is one section, and add to this first order:'
         articles: [259, 405]
+        say: 'Až do obnovení telefonického spojení budou vlaky jezdit v mezistaničním oddílu. Oddílová návěstidla po dobu nemožného dorozumění s hláskou neplatí, neobsluhujte je.'
       - text:
           cs: 'Po obnovení spojení ohlaste a zapište:'
           en: 'When the circuit is back, announce and enter:'
@@ -109,8 +110,8 @@ nodes:
       en: 'A message to the post by train'
     steps:
       - text:
-          cs: 'Se sousední stanicí jezděte v mezistaničním oddílu a zapište to do dopravního deníku:'
-          en: 'Work with the next station, one train between you at a time, and enter it in the register:'
+          cs: 'Dorozumíte-li se se sousední stanicí, vypravujte vlaky v mezistaničním oddílu a zapište to do dopravního deníku:'
+          en: 'Provided you can reach the next station, work one train between you at a time, and enter it in the register:'
         articles: [259, 405]
         say: 'Od … zavedena jízda v mezistaničním oddílu.'
       - text:
@@ -120,9 +121,10 @@ nodes:
         say: 'Zpráva pro hradlo …: Vlak … je v ….'
         order: V
       - text:
-          cs: 'Strojvedoucímu ústně nařiďte, aby u oddílového návěstidla dal rozkaz strážníkovi přečíst. Při delší poruše do rozkazu připojte, že se až do obnovení spojení jezdí v mezistaničním oddílu a oddílová návěstidla neplatí a neobsluhují se; další vlaky pak písemně zpravujte o jízdě v mezistaničním oddílu.'
-          en: 'Tell the driver to show the order to the keeper at the block signal. For a long failure, add that until the circuit is back the line is one section and the block signals do not apply and are not to be worked; then give later trains a written order that the line is one section.'
+          cs: 'Strojvedoucímu ústně nařiďte, aby u oddílového návěstidla dal rozkaz strážníkovi přečíst. Čekáte-li delší poruchu, zpravujte další vlaky písemně o jízdě v mezistaničním oddílu a do tohoto prvního rozkazu připojte:'
+          en: 'Tell the driver to show the order to the keeper at the block signal. If you expect a long failure, give later trains a written order that the line is one section, and add to this first order:'
         articles: [259, 405]
+        say: 'Až do obnovení telefonického spojení budou vlaky jezdit v mezistaničním oddílu. Oddílová návěstidla hradla … neplatí, neobsluhujte je.'
       - text:
           cs: 'Po obnovení spojení ohlaste a zapište:'
           en: 'When the circuit is back, announce and enter:'

@@ -33,7 +33,7 @@ nodes:
           en: 'Warn station staff, line staff and the next station at once. Say whether people are aboard, which track they are on and, if known, how many vehicles there are and whether they are loaded.'
         articles: [1425]
       - text:
-          cs: 'Zaměstnanci na trati uzavřou přejezdy a vozidla zastavují čím mohou, v nouzi i štěrkem nebo pražci.'
+          cs: 'Zaměstnanci na trati uzavřou přejezdy a vozidla zastavují, čím mohou, v nouzi i štěrkem nebo pražci.'
           en: 'Line staff close the crossings and try to stop the vehicles with whatever they have, even ballast or sleepers.'
         articles: [1426, 1428]
       - text:
@@ -66,7 +66,7 @@ nodes:
           en: 'Warn station staff, line staff and the next station at once. Say whether people are aboard, which track they are on and, if known, how many vehicles there are and whether they are loaded.'
         articles: [1425]
       - text:
-          cs: 'Zaměstnanci na trati uzavřou přejezdy a vozidla zastavují čím mohou, v nouzi i štěrkem nebo pražci.'
+          cs: 'Zaměstnanci na trati uzavřou přejezdy a vozidla zastavují, čím mohou, v nouzi i štěrkem nebo pražci.'
           en: 'Line staff close the crossings and try to stop the vehicles with whatever they have, even ballast or sleepers.'
         articles: [1426, 1428]
       - text:

@@ -82,7 +82,7 @@ nodes:
       en: 'This is a PMD'
     steps:
       - text:
-          cs: 'Jízdu sjednejte, zapište a zpravte o ní jako o PMD, i když díl stanici zcela neopustí.'
-          en: 'Arrange, record and give orders for it as a PMD, even if the cut never wholly leaves the station.'
+          cs: 'Jízdu sjednejte, zapište a zpravte o ní jako o PMD, i když díl stanici zcela neopustí. Jako pro PMD se obsluhují i PZZ.'
+          en: 'Arrange, record and give orders for it as a PMD, even if the cut never wholly leaves the station. Crossings are worked as for a PMD too.'
         articles: [749, 807]
     see: [sending-a-pmd]

@@ -41,9 +41,9 @@ nodes:
           en: 'The train may not set back without the consent of the dispatcher or keeper who works the signal.'
         articles: [1310]
       - text:
-          cs: 'Událost ihned ohlaste vedoucímu zaměstnanci organizační složky, určenému dispečerovi OPŘ a operačnímu středisku HZS ČD; nehodu také Policii ČR.'
-          en: "Report the incident at once to the head of your unit, the designated regional (OPŘ) controller and the ČD fire service's control room; report an accident to the police too."
-        articles: [1416]
+          cs: 'Událost ihned ohlaste vedoucímu zaměstnanci organizační složky, určenému dispečerovi OPŘ a operačnímu středisku HZS ČD; nehodu také Policii ČR. Stopy ponechte beze změny až do zahájení šetření.'
+          en: "Report the incident at once to the head of your unit, the designated regional (OPŘ) controller and the ČD fire service's control room; report an accident to the police too. Leave the evidence untouched until the investigation begins."
+        articles: [1416, 1421]
       - text:
           cs: 'Projel-li na poloautomatickém bloku nebo automatickém hradle celý vlak až za izolovanou kolejnici či kolejový obvod, je třeba i telefonická odhláška; vjel-li do obsazeného oddílu, za oběma vlaky.'
           en: 'On semi-automatic block or with an automatic block post, if the whole train ran beyond the insulated rail or track circuit, a telephone clearance is needed too; for both trains if it entered an occupied section.'
@@ -70,8 +70,12 @@ nodes:
           en: "Report the incident at once to the head of your unit, the designated regional (OPŘ) controller and the ČD fire service's control room; report an accident to the police too."
         articles: [1416]
       - text:
-          cs: 'Co nejrychleji dejte zjistit sjízdnost kolejí; teprve potom jízdy obnovte.'
-          en: 'Have the tracks checked as fast as possible, and only then resume traffic.'
+          cs: 'Stopy ponechte beze změny až do zahájení šetření. Odklízet se smí jen se souhlasem Policie ČR, HZS ČD a vyšetřujících zaměstnanců; záchrana životů na souhlas nečeká.'
+          en: 'Leave the evidence untouched until the investigation begins. Clearing up needs the consent of the police, the ČD fire service and the investigators; saving life does not wait for it.'
+        articles: [1421, 1422]
+      - text:
+          cs: 'Co nejrychleji dejte zjistit sjízdnost kolejí; jízdu po sousední koleji dovolte, až je spolehlivě zjištěno, že na ní není překážka.'
+          en: 'Have the tracks checked as fast as possible, and reopen the adjacent track only once it is reliably known to be unobstructed.'
         articles: [1419]
     see: [runaway-vehicles]
   person:
@@ -91,6 +95,10 @@ nodes:
           cs: 'Událost ihned ohlaste vedoucímu zaměstnanci organizační složky, určenému dispečerovi OPŘ a operačnímu středisku HZS ČD; nehodu také Policii ČR.'
           en: "Report the incident at once to the head of your unit, the designated regional (OPŘ) controller and the ČD fire service's control room; report an accident to the police too."
         articles: [1416]
+      - text:
+          cs: 'Stopy ponechte beze změny až do zahájení šetření. Odklízet se smí jen se souhlasem Policie ČR, HZS ČD a vyšetřujících zaměstnanců; záchrana životů na souhlas nečeká.'
+          en: 'Leave the evidence untouched until the investigation begins. Clearing up needs the consent of the police, the ČD fire service and the investigators; saving life does not wait for it.'
+        articles: [1421, 1422]
   object:
     title:
       cs: 'Ohlaste nález'

@@ -95,12 +95,12 @@ nodes:
           en: 'Only the dispatcher of the station it returns to may consent, after telling the crossing keepers and those who protect track gangs.'
         articles: [1340, 1343]
       - text:
-          cs: 'Na prvním sunutém voze s účinnou brzdou musí být odborně způsobilý zaměstnanec s rádiem nebo dávající ruční návěsti; jinak musí návrat vést hnací vozidlo na konci vlaku.'
-          en: 'A qualified person must ride on the leading wagon, which needs a working brake, using radio or hand signals; otherwise an engine at the rear must lead.'
+          cs: 'První sunutý vůz musí mít účinnou brzdu a musí na něm být odborně způsobilý zaměstnanec s rádiem nebo dávající ruční návěsti; jinak musí návrat vést hnací vozidlo na konci vlaku. Řídí-li se jízda ručními návěstmi nebo chybí-li za snížené viditelnosti návěst Začátek vlaku, musí se střežit přejezdy jen s výstražnými kříži a přejezdy s nečinným PZZ.'
+          en: 'A qualified person must ride on the leading wagon, which needs a working brake, using radio or hand signals; otherwise an engine at the rear must lead. With hand signals, or with no head signal in poor visibility, crossings that have only warning crosses or whose equipment is not working must be guarded.'
         articles: [1341, 1342]
       - text:
-          cs: 'Vždy nadiktujte podmínky návratu včetně nezajištěných přejezdů a nezpravených zaměstnanců. Sepsáním rozkazu se vlak mění v PMD.'
-          en: 'Always dictate the conditions, including unprotected crossings and staff not told. Once the order is written, the train is a PMD.'
+          cs: 'Vždy nadiktujte podmínky návratu včetně nezajištěných přejezdů a nezpravených zaměstnanců. Vrací-li se vlak z ovládacího obvodu PZZ, vždy uveďte, že toto PZZ nebude v činnosti. Sepsáním rozkazu se vlak mění v PMD.'
+          en: "Always dictate the conditions, including unprotected crossings and staff not told. If it returns from within a crossing's control circuit, always state that the crossing will not work. Once the order is written, the train is a PMD."
         articles: [1340, 1343]
         order: Pv
       - text:
@@ -117,7 +117,7 @@ nodes:
           en: 'The train needs a second person qualified to lead shunting, or another working or ready engine at the rear. The part left behind is secured before uncoupling and kept under watch.'
         articles: [1351, 1353]
       - text:
-          cs: 'Dohodněte odvoz se strojvedoucím a zpravte všechny dotčené včetně obsluhy přejezdů. Části jedou jako PMD, cestující pokud možno první z nich.'
+          cs: 'Dohodněte odvoz se strojvedoucím a zpravte všechny dotčené včetně obsluhy přejezdů. Části jedou jako PMD, cestující pokud možno už v první z nich.'
           en: 'Agree the plan with the driver and tell everyone concerned, including crossing staff. The parts run as PMDs, with passengers in the first if possible.'
         articles: [1349, 1350, 1354, 1357, 1360]
       - text:

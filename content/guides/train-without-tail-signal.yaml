@@ -50,7 +50,7 @@ nodes:
           en: 'Assume that the train has divided, and act at once so that nothing is sent onto that track from either end.'
         articles: [981]
       - text:
-          cs: 'Odhlášku nedávejte. Nepotvrdil-li koncovou návěst některý strážník oddílu, musí vlak ve stanici zastavit a výpravčí zjistí, zda je celý.'
+          cs: 'Odhlášku nedávejte. Nepotvrdil-li koncovou návěst žádný strážník oddílu, musí vlak ve stanici zastavit a výpravčí zjistí, zda je celý.'
           en: 'Give no clearance. Unless a keeper has since seen the tail signal, the train must stop at the station, where the dispatcher checks that it is complete.'
         articles: [254, 989]
       - text:
