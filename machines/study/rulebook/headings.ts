@@ -55,7 +55,9 @@ export function inOrder(headings: readonly ArticleHeading[]): ArticleHeading[] {
   for (let link = ends.at(-1); link; link = link.before) {
     // Of the headings that could stand here, the nearest in number to the next is least likely an item of a list.
     const next = run.at(-1);
-    const rivals = next ? headings.slice((link.before?.position ?? -1) + 1, headings.indexOf(next, link.position)) : [];
+    const rivals = next
+      ? headings.slice((link.before?.position ?? -1) + 1, headings.indexOf(next, link.position))
+      : [];
     const fitting = rivals.filter(({ first }) => first < (next?.first ?? 0));
     run.push(fitting.reduce((best, rival) => (rival.first > best.first ? rival : best), link.heading));
   }

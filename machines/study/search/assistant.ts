@@ -40,7 +40,11 @@ function guideFields({ title, nodes }: Guide, language: Language): Fields {
   const headings = Object.values(nodes).flatMap((node) =>
     'ask' in node ? node.answers.map(({ label }) => label) : node.title,
   );
-  return { title: title[language], keywords: title[language], text: headings.map((text) => text[language]).join(' ') };
+  return {
+    title: title[language],
+    keywords: title[language],
+    text: headings.map((text) => text[language]).join(' '),
+  };
 }
 
 /** Answers questions from the cards, the guides and the user's own copy of D2. */

@@ -78,7 +78,9 @@ export class TextIndex<Item> {
 
   /** Best first. */
   search(question: string): Hit<Item>[] {
-    const typed = wordsOf(question).slice(0, MOST_WORDS).map((word) => word.slice(0, LONGEST_WORD));
+    const typed = wordsOf(question)
+      .slice(0, MOST_WORDS)
+      .map((word) => word.slice(0, LONGEST_WORD));
     const language = this.#languageOf(typed);
     const words = typed.filter((word) => !this.#vocabulary.ignores(word, language));
     const stems = words.map((word) => stemOf(word, language));
@@ -137,7 +139,8 @@ export class TextIndex<Item> {
     if (stem.length < ROOT_LETTERS) return best;
     if (best.size === 0) {
       keepBest(best, this.#lookUp(stem, language, { fuzzy: 1 }), WEIGHTS.typo);
-      for (const swapped of swapsOf(word)) keepBest(best, this.#lookUp(stemOf(swapped, language), language), WEIGHTS.typo);
+      for (const swapped of swapsOf(word))
+        keepBest(best, this.#lookUp(stemOf(swapped, language), language), WEIGHTS.typo);
     }
     const root = stem.slice(0, Math.max(ROOT_LETTERS, stem.length - 2));
     keepBest(best, this.#lookUp(root, language, { prefix: true }), WEIGHTS.sameRoot);
