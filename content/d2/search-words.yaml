@@ -92,6 +92,7 @@ cs:
     - TTP, tabulky traťových poměrů
     - koncovka, koncová návěst, konec vlaku
     - oprava, opravit, přepsat, škrtnout, chyba, splést, spletl
+    - nesmí, zakázáno, zákaz
     - ztráta, ztratit, ztracený
     - úraz, zranění, zraněný
 

@@ -8,7 +8,7 @@ const CZECH_ENDINGS = `
   ovalo ovaly oval ujeme ujete ujici ujes ujte ujou uje uji uju uj ovymi oveho ovemu ovych ovym ovou ovem
   ovy ova ove ovi ovo anymi enymi aneho eneho anych enych anim enim anym enym anou enou ani eni any eny
   ana ena ane ene ano eno an en aji eji ame eme ime ate ete ite ala ali alo aly ila ili ilo ily at et it
-  al il ich ych ech ach ami emi imi ymi eho iho emu imu am em im ym um ou mi a e i o u y`
+  al il ich ych ech ach ami emi imi ymi eho iho emu imu am em im ym um ou a e i o u y`
   .trim()
   .split(/\s+/)
   .sort((a, b) => b.length - a.length);
