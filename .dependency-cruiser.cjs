@@ -27,7 +27,7 @@ module.exports = {
     coreFolder('etcs', 'railway'),
     forbid('etcs-knows-only-the-layout', '^machines/etcs/', '^machines/railway/(?!layout/|units)'),
     coreFolder('procedures', 'railway', 'phrases'),
-    coreFolder('staff', 'railway', 'phrases', 'procedures'),
+    coreFolder('staff', 'railway', 'etcs', 'phrases', 'procedures'),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

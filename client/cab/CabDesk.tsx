@@ -10,6 +10,7 @@ import { useSeat } from '../connection/seat-context.ts';
 import { DeskFrame } from '../desk/DeskFrame.tsx';
 import { titledTab } from '../desk/titled-tab.ts';
 import { OrderPad } from '../orders/OrderPad.tsx';
+import { authorityText } from '../post/authority-text.ts';
 import { CommandButton } from '../post/CommandButton.tsx';
 import { FindingList, findingsIn } from '../rules/FindingList.tsx';
 import { Wordings } from '../rules/Wordings.tsx';
@@ -18,7 +19,8 @@ import { TabbedPane } from '../ui/TabbedPane.tsx';
 
 function Outlook({ cab: { state, km, speed, place, signal } }: { cab: CabView }) {
   const { t, i18n } = useTranslation();
-  const { briefing } = useSeat();
+  const { briefing, view } = useSeat();
+  const [authority] = view.authorities ?? [];
   const aspect = signal?.dark ? 'dark' : signal?.aspect;
   return (
     <section className="pane cab" aria-label={t('cab.title')}>
@@ -42,6 +44,13 @@ function Outlook({ cab: { state, km, speed, place, signal } }: { cab: CabView })
         </b>
         <span>{signal && `${signal.distance} m`}</span>
       </div>
+      {authority && (
+        <div className="cab-reading">
+          <h2 className="eyebrow">ETCS</h2>
+          <b>{authority.mode}</b>
+          <span>{authorityText(t, authority)}</span>
+        </div>
+      )}
       <div className="row wrap">
         <CommandButton
           className="button large"

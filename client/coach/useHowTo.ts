@@ -21,6 +21,7 @@ export function useHowTo(command: Command): string {
 
   function variety() {
     if ('emergency' in command && command.emergency) return 'emergency';
+    if ('exclusion' in command && command.exclusion) return 'exclusion';
     if (command.type === 'callOn' && command.byHand) return signal?.kind === 'block' ? 'block' : 'byHand';
     if (command.type === 'callOn' && !signal?.post) return 'automatic';
     if (command.type === 'setLabel' && command.element.includes('/line/')) return 'line';

@@ -1,7 +1,7 @@
 import type { Command } from '../../machines/exercise/commands.ts';
 
 /** False means the same as absent. */
-const FLAGS = ['onSight', 'emergency', 'byHand'];
+const FLAGS = ['onSight', 'emergency', 'exclusion', 'byHand'];
 
 const stated = (command: Command) =>
   JSON.stringify(

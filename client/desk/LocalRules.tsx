@@ -3,6 +3,7 @@ import { MINUTE } from '../../machines/common/time.ts';
 import type { LineInfo, StationInfo } from '../../machines/exercise/view.ts';
 import { placeName } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
+import { ReleaseSpeeds } from './ReleaseSpeeds.tsx';
 
 /** What the station's own rules (ZDD) say of its equipment and its lines. */
 export function LocalRules() {
@@ -13,6 +14,7 @@ export function LocalRules() {
       {briefing.stations.map((station) => (
         <Station key={station.id} station={station} />
       ))}
+      {briefing.etcs && <ReleaseSpeeds etcs={briefing.etcs} />}
       {links.map((circuit) => (
         <Link key={circuit} tracks={briefing.lines.filter((line) => line.circuit === circuit)} />
       ))}

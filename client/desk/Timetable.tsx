@@ -27,6 +27,7 @@ function Remarks({ train, here }: { train: TimetableTrain; here?: TimetableCall 
   const { t } = useTranslation();
   const { excursion, banked } = here ?? {};
   const remarks = [
+    train.etcs && 'ETCS',
     train.electric && t('timetable.electric'),
     banked && t('timetable.banked'),
     excursion &&

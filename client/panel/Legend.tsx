@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { BlockState, SignalState } from '../../machines/railway/panel-types.ts';
 import { Dialog } from '../ui/Dialog.tsx';
+import { AuthorityLine, ReleaseFlag } from './Authorities.tsx';
 import {
   ConsentSymbol,
   CrossingSymbol,
@@ -74,6 +75,9 @@ const SYMBOLS: Record<string, ReactNode> = {
   standing: <TrainSymbol train="4501" direction={1} moving={false} />,
   moving: <TrainSymbol train="4501" direction={1} moving />,
   wagons: <TrainSymbol train="" direction={1} moving={false} vehicles="wagons" />,
+  authority: onTrack(<AuthorityLine points={STRETCH} />),
+  authorityOnSight: onTrack(<AuthorityLine points={STRETCH} onSight />),
+  releaseSpeed: onTrack(<ReleaseFlag speed={20} />),
   platform: <rect className="jop-platform" x={-24} y={-2} width={48} height={4} />,
   crossing: <CrossingSymbol barriers="closed" />,
 };

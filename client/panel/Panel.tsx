@@ -23,6 +23,7 @@ export function Panel() {
   const viewport = useViewport(canvas, bounds);
   const { projection, pan, zoomed, panBy } = viewport;
   const working = useWorking();
+  const [showsAuthorities, showAuthorities] = useState(true);
   const watching = briefing.seat === INSTRUCTOR;
 
   const show = (element?: Element | null) =>
@@ -71,12 +72,27 @@ export function Panel() {
         {projection && (
           <svg className="jop" role="group" aria-label={t('panel.picture')}>
             <g transform={`translate(${pan.x} ${pan.y})`}>
-              <Picture projection={projection} working={watching ? undefined : working} />
+              <Picture
+                projection={projection}
+                working={watching ? undefined : working}
+                showsAuthorities={showsAuthorities}
+              />
             </g>
           </svg>
         )}
       </div>
-      <PanelBar viewport={viewport} start={working.start} />
+      <PanelBar viewport={viewport} start={working.start}>
+        {briefing.etcs && (
+          <button
+            className="button quiet"
+            aria-pressed={showsAuthorities}
+            title={t('authority.show')}
+            onClick={() => showAuthorities(!showsAuthorities)}
+          >
+            ETCS
+          </button>
+        )}
+      </PanelBar>
       {working.labelling && (
         <LabelDialog element={working.labelling} onClose={() => working.setLabelling(undefined)} />
       )}

@@ -1,5 +1,5 @@
 import { ChevronDown, Scan, ZoomIn, ZoomOut } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Briefing } from '../../machines/exercise/view.ts';
 import { lineLabel } from '../../machines/railway/layout/graph.ts';
@@ -25,7 +25,13 @@ function hintFor(briefing: Briefing, start?: Start): string | undefined {
   return roleOf(briefing) === 'dispatcher' ? 'workSignals' : undefined;
 }
 
-export function PanelBar({ viewport: { goTo, zoomBy, fit }, start }: { viewport: Viewport; start?: Start }) {
+interface Props {
+  viewport: Viewport;
+  start?: Start;
+  children?: ReactNode;
+}
+
+export function PanelBar({ viewport: { goTo, zoomBy, fit }, start, children }: Props) {
   const { t } = useTranslation();
   const { briefing, view } = useSeat();
   const [dialog, setDialog] = useState<'legend' | 'locking'>();
@@ -62,6 +68,7 @@ export function PanelBar({ viewport: { goTo, zoomBy, fit }, start }: { viewport:
             </span>
           ))}
       </p>
+      {children}
       {settableRoutes(briefing).length > 0 && <Routes />}
       {briefing.routes.length > 0 && (
         <button className="button quiet" onClick={() => setDialog('locking')}>

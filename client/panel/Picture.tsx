@@ -1,6 +1,7 @@
 import { memo, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSeat } from '../connection/seat-context.ts';
+import { Authorities } from './Authorities.tsx';
 import { Equipment } from './Equipment.tsx';
 import { letter, passingCaptions } from './lettering/captions.ts';
 import { Captions } from './lettering/Captions.tsx';
@@ -14,9 +15,11 @@ import type { Working } from './working/useWorking.ts';
 export const Picture = memo(function Picture({
   projection,
   working,
+  showsAuthorities,
 }: {
   projection: Projection;
   working?: Working;
+  showsAuthorities?: boolean;
 }) {
   const { t } = useTranslation();
   const { briefing, view } = useSeat();
@@ -34,6 +37,9 @@ export const Picture = memo(function Picture({
     <g data-coarse={!projection.detailed || undefined}>
       <Scenery drawing={drawing} panel={panel} projection={projection} />
       <Tracks tracks={drawing.tracks} panel={panel} projection={projection} />
+      {showsAuthorities && view.authorities && (
+        <Authorities authorities={view.authorities} drawing={drawing} projection={projection} />
+      )}
       <Equipment drawing={drawing} panel={panel} projection={projection} consents={lettering.consents} />
       <Trains panel={panel} projection={projection} />
       {working && <Controls projection={projection} consents={lettering.consents} working={working} />}

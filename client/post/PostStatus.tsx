@@ -12,6 +12,7 @@ const BarrierCrank = deferred(async () => (await import('./Levers.tsx')).Barrier
 const SwitchmanPost = deferred(async () => (await import('./SwitchmanPost.tsx')).SwitchmanPost);
 const Troubles = deferred(async () => (await import('./Troubles.tsx')).Troubles);
 const ShuntingStatus = deferred(async () => (await import('../yard/ShuntingStatus.tsx')).ShuntingStatus);
+const EtcsStatus = deferred(async () => (await import('./EtcsStatus.tsx')).EtcsStatus);
 const RouteOrders = deferred(async () => (await import('./RouteOrders.tsx')).RouteOrders);
 
 /** What is worked by hand at the post, the trains in sight, and what it knows of its lines. */
@@ -43,6 +44,7 @@ export function PostStatus({ post: { role } }: { post: PostInfo }) {
         {ordersRoutes && hints && <RouteOrders />}
         {troubled && role !== 'switchman' && <Troubles />}
         <TrainsInSight />
+        {briefing.etcs && role === 'dispatcher' && <EtcsStatus />}
         {role !== 'switchman' && hints && <Lines />}
       </div>
     </section>

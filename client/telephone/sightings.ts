@@ -30,6 +30,7 @@ const WORDED_EQUIPMENT = [
   'line-cleared',
   'line-key',
   'permit-brought',
+  'exclusion',
 ];
 const WORDED_DEEDS = [
   'dispatched',
@@ -89,6 +90,20 @@ function variantOf(event: EquipmentEvent): string | undefined {
   return 'state' in event ? event.state : undefined;
 }
 
+function consequencesOf(t: TFunction, event: RailwayEvent): string[] {
+  if (event.type === 'stopped-short')
+    return (['fouls', 'offPlatform'] as const).flatMap((loss) =>
+      event[loss] ? t(`sighting.${loss}`, { replace: event }) : [],
+    );
+  if (event.type !== 'train-tripped' || event.available === undefined) return [];
+  const spare = event.available - event.beyond;
+  return [
+    t(spare < 0 ? 'sighting.beyondProtection' : 'sighting.withinProtection', {
+      replace: { ...event, metres: Math.abs(spare) },
+    }),
+  ];
+}
+
 function railwayText(t: TFunction, briefing: Briefing, event: RailwayEvent): string | undefined {
   if (event.type === 'looked') return lookText(t, briefing, event);
   if (event.type === 'shunting') return t(`sighting.shunting.${event.state}`);
@@ -103,10 +118,11 @@ function railwayText(t: TFunction, briefing: Briefing, event: RailwayEvent): str
   if (!('train' in event)) return equipmentText(t, briefing, event, signal);
   const barriers = 'barriers' in event && t(`barriers.${event.barriers}`);
   const replace = { ...event, train: trainName(briefing, event.train), signal: signal ?? '', barriers };
-  return t(`sighting.${event.type}`, {
+  const news = t(`sighting.${event.type}`, {
     replace,
     context: event.type === 'train-checked' && !event.whole ? 'divided' : undefined,
   });
+  return [news, ...consequencesOf(t, event)].join(' ');
 }
 
 /** What was seen or done at a post, in a sentence. */

@@ -81,10 +81,12 @@ wordings:
     forms:
       - >-
         Vlak {train} (<trouble=failed> uvázl pro závadu v km {km} | <trouble=block-signal> zastavil u oddílového návěstidla
-        | <trouble=signal-passed> nezastavil před vjezdovým návěstidlem). $signed
+        | <trouble=signal-passed> nezastavil před vjezdovým návěstidlem
+        | <trouble=tripped> nezastavil před odjezdovým návěstidlem). $signed
     gloss: >-
       Train {train} [<trouble=failed> has failed at km {km} | <trouble=block-signal> has stopped at the block signal
-      | <trouble=signal-passed> has passed the entry signal at stop]. $signed
+      | <trouble=signal-passed> has passed the entry signal at stop
+      | <trouble=tripped> has passed the exit signal at stop]. $signed
     example: Vlak 4501 uvázl pro závadu v km 6,5.
 
 hints:

@@ -23,6 +23,7 @@ import type { Scope } from '../railway/scope.ts';
 import type { Service } from '../railway/timetable.ts';
 import type { Settings } from './commands.ts';
 import type { ScenarioListing } from './protocol.ts';
+import { etcsInfoFor } from './etcs/authority-view.ts';
 import type { Scenario } from './scenario.ts';
 import { shuntingInfoFor } from './shunting/yard-plan.ts';
 import {
@@ -186,6 +187,7 @@ function describeService({
     category,
     passenger,
     ...(electric && { electric }),
+    ...(vehicle.brakes && { etcs: true }),
     length: vehicle.length,
     direction,
     calls: calls.map(({ track, ...call }) => {
@@ -252,6 +254,12 @@ export function briefingFor(
     ...(box && { box: { number: box.number, kind: box.boxKind } }),
     timetable: [...timetable.services.values()].filter(({ legs }) => legs.length > 0).map(describeService),
     ...(shunting && { shunting }),
+    ...(layout.etcs && {
+      etcs: etcsInfoFor(
+        layout,
+        scope.signals.filter(({ kind }) => kind !== 'automatic'),
+      ),
+    }),
     registerColumns: everything || driven ? [] : columnsAt(placeOf(layout, seat)),
   };
 }

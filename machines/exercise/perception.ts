@@ -157,6 +157,7 @@ export class Perception {
       train.inattentive && train.overran && railway.interlocking.routeFrom(train.overran)?.state !== 'used'
         ? train.overran
         : undefined;
+    const trippedOn = train.tripped?.signal.node.edges[opposite(train.direction)][0];
     const station = known?.station;
     const state = slid
       ? 'at-signal'
@@ -185,7 +186,7 @@ export class Perception {
       line: slid ? slid.node.edges[opposite(slid.facing)][0]?.line : edge.line,
       overran: slid && edge.section,
       underCheck: errands.isChecking(train.number),
-      track: edge.track ?? (state === 'leaving' ? undefined : routed?.route.track.track),
+      track: (trippedOn ?? edge).track ?? (state === 'leaving' ? undefined : routed?.route.track.track),
       state,
       whole: train.tailSignal && train.tailSeenBy === (station ?? post).id,
       readyAt: state === 'standing' ? drivers.readyAt(train) : undefined,

@@ -13,6 +13,7 @@ import type { Situation } from '../staff/situation.ts';
 import { cabSteps, cabViewOf } from './cab-view.ts';
 import { lineStatus, stepsFor } from './coach.ts';
 import type { Mode, Settings } from './commands.ts';
+import { type Authority, authorityOf } from './etcs/authority-view.ts';
 import type { ExerciseEvent, RecordedEvent } from './events.ts';
 import { yardViewFor } from './shunting/yard-view.ts';
 import type { Simulation } from './simulation.ts';
@@ -80,6 +81,13 @@ function panelOf(scope: Scope, { simulation: { railway, clock }, schematic }: So
     ...equipmentIn(scope, railway),
     trains: trains.map((train) => seenTrain(train, scope, schematic, clock.now, shares(train))),
   };
+}
+
+function authoritiesIn(scope: Scope, driven: string | undefined, simulation: Simulation): Authority[] {
+  const own = simulation.railway.traffic.trains.get(driven ?? '');
+  return (own ? [own] : trainsIn(scope, simulation.railway)).flatMap(
+    (train) => authorityOf(train, simulation) ?? [],
+  );
 }
 
 /** Each train once, as running from the moment that it really is. */
@@ -152,6 +160,7 @@ export function viewFor(
   const situations = posts.map((post) => simulation.situationOf(post));
   const common = {
     ...{ ...status, now: clock.now, panel: panelOf(scope, source) },
+    ...(layout.etcs && { authorities: authoritiesIn(scope, driven, simulation) }),
     notices: noticesIn(situations),
     deadCircuits: unique(situations.flatMap(({ deadCircuits }) => deadCircuits)),
   };

@@ -21,6 +21,7 @@ import { Cabs } from './cabs.ts';
 import type { Command } from './commands.ts';
 import { newsOf } from './equipment-news.ts';
 import { Errands } from './errands.ts';
+import { BlockCentre } from './etcs/block-centre.ts';
 import type { EventBody, RecordedEvent } from './events.ts';
 import { Fleet } from './fleet.ts';
 import { giveOrder, type Order, type Workplace } from './orders/order.ts';
@@ -61,6 +62,7 @@ export class Simulation {
   readonly events: RecordedEvent[] = [];
   readonly railway: Railway;
   readonly procedures: Procedures;
+  readonly blockCentre: BlockCentre;
   readonly fleet: Fleet;
   readonly roster: Roster;
   readonly cabs: Cabs;
@@ -81,11 +83,13 @@ export class Simulation {
       happened: (event) => this.happened(event),
       rolled: (wagons) => this.stage.rolled(wagons),
       shunted: (event) => this.yardwork.shunted(event),
+      approachOf: (train, signal) => this.blockCentre.approachOf(train, signal),
       crashed: (accident) => {
         this.crashed = true;
         this.record({ type: 'accident', accident }, 'all');
       },
     }));
+    this.blockCentre = new BlockCentre(railway);
     const ledger = (this.ledger = new Ledger(
       clock,
       (breach) => this.found(breach),
@@ -157,6 +161,7 @@ export class Simulation {
     this.perception = new Perception(world);
     this.workplace = {
       ...world,
+      blockCentre: this.blockCentre,
       phrasebook,
       speech: speechContextOf(layout),
       surnameAt: (post) => this.holderOf(post).surname,
@@ -280,6 +285,7 @@ export class Simulation {
     if (event.type === 'head-passed-signal') this.cabs.movedOn(event.train);
     const news = 'train' in event ? [event] : newsOf(event, this.railway, this.workplace.timetable);
     for (const happening of news) this.procedures.tell(happening);
+    this.blockCentre.notice(event);
     this.fleet.notice(event);
     this.yardwork.notice(event);
     this.stage.notice(event);

@@ -52,6 +52,10 @@ const trainSchema = z.strictObject({
   speed: z.number().min(10).max(200),
   acceleration: z.number().min(0.05).max(1.5).optional(),
   braking: z.number().min(0.15).max(1.5).optional(),
+  /** The train data of its ETCS, from which its braking then follows. */
+  etcs: z
+    .strictObject({ brakePercentage: z.number().min(30).max(250), position: z.enum(['P', 'G']).default('P') })
+    .optional(),
   /** From the front, for a train that is shunted. */
   vehicles: vehiclesSchema.optional(),
   carriesStaff: z.boolean().default(false),

@@ -5,6 +5,7 @@ import { DAY, formatMinute, HOUR, type Seconds } from '../common/time.ts';
 import type { Direction } from '../railway/drawing-types.ts';
 import { carries, leaving, linesAt, stationOf } from '../railway/layout/graph.ts';
 import type { Edge, Layout, Line } from '../railway/layout/model.ts';
+import { brakesOf, checkTrainData } from './etcs/train-data.ts';
 import {
   CATEGORIES,
   PASSENGER_CATEGORIES,
@@ -88,6 +89,7 @@ function buildService(
 ): Service | undefined {
   const known = problems.list.length;
   const calls = buildCalls(train, layout, start, path, problems);
+  checkTrainData(train, layout, path, problems);
   if (problems.list.length > known) return undefined;
   const passenger = PASSENGER_CATEGORIES.includes(train.category);
   const service: Service = {
@@ -103,6 +105,7 @@ function buildService(
       speed: fromKmh(train.speed),
       acceleration: train.acceleration ?? (passenger ? 0.5 : 0.2),
       braking: train.braking ?? (passenger ? 0.6 : 0.35),
+      ...brakesOf(train),
     },
     direction: 1,
     calls,

@@ -8,6 +8,7 @@ import type { Aspect } from '../railway/events.ts';
 import type { BlockSystem } from '../railway/layout/schema.ts';
 import type { Locking } from '../railway/locking-table.ts';
 import type { PanelState } from '../railway/panel-types.ts';
+import type { Authority, EtcsInfo } from './etcs/authority-view.ts';
 import type { Command, Settings } from './commands.ts';
 import type { EndReason } from './events.ts';
 import type { Objective } from './script/schema.ts';
@@ -112,6 +113,7 @@ export interface TimetableTrain {
   category: string;
   passenger: boolean;
   electric?: boolean;
+  etcs?: boolean;
   length: number;
   direction: Direction;
   /** Every station on its way, and the halts where it stops. */
@@ -138,6 +140,7 @@ export interface Briefing {
   box?: { number: string; kind: string };
   timetable: TimetableTrain[];
   shunting?: ShuntingInfo;
+  etcs?: EtcsInfo;
   /** The columns of this post's register. */
   registerColumns: number[];
 }
@@ -258,6 +261,8 @@ export interface View {
   /** The surnames that have been announced to this post, by post. */
   surnames: Record<string, string>;
   panel: PanelState;
+  /** Of the equipped trains on the panel, or of the driver's own. */
+  authorities?: Authority[];
   trains: LocalTrain[];
   notices: LineNotices[];
   /** The seat's circuits that are dead. */

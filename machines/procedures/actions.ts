@@ -31,6 +31,8 @@ export const actionSchemas = [
     route: id,
     onSight: z.boolean().optional(),
     emergency: z.boolean().optional(),
+    /** It also locks out the routes that its train could endanger by an overrun (VCP). */
+    exclusion: z.boolean().optional(),
     confirmed,
   }),
   /** Both routes or neither, the exit first. */

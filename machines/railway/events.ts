@@ -12,6 +12,7 @@ export interface Accident {
   kind:
     | 'head-on-collision'
     | 'rear-end-collision'
+    | 'side-collision'
     | 'head-on-standoff'
     | 'collision-with-vehicles'
     | 'points-run-through'
@@ -56,6 +57,21 @@ export type TrainEvent = { train: string; place: string } & (
   /** Its driver has shown a block keeper the order with a message for him (art. 259). */
   | { type: 'order-shown' }
   | { type: 'train-on-crossing'; barriers: BarrierState }
+  /** With no release speed it has stopped `short` metres before the signal. `fouls` names the points that its tail still occupies. */
+  | { type: 'stopped-short'; signal: string; short: number; fouls?: string; offPlatform?: number }
+  /** Its driver would have overrun the signal, but had no release speed, so ETCS stopped him before it. */
+  | { type: 'overrun-prevented'; signal: string }
+  /** It stands `beyond` metres past its EoA. `available` is the protective length up to `hazard`, if anything bounds it. */
+  | {
+      type: 'train-tripped';
+      signal: string;
+      speed: number;
+      beyond: number;
+      available?: number;
+      hazard?: string;
+    }
+  /** After a trip, it has been set back behind the signal. */
+  | { type: 'train-set-back'; signal: string }
   /** It has ended its run and left the running lines. */
   | { type: 'train-removed' }
 );
@@ -117,6 +133,8 @@ export type EquipmentEvent = { place: string } & (
   | { type: 'permit-brought'; line: string }
   | { type: 'points'; points: string; position: PointsPosition | 'moving' }
   | { type: 'route'; route: string; state: 'setting' | 'set' | 'cancelling' | 'releasing' | 'released' }
+  /** The routes that a train could endanger by overrunning this signal are locked out, or free again. */
+  | { type: 'exclusion'; signal: string; state: 'imposed' | 'lifted' }
   | { type: 'section'; section: string; occupied: boolean }
   | { type: 'barriers'; state: BarrierState }
   | { type: 'points-lock'; points: string; locked: boolean }

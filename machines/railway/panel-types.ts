@@ -84,5 +84,7 @@ export interface PanelState {
   faults: KnownFault[];
   /** The sections of the tracks that have skids on them. */
   skids: string[];
+  /** By the signal that a route with an exclusion ends at, the routes that it locks out. */
+  exclusions?: Record<string, readonly string[]>;
   trains: SeenTrain[];
 }

@@ -114,6 +114,8 @@ export function equipmentIn(scope: Scope, railway: Railway): Equipment {
       panel.labels[element] = text;
   }
   for (const crossing of scope.crossings) panel.barriers[crossing] = lineside.barriersAt(crossing);
+  for (const { end, endangered } of railway.exclusions.all)
+    if (end.id in panel.signals) (panel.exclusions ??= {})[end.id] = endangered;
   return panel;
 }
 

@@ -2,6 +2,7 @@ import { required } from '../common/collections.ts';
 import { refuse } from '../common/refusal.ts';
 import type { Scheduler } from '../common/scheduler.ts';
 import { Blocks } from './equipment/blocks.ts';
+import { Exclusions } from './equipment/exclusions.ts';
 import { Faults, linesWith } from './equipment/faults.ts';
 import { Interlocking } from './equipment/interlocking.ts';
 import { Lineside } from './equipment/lineside.ts';
@@ -18,6 +19,7 @@ import {
   stationOf,
 } from './layout/graph.ts';
 import type { Edge, Layout, Line, Movable, Route, Signal } from './layout/model.ts';
+import type { Approach } from './motion/approach.ts';
 import { Traffic } from './motion/traffic.ts';
 import type { Train } from './motion/train.ts';
 import { Shunting, type ShuntingEvent } from './shunting/shunting.ts';
@@ -28,6 +30,7 @@ export interface RailwayObserver {
   /** Runaway wagons have reached another edge, or have stopped. */
   rolled?(wagons: Train): void;
   shunted?(event: ShuntingEvent): void;
+  approachOf?(train: Train, signal: Signal): Approach | undefined;
 }
 
 /** What is physically so: the equipment and the trains of one layout, wired together. */
@@ -38,6 +41,7 @@ export class Railway {
   readonly occupancy: Occupancy<Train>;
   readonly points: PointsControl;
   readonly interlocking: Interlocking;
+  readonly exclusions: Exclusions;
   readonly blocks: Blocks;
   readonly traffic: Traffic;
   readonly shunting: Shunting;
@@ -71,9 +75,15 @@ export class Railway {
       hasExitRoute: (line) => this.interlocking.leadsOnto(line),
       changed: (line) => this.interlocking.lineChanged(line),
     });
+    this.exclusions = new Exclusions({
+      occupancy,
+      emit,
+      trainOf: (number) => this.traffic.trains.get(number),
+    });
     this.interlocking = new Interlocking({
       ...{ rules, clock, lineside, points, isOccupied, emit },
       isDetected: ({ id }) => !faults.has('points-undetected', id),
+      whyLockedOut: (route) => this.exclusions.whyLockedOut(route),
       whyNotLeave: ({ line, station, signal }) => this.blocks.whyNotEnter(line, station, signal.facing),
     });
     this.traffic = new Traffic({
@@ -81,6 +91,7 @@ export class Railway {
       speedOn: (edge) => this.speedOn(edge),
       hasAutomaticBlock: (line) => lineOf(layout, line).block === 'automatic',
       routeFrom: (signal) => this.routeFrom(signal),
+      approachOf: (train, signal) => observer.approachOf?.(train, signal),
       hasSkids: (edge) => this.skids.has(edge),
       rolled: (wagons) => observer.rolled?.(wagons),
       crash: (accident) => observer.crashed(accident),
@@ -97,6 +108,7 @@ export class Railway {
     if (event.type === 'signal')
       this.traffic.signalChanged(required(this.layout.signals.get(event.signal), 'a signal'));
     this.observer.happened(event);
+    this.exclusions.notice(event);
     if (event.type === 'points' && event.position !== 'moving') this.interlocking.pointsArrived();
     if ('train' in event) this.blocks.notice(event, this.traffic.trains.get(event.train)?.direction);
     if (event.type === 'head-passed-signal')

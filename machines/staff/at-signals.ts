@@ -19,7 +19,7 @@ interface Surroundings {
   clock: Scheduler;
   railway: Railway;
   clausesOf: (train: Train) => Clause[];
-  report: (train: Train, trouble: 'block-signal' | 'signal-passed') => void;
+  report: (train: Train, trouble: 'block-signal' | 'signal-passed' | 'tripped') => void;
 }
 
 /** What a driver does who has stopped at a signal at stop, or just beyond one. */
@@ -32,6 +32,7 @@ export class AtSignals {
 
   stopped(train: Train, signal: Signal): void {
     const { railway, report } = this.around;
+    if (train.tripped) return report(train, 'tripped');
     if (train.overran) return void (train.inattentive && report(train, 'signal-passed'));
     if (signal.permissive)
       return this.after(LOOKING, train, signal, () => this.goOnSight(train, signal, false));

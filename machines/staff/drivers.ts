@@ -34,7 +34,7 @@ interface Cab {
   lastStop?: string;
 }
 
-export type Trouble = 'failed' | 'block-signal' | 'signal-passed';
+export type Trouble = 'failed' | 'block-signal' | 'signal-passed' | 'tripped';
 
 interface Surroundings {
   clock: Scheduler;

@@ -6,6 +6,7 @@ import { inRunningOrder, stationCircuit } from '../railway/layout/graph.ts';
 import type { Route, Signal } from '../railway/layout/model.ts';
 import type { TrackState } from '../procedures/station-knowledge.ts';
 import { blockRefuses, firstSectionMisleads, isOrderedPast, needsEmergency } from './detours.ts';
+import { isLockedOut } from './exclusions.ts';
 import { hasFault, setSignal, speak, type Intent, type Situation } from './situation.ts';
 
 /** How far a route has got, in the same terms at a panel and in a hand-worked station. */
@@ -50,6 +51,7 @@ export function lineIsOpen(situation: Situation, { line, signal: { facing } }: R
 export function canPrepare(situation: Situation, route: Route, ontoVehicles = false): boolean {
   const { panel, station, layout } = situation;
   if (station?.shunting.some((job) => hinders(layout, job, route))) return false;
+  if (isLockedOut(situation, route)) return false;
   if (worksByHand(situation)) {
     const box = station?.station.boxes.find((candidate) => setsPoints(candidate, route));
     // Art. 471: nothing more is ordered until the last order has been answered.

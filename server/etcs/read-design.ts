@@ -13,7 +13,7 @@ import { Unusable } from '../content/unusable.ts';
 import { readCsv, separatorOf } from './read-csv.ts';
 import { isWorkbook, readWorkbook } from './read-workbook.ts';
 
-/** A layout names no rule set; this is the newest. */
+/** For a layout without ETCS of its own; it is the newest. */
 const RULES_FOR_LAYOUT = 'mp1';
 
 export interface ReadOptions extends Pick<LayoutTerms, 'infrastructure' | 'longestTrain'> {
@@ -23,7 +23,12 @@ export interface ReadOptions extends Pick<LayoutTerms, 'infrastructure' | 'longe
 }
 
 function designOfLayout(layout: Layout, options: ReadOptions): Design {
-  const { rules = RULES_FOR_LAYOUT, infrastructure, longestTrain, exclusions } = options;
+  const {
+    rules = layout.etcs?.rules ?? RULES_FOR_LAYOUT,
+    infrastructure = layout.etcs?.infrastructure,
+    longestTrain = layout.etcs?.longestTrain,
+    exclusions,
+  } = options;
   return {
     list: signalListOf(layout, { rules, infrastructure, longestTrain }, exclusions),
     boundaries: checkSectionBoundaries(layout),

@@ -93,6 +93,9 @@ const TAUGHT = {
   ],
   'engine-and-rake': ['set-route-past-fouling', 'signal-past-fouling', 'brief-driver'],
   'work-train': ['permit-work-train', 'let-pmd-in', 'end-track-closure'],
+  'release-speed': ['set-entry-route', 'set-exit-route'],
+  'route-with-exclusion': ['set-entry-with-exclusion'],
+  'overrunning-the-eoa': ['incident-signal-passed'],
   'in-the-cab': ['sign-for-order', 'start-train', 'read-order-back', 'report-trouble'],
 };
 

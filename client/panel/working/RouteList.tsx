@@ -6,7 +6,7 @@ import { placeName } from '../../connection/names.ts';
 import { useSeat } from '../../connection/seat-context.ts';
 import { elementName } from '../element-name.ts';
 import { routeName, signalName } from '../route-name.ts';
-import { settableRoutes } from './offers.ts';
+import { settableRoutes, takesExclusion } from './offers.ts';
 
 /** More routes than this are filed under their signals. */
 const LONGEST_LIST = 12;
@@ -22,15 +22,17 @@ export function RouteList() {
       a.signal.localeCompare(b.signal) ||
       a.track.localeCompare(b.track),
   );
-  const item = (route: RouteInfo) => (
-    <Menu.Item
-      key={route.id}
-      className="row"
-      onSelect={() => void act({ type: 'setRoute', route: route.id })}
-    >
-      <b>{signalName(briefing, route.signal)}</b> {routeName(t, route, briefing)}
-    </Menu.Item>
-  );
+  const item = (route: RouteInfo) =>
+    [false, ...(takesExclusion(briefing, route) ? [true] : [])].map((exclusion) => (
+      <Menu.Item
+        key={`${route.id} ${exclusion}`}
+        className="row"
+        onSelect={() => void act({ type: 'setRoute', route: route.id, ...(exclusion && { exclusion }) })}
+      >
+        <b>{signalName(briefing, route.signal)}</b> {routeName(t, route, briefing)}
+        {exclusion && ' (VCP)'}
+      </Menu.Item>
+    ));
   const bySignal = [...new Map(routes.map(({ signal, station }) => [signal, station]))].map(
     ([signal, station]) => (
       <Menu.Sub key={signal}>

@@ -10,6 +10,7 @@ import type { MenuItem, Start } from './useWorking.ts';
 
 const STARTS: [word: string, kind: Start['kind']][] = [
   ['VC', 'train'],
+  ['VCP', 'exclusion'],
   ['PC', 'shunt'],
   ['PN', 'onSight'],
   ['NC', 'emergency'],

@@ -24,27 +24,31 @@ export function settableRoutes(briefing: Briefing): RouteInfo[] {
 
 const KINDS: Record<Start['kind'], RouteInfo['kind'][]> = {
   train: ['entry', 'exit'],
+  exclusion: ['entry'],
   shunt: ['shunt'],
   onSight: ['entry'],
   emergency: ['entry', 'exit'],
 };
 
+export const takesExclusion = ({ etcs }: Briefing, { id }: RouteInfo): boolean =>
+  etcs?.signals.some(({ exclusion }) => exclusion?.routes.includes(id)) ?? false;
+
 export const routesFrom = (briefing: Briefing, { signal, kind }: Start) =>
-  settableRoutes(briefing).filter((route) => route.signal === signal && KINDS[kind].includes(route.kind));
+  settableRoutes(briefing).filter(
+    (route) =>
+      route.signal === signal &&
+      KINDS[kind].includes(route.kind) &&
+      (kind !== 'exclusion' || takesExclusion(briefing, route)),
+  );
+
+const SPECIAL_KINDS = ['emergency', 'onSight', 'exclusion'] as const;
 
 /** How the route that a command sets is begun on the panel. */
 export function startOf(briefing: Briefing, command?: Command): Start | undefined {
   const id =
     command?.type === 'setRoute' ? command.route : command?.type === 'setThroughRoute' && command.entry;
   const route = briefing.routes.find((candidate) => candidate.id === id);
-  const special =
-    command?.type !== 'setRoute'
-      ? undefined
-      : command.emergency
-        ? 'emergency'
-        : command.onSight
-          ? 'onSight'
-          : undefined;
+  const special = SPECIAL_KINDS.find((kind) => command?.type === 'setRoute' && command[kind]);
   return route && { signal: route.signal, kind: special ?? (route.kind === 'shunt' ? 'shunt' : 'train') };
 }
 
@@ -65,6 +69,7 @@ export function offersFrom(start: Start, { briefing, view }: Seat, t: TFunction)
         onSight: true,
       }),
       ...(start.kind === 'emergency' && { emergency: true }),
+      ...(start.kind === 'exclusion' && { exclusion: true }),
     };
     offer(route, routeEnds(t, route, briefing), { text: routeName(t, route, briefing), command });
   }

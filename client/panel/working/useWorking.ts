@@ -5,7 +5,7 @@ import { useSeat } from '../../connection/seat-context.ts';
 /** The signal that a route is to start at, and the kind of route. */
 export interface Start {
   signal: string;
-  kind: 'train' | 'shunt' | 'onSight' | 'emergency';
+  kind: 'train' | 'exclusion' | 'shunt' | 'onSight' | 'emergency';
 }
 
 /** What an item of a menu does: gives a command, starts a route, or asks for the text of a label. */

@@ -90,6 +90,19 @@ function hazardsAt(node: TrackNode, heading: Heading, distance: Metres): Hazard[
   return hazards;
 }
 
+/** A station's roads cross its tracks between their nodes. */
+function roadsOver(layout: Layout, reached: Map<Edge, Metres>, heading: Heading): FoundHazard[] {
+  const roads = new Map<string, Hazard>();
+  for (const [edge, start] of reached) {
+    for (const { id, name, km } of layout.stations.get(edge.station ?? '')?.crossings ?? []) {
+      if (km < edge.from.km || km > edge.to.km) continue;
+      const distance = toDecimetre(start + Math.abs(km - nearNode(edge, heading).km) * 1000);
+      roads.set(id, { type: 'level-crossing', name, distance });
+    }
+  }
+  return [...roads.values()].map((hazard) => ({ hazard, endangered: [] }));
+}
+
 /** What lies within `reach` beyond a signal, through both positions of facing points, nearest first. */
 export function findHazards(layout: Layout, signal: Signal, reach: Metres): FoundHazard[] {
   const { facing } = signal;
@@ -106,7 +119,7 @@ export function findHazards(layout: Layout, signal: Signal, reach: Metres): Foun
       ...hazardsAt(node, facing, distance).map((hazard) => ({ hazard, endangered: [] })),
     ];
   });
-  return found
+  return [...found, ...roadsOver(layout, reached, facing)]
     .filter(({ hazard }) => hazard.distance <= reach)
     .sort((a, b) => a.hazard.distance - b.hazard.distance);
 }

@@ -10,11 +10,13 @@ import type { Drivers } from '../../staff/drivers.ts';
 import type { Cabs } from '../cabs.ts';
 import type { Command } from '../commands.ts';
 import type { Errands } from '../errands.ts';
+import type { BlockCentre } from '../etcs/block-centre.ts';
 import type { EventBody } from '../events.ts';
 import type { Obstructions } from '../script/obstructions.ts';
 import type { Yardwork } from '../shunting/yardwork.ts';
 
 export interface Workplace {
+  blockCentre: BlockCentre;
   clock: Scheduler;
   railway: Railway;
   timetable: Timetable;

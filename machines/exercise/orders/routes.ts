@@ -1,6 +1,8 @@
 import { refuse, type Refused } from '../../common/refusal.ts';
+import { exclusionFor } from '../../etcs/layout/equipped-line.ts';
 import { permittedBy, signalAtEndOf, withdrawnBy } from '../../procedures/dispatch/permits.ts';
 import { stationNames } from '../../procedures/working/line-notices.ts';
+import type { Exclusion } from '../../railway/equipment/exclusions.ts';
 import { sectionName } from '../../railway/equipment/interlocking.ts';
 import { conflict } from '../../railway/layout/derive-routes.ts';
 import { isHandWorked, lineLabel, lineOf, lineWithSignal, opposite } from '../../railway/layout/graph.ts';
@@ -65,6 +67,17 @@ function clearBlockSignal(signal: Signal, at: Workplace): Order | Refused {
       carryOut: () => lineside.show(signal, 'proceed'),
     }
   );
+}
+
+function exclusionOf(
+  route: AnyRoute,
+  emergency: boolean | undefined,
+  { railway }: Workplace,
+): Exclusion | Refused {
+  const designed = route.kind === 'entry' && !emergency && exclusionFor(railway.layout, route);
+  if (!designed) return refuse('no-exclusion');
+  const locked = railway.interlocking.lockedAmong(designed.endangered);
+  return locked ? refuse('endangered-route-set', { signal: locked.signal.name }) : { route, ...designed };
 }
 
 /** Locks a route whose signal cannot clear. It lets no train go by itself, so nothing is judged yet. */
@@ -138,13 +151,15 @@ function callOnAtBlockPost(signal: Signal, at: Workplace): Order | Refused {
 export const routeOrders: Handlers<
   'setRoute' | 'setThroughRoute' | 'cancelRoute' | 'releaseRoute' | 'callOn' | 'setSignal'
 > = {
-  setRoute({ route: id, onSight, emergency, confirmed }, post, at) {
+  setRoute({ route: id, onSight, emergency, exclusion: excluding, confirmed }, post, at) {
     const { interlocking } = at.railway;
     const route = panelRoute(id, post, at);
     if ('code' in route) return route;
     const occupied = route.kind === 'entry' && at.railway.showsOccupied(route.track.section);
     if (onSight && route.kind === 'entry' && !occupied)
       return refuse('call-on-needless', { track: route.track.track ?? '' });
+    const exclusion = excluding ? exclusionOf(route, emergency, at) : undefined;
+    if (exclusion && 'code' in exclusion) return exclusion;
     if (emergency) return emergencyRoute(route, onSight, confirmed, at);
     const risks = [
       ...(occupied ? [refuse('track-occupied', { track: route.track.track ?? '' })] : []),
@@ -154,7 +169,10 @@ export const routeOrders: Handlers<
       interlocking.whyNotSet(route, onSight) ??
       confirmation(risks, confirmed) ?? {
         judge: telling(at, { type: 'route-asked', route }, ...permits(route, at)),
-        carryOut: () => interlocking.set(route, onSight),
+        carryOut: () => {
+          if (exclusion) at.railway.exclusions.impose(exclusion);
+          interlocking.set(route, onSight);
+        },
       }
     );
   },

@@ -5,7 +5,7 @@ import type { Layout } from '../../railway/layout/model.ts';
 import { callAt, type Timetable } from '../../railway/timetable.ts';
 import { MISTAKES } from '../../staff/mistakes/catalogue.ts';
 import { objectionTo } from './check-troubles.ts';
-import type { Cue, ScriptedEvent } from './schema.ts';
+import type { Cue, EventOf, ScriptedEvent } from './schema.ts';
 
 interface Reader {
   layout: Layout;
@@ -93,9 +93,39 @@ function readCue<T extends Cue>(reader: Reader, cue: T, path: Path): T {
   return { ...cue, at: at === undefined ? undefined : reader.inShift(at) };
 }
 
+function checkOverrun(
+  { layout, timetable, problems }: Reader,
+  event: EventOf<'signal-overrun' | 'eoa-overrun'>,
+  path: Path,
+): void {
+  const service = timetable.services.get(event.train);
+  if (!service) return;
+  const { number, vehicle, legs } = service;
+  if ((event.type === 'eoa-overrun') !== (vehicle.brakes !== undefined)) {
+    const [fits, has, ma] = vehicle.brakes
+      ? ['eoa-overrun', 'has', 'má']
+      : ['signal-overrun', 'has no', 'nemá'];
+    problems.add(
+      [...path, 'type'],
+      `Train ${number} ${has} ETCS; use "${fits}".`,
+      `Vlak ${number} ${ma} ETCS; použijte „${fits}“.`,
+    );
+  } else if (
+    event.type === 'eoa-overrun' &&
+    !legs.some(({ to }) => to.place === event.station && layout.stations.has(to.place))
+  ) {
+    problems.add(
+      [...path, 'station'],
+      `Train ${number} does not arrive at a station "${event.station}".`,
+      `Vlak ${number} do stanice „${event.station}“ nepřijíždí.`,
+    );
+  }
+}
+
 function checkSubject(reader: Reader, event: ScriptedEvent, path: Path): void {
   const { layout, problems } = reader;
   if ('train' in event) checkTrain(reader, event.train, [...path, 'train']);
+  if (event.type === 'signal-overrun' || event.type === 'eoa-overrun') checkOverrun(reader, event, path);
   if (event.type === 'shunting' && !layout.boxes.has(event.box)) {
     problems.add(
       [...path, 'box'],

@@ -64,6 +64,7 @@ export const scriptSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('train-divides'), ...cue, train, minutes: minutesSchema }),
   z.strictObject({ type: z.literal('train-fails'), ...cue, train, minutes: minutesSchema }),
   z.strictObject({ type: z.literal('signal-overrun'), ...cue, train }),
+  z.strictObject({ type: z.literal('eoa-overrun'), ...cue, train, station: idSchema }),
   z.strictObject({
     type: z.literal('runaway'),
     ...cue,

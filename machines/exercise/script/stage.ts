@@ -1,5 +1,6 @@
 import type { RailwayEvent } from '../../railway/events.ts';
 import type { Train } from '../../railway/motion/train.ts';
+import { setBack } from '../etcs/set-back.ts';
 import type { Workplace } from '../orders/order.ts';
 import type { Cues } from './cues.ts';
 import { EquipmentFaults, isFault } from './equipment-faults.ts';
@@ -38,6 +39,7 @@ export class Stage {
 
   notice(event: RailwayEvent): void {
     if (!('train' in event)) this.faults.notice(event);
+    if (event.type === 'train-tripped') setBack(this.hands, event.train);
     this.cues.notice(event);
   }
 
@@ -58,6 +60,8 @@ export class Stage {
         return mishaps.fail(event);
       case 'signal-overrun':
         return mishaps.distract(event);
+      case 'eoa-overrun':
+        return hands.at.blockCentre.distract(event.train, event.station);
       case 'tail-signal-missing':
       case 'train-divides':
         return mishaps.loseTail(event);

@@ -26,9 +26,11 @@ export function reportingIncidents(office: Office): Procedure {
       fields.train === train &&
       vehicle &&
       !vehicle.moving &&
-      (fields.trouble !== 'signal-passed' || vehicle.overran);
+      (fields.trouble !== 'signal-passed' || vehicle.overran) &&
+      (fields.trouble !== 'tripped' || vehicle.tripped);
     if (!truthful) return ledger.reject({ rule: 'false-statement', post, train, actual: fields.train });
-    if (fields.trouble === 'signal-passed') begin(station, { kind: 'signal-passed', train, where: station });
+    if (fields.trouble === 'signal-passed' || fields.trouble === 'tripped')
+      begin(station, { kind: 'signal-passed', train, where: station });
     if (fields.trouble === 'block-signal') ledger.commit(() => waiting.set(train, station));
   }
 
@@ -54,7 +56,10 @@ export function reportingIncidents(office: Office): Procedure {
         const incident = open.find(({ train }) => train === report.train) ?? open[0];
         if (incident) charts.send(post, keyOf(incident), { type: 'REPORT', report });
         // He may have seen a train slide past its signal before its driver has called.
-        else if (report.kind === 'signal-passed' && railway.traffic.trains.get(report.train ?? '')?.overran) {
+        else if (
+          report.kind === 'signal-passed' &&
+          railway.traffic.trains.get(report.train ?? '')?.pastSignal
+        ) {
           const seen = { kind: report.kind, train: report.train, where: post };
           begin(post, seen);
           charts.send(post, keyOf(seen), { type: 'REPORT', report });

@@ -30,6 +30,7 @@ interface Surroundings {
   isDetected: (element: Movable) => boolean;
   /** What the block equipment has against a train leaving over this route. */
   whyNotLeave: (route: Route) => Refused | undefined;
+  whyLockedOut: (route: AnyRoute) => Refused | undefined;
   emit: (event: EquipmentEvent) => void;
 }
 
@@ -54,6 +55,11 @@ export class Interlocking {
     return this.bySection.get(section);
   }
 
+  /** The first of these routes that is locked, in whatever state. */
+  lockedAmong(ids: readonly string[]): AnyRoute | undefined {
+    return [...this.all].find(({ route }) => ids.includes(route.id))?.route;
+  }
+
   /** An exit route onto the line is locked, in whatever state. */
   leadsOnto(line: Line): boolean {
     for (const { route } of this.all) if (route.kind === 'exit' && route.line === line) return true;
@@ -68,6 +74,8 @@ export class Interlocking {
       const other = this.routeOver(section);
       if (other) return refuse('route-conflict', { signal: other.route.signal.name });
     }
+    const lockedOut = this.around.whyLockedOut(route);
+    if (lockedOut) return lockedOut;
     const obstacle = this.whyNotFree(route, onSight);
     if (obstacle && !emergency) return obstacle;
     for (const { element, position } of route.holds) {

@@ -13,6 +13,21 @@ export function checkWorkable(layout: Layout, document: LayoutDocument, problems
     if (!problems.any) checkTracks(station, source, path, problems);
     checkFouling(layout, source, path, problems);
   });
+  checkEtcs(document, problems);
+}
+
+/** An authority follows locked routes and free block sections, so there must be equipment that knows them. */
+function checkEtcs({ etcs, stations, lines }: LayoutDocument, problems: Problems): void {
+  const unfit = [
+    ...stations.filter(({ boxes }) => boxes),
+    ...lines.filter(({ block }) => block !== 'automatic' && block !== 'automatic-post'),
+  ].map(({ id }) => id);
+  if (!etcs || unfit.length === 0) return;
+  problems.add(
+    ['etcs'],
+    `ETCS needs a panel in every station, and automatic block or an automatic block post on every line. Not so: ${unfit.join(', ')}.`,
+    `ETCS vyžaduje v každé stanici ovládací panel a na každé trati automatický blok nebo automatické hradlo. Nesplňuje: ${unfit.join(', ')}.`,
+  );
 }
 
 function checkStaff(

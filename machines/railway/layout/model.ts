@@ -3,7 +3,7 @@ import type { Seconds } from '../../common/time.ts';
 import type { Direction } from '../drawing-types.ts';
 import type { PointsPosition } from '../events.ts';
 import type { Metres, MetresPerSecond } from '../units.ts';
-import type { BlockSystem, LocalRules } from './schema.ts';
+import type { BlockSystem, EtcsTerms, LocalRules } from './schema.ts';
 
 export interface Place {
   id: string;
@@ -202,6 +202,7 @@ export interface Layout {
   id: string;
   title: Text;
   localRules: LocalRules;
+  etcs?: EtcsTerms;
   places: Map<string, Place>;
   stations: Map<string, Station>;
   lines: Map<string, Line>;

@@ -21,6 +21,7 @@ export function readLayout(data: unknown): Checked<Layout> {
     id: document.id,
     title: document.title,
     localRules: document.localRules,
+    etcs: document.etcs,
     places: new Map(),
     stations: new Map(),
     lines: new Map(),

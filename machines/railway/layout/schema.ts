@@ -138,12 +138,20 @@ const line = z.strictObject({
     .default([]),
 });
 
+/** ETCS level 2 over the whole layout, and the terms on which its release speeds are designed. */
+const etcs = z.strictObject({
+  rules: z.enum(['interim', 'ztp8', 'mp1']),
+  infrastructure: z.enum(['new', 'existing']).optional(),
+  longestTrain: z.number().min(10).max(1000).optional(),
+});
+
 export const layoutSchema = z.strictObject({
   kind: z.literal('layout'),
   version: z.literal(1),
   id: idSchema,
   title: textSchema,
   localRules: localRules.prefault({}),
+  etcs: etcs.optional(),
   stations: z.array(station).min(2).max(MAX_STATIONS),
   lines: z
     .array(line)
@@ -156,4 +164,5 @@ export type StationDocument = z.output<typeof station>;
 export type LineDocument = z.output<typeof line>;
 export type LineEnd = z.output<typeof lineEnd>;
 export type BlockSystem = LineDocument['block'];
+export type EtcsTerms = z.output<typeof etcs>;
 export type LocalRules = z.output<typeof localRules>;

@@ -11,6 +11,7 @@ export function foulingAt(
   leg: Edge,
   occupancy: Occupancy<Train>,
   now: Seconds,
+  counts = (other: Train) => other.vehicles !== undefined || other.tripped !== undefined,
 ): Train | undefined {
   const { points } = node;
   const position = positionFor(points, leg);
@@ -18,7 +19,7 @@ export function foulingAt(
   const outward = leg.from === node ? 1 : -1;
   const within = (edge: Edge, room: number): Train | undefined =>
     [...occupancy.on(edge)].find(
-      (other) => other.vehicles && other.extentOn(edge, now).some((end) => along(edge, end, outward) < room),
+      (other) => counts(other) && other.extentOn(edge, now).some((end) => along(edge, end, outward) < room),
     ) ??
     (edge.length < room ? farNode(edge, outward).edges[outward] : [])
       .map((next) => within(next, room - edge.length))

@@ -10,6 +10,15 @@ export interface Limiting {
   changesIn: Metres;
 }
 
+export const bothLimitings = (one: Limiting, other: Limiting | undefined): Limiting =>
+  other
+    ? {
+        targets: [...one.targets, ...other.targets],
+        ceiling: Math.min(one.ceiling, other.ceiling),
+        changesIn: Math.min(one.changesIn, other.changesIn),
+      }
+    : one;
+
 /** What the limits that a driver holds ask of him on the line tracks that he is on or can see ahead. */
 export function limitingOf(train: Train, lines: (string | undefined)[], now: Seconds): Limiting {
   const limiting: Limiting = { targets: [], ceiling: Infinity, changesIn: Infinity };

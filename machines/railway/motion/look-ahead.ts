@@ -5,11 +5,13 @@ import type { Edge, Route, Signal, TrackNode } from '../layout/model.ts';
 import type { Lineside } from '../equipment/lineside.ts';
 import type { Occupancy } from '../equipment/occupancy.ts';
 import { fromKmh, type Metres, type MetresPerSecond } from '../units.ts';
+import { limitingBy, type Approach } from './approach.ts';
+import type { Limiting } from './limits.ts';
 import type { Target } from './phase.ts';
 import type { Stop, Train, Vehicle } from './train.ts';
 
 /** Drivers stop this far short of a signal or a buffer stop. */
-const STOPPING_MARGIN: Metres = 10;
+export const STOPPING_MARGIN: Metres = 10;
 /** How far a driver sees another train on his track: less than he needs to stop from line speed. */
 export const SIGHTING_DISTANCE: Metres = 150;
 
@@ -19,12 +21,17 @@ export const FOLLOWING_GAP: Metres = 20;
 /** How far an inattentive driver slides past a signal. */
 const OVERRUN: Metres = 12;
 
+/** No supervised approach begins farther than this before its signal. */
+const LONGEST_APPROACH: Metres = 400;
+
 /** The railway as a driver meets it. */
 export interface Track {
   lineside: Lineside;
   occupancy: Occupancy<Train>;
   speedOn: (edge: Edge) => MetresPerSecond;
   routeFrom: (signal: Signal) => Route | undefined;
+  /** Undefined for a train that its driver alone stops. */
+  approachOf: (train: Train, signal: Signal) => Approach | undefined;
 }
 
 export interface Outlook {
@@ -33,6 +40,8 @@ export interface Outlook {
   signals: Signal[];
   /** The first of them that is at stop. */
   stopSignal?: { signal: Signal; distance: Metres };
+  /** What ETCS asks on the way to it. */
+  supervised?: Limiting;
   /** The distance to the booked stop. */
   bookedStop?: Metres;
   obstacle?: { train: Train; gap: Metres };
@@ -87,7 +96,8 @@ export function holdsTrain(signal: Signal, train: Train, { lineside, routeFrom }
 export function lookAhead(train: Train, now: Seconds, track: Track): Outlook {
   const { direction, vehicle, nextStop } = train;
   const { lineside, occupancy } = track;
-  const horizon = train.headRoom + vehicle.speed ** 2 / (2 * vehicle.braking) + SIGHTING_DISTANCE;
+  const margin = vehicle.brakes ? LONGEST_APPROACH : SIGHTING_DISTANCE;
+  const horizon = train.headRoom + vehicle.speed ** 2 / (2 * vehicle.braking) + margin;
   const outlook: Outlook = { targets: [], signals: [], lines: [train.tail.edge.line] };
   let edge: Edge | undefined = train.head.edge;
   let start = train.head.start - train.odometer;
@@ -96,19 +106,23 @@ export function lookAhead(train: Train, now: Seconds, track: Track): Outlook {
     if (edge.line !== outlook.lines.at(-1)) outlook.lines.push(edge.line);
     outlook.obstacle ??= obstacleOn(edge, start, train, now, occupancy);
     const point = nextStop && stoppingPoint(edge, direction, vehicle, nextStop);
-    if (point !== undefined && start + point > -STOPPING_MARGIN) outlook.bookedStop ??= start + point;
+    const booked = point !== undefined && start + point > -STOPPING_MARGIN ? start + point : undefined;
 
     start += edge.length;
     const node = farNode(edge, direction);
     const signal = node.signals[direction];
     if (signal) outlook.signals.push(signal);
-    if (signal && holdsTrain(signal, train, track))
-      outlook.stopSignal = { signal, distance: start - STOPPING_MARGIN };
+    const held = signal && holdsTrain(signal, train, track) ? signal : undefined;
+    const approach = held && track.approachOf(train, held);
+    if (held)
+      outlook.stopSignal = { signal: held, distance: start + (approach?.stopsAt ?? -STOPPING_MARGIN) };
+    if (approach) outlook.supervised = limitingBy(approach, start);
+    if (!approach?.trips) outlook.bookedStop ??= booked;
     if (signal && (lineside.aspectOf(signal) === 'call-on' || isOrderedPast(signal, train)))
       outlook.targets.push({ distance: start, speed: onSightSpeed(vehicle) });
-    edge = outlook.stopSignal ? undefined : edgeAfter(node, direction, lineside);
-    const slides = train.inattentive && outlook.stopSignal?.signal.kind === 'entry';
-    if (!edge) outlook.targets.push({ distance: start + (slides ? OVERRUN : -STOPPING_MARGIN), speed: 0 });
+    edge = held ? undefined : edgeAfter(node, direction, lineside);
+    const unaided = train.inattentive && held?.kind === 'entry' ? OVERRUN : -STOPPING_MARGIN;
+    if (!edge) outlook.targets.push({ distance: start + (approach?.stopsAt ?? unaided), speed: 0 });
   }
   if (outlook.bookedStop !== undefined) outlook.targets.push({ distance: outlook.bookedStop, speed: 0 });
   return outlook;

@@ -65,3 +65,18 @@ export function mishapBetween(train: Train, other: Train, gap: Metres, now: Seco
     speed,
   };
 }
+
+/** A head that has come inside the fouling point of trailing points runs into the side of whatever is passing there. */
+export function mishapBeside(train: Train, occupancy: Track['occupancy'], now: Seconds): Mishap | undefined {
+  const { edge } = train.head;
+  const node = farNode(edge, train.direction);
+  const fouls = train.headRoom < (node.points?.fouling ?? 0);
+  const other = fouls ? foulingAt(node, edge, occupancy, now, (passing) => passing !== train) : undefined;
+  return (
+    other && {
+      kind: 'side-collision',
+      trains: [train, other],
+      speed: Math.max(train.speed, other.speedAt(now)),
+    }
+  );
+}

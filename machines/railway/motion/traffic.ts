@@ -5,7 +5,7 @@ import type { Accident, TrainEvent } from '../events.ts';
 import { farNode, nearNode, opposite } from '../layout/graph.ts';
 import type { Edge, Signal } from '../layout/model.ts';
 import { toKmh, type Metres } from '../units.ts';
-import { limitingOf } from './limits.ts';
+import { bothLimitings, limitingOf } from './limits.ts';
 import {
   edgeAfter,
   FOLLOWING_GAP,
@@ -17,7 +17,7 @@ import {
   type Outlook,
   type Track,
 } from './look-ahead.ts';
-import { isOpposing, mishapPassing, mishapBetween, type Mishap } from './mishaps.ts';
+import { isOpposing, mishapBeside, mishapPassing, mishapBetween, type Mishap } from './mishaps.ts';
 import { DISTANCE_TOLERANCE, nextPhase, timeToCover, type Target } from './phase.ts';
 import type { Train } from './train.ts';
 
@@ -126,12 +126,15 @@ export class Traffic {
 
     const outlook = lookAhead(train, clock.now, this.around);
     if (outlook.obstacle && this.meets(train, outlook.obstacle)) return;
+    const grazed = train.tripped && mishapBeside(train, this.around.occupancy, clock.now);
+    if (grazed) return this.wreck(grazed);
     for (const signal of outlook.signals) obtain(this.watching, signal, () => new Set()).add(train);
 
-    const limiting = limitingOf(train, outlook.lines, clock.now);
+    const limiting = bothLimitings(limitingOf(train, outlook.lines, clock.now), outlook.supervised);
     const ceiling = Math.min(
       train.vehicle.speed,
       limiting.ceiling,
+      train.tripped ? train.speed : Infinity,
       train.onSight ? onSightSpeed(train.vehicle) : Infinity,
       ...train.covered.map(({ edge }) => speedOn(edge)),
     );
@@ -144,6 +147,7 @@ export class Traffic {
       timeToCover(train.tailRoom, train.speed, phase.acceleration),
       timeToCover(limiting.changesIn, train.speed, phase.acceleration),
     );
+    if (train.tripped && train.moving) wait = Math.min(wait, WATCH_MOVING);
     if (outlook.obstacle) wait = Math.min(wait, train.moving ? WATCH_MOVING : WATCH_STANDING);
     if (wait < Infinity) train.nextPlan = clock.after(Math.max(wait, SHORTEST_PHASE), () => this.plan(train));
     if (wasMoving && !train.moving) this.stopped(train, outlook);
@@ -155,6 +159,7 @@ export class Traffic {
       return this.around.hasSkids(edge)
         ? [{ distance: train.headRoom - edge.length * (1 - SKIDDING), speed: 0 }]
         : [];
+    if (train.tripped) return [{ distance: train.tripped.standsAt - train.odometer, speed: 0 }];
     const sighted = obstacle && obstacle.gap <= SIGHTING_DISTANCE ? obstacle : undefined;
     if (train.overran || train.halted || (sighted && isOpposing(train, sighted.train)))
       return [{ distance: 0, speed: 0 }];
@@ -185,6 +190,15 @@ export class Traffic {
     if (train.rolling) {
       occupancy.enter(edge, train);
       this.around.rolled(train);
+      return true;
+    }
+    const approach =
+      signal && holdsTrain(signal, train, this.around) && this.around.approachOf(train, signal);
+    if (approach && approach.trips)
+      train.tripped ??= { signal, standsAt: train.head.start + approach.stopsAt };
+    // It is not leaving, so there is nothing to tell until it stands.
+    if (train.tripped) {
+      occupancy.enter(edge, train);
       return true;
     }
     const { instructions } = train;
@@ -230,7 +244,7 @@ export class Traffic {
     train.covered.shift();
     this.around.occupancy.leave(cleared, train);
     const signal = node.signals[train.direction];
-    if (train.rolling) return;
+    if (train.rolling || train.tripped) return;
     if (signal)
       this.around.emit({
         type: 'tail-passed-signal',
@@ -252,6 +266,10 @@ export class Traffic {
 
   private stopped(train: Train, { bookedStop, stopSignal }: Outlook): void {
     if (train.rolling) return this.around.rolled(train);
+    if (train.tripped) {
+      const { id: signal, place } = train.tripped.signal;
+      return this.around.emit({ type: 'train-stopped-at-signal', train: train.number, place, signal });
+    }
     const { edge } = train.head;
     const booked =
       bookedStop !== undefined && bookedStop <= DISTANCE_TOLERANCE ? train.nextStop?.place : undefined;

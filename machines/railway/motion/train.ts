@@ -19,6 +19,8 @@ export interface Vehicle {
   /** On the level, in m/s². */
   acceleration: number;
   braking: number;
+  /** The train data of its ETCS, if it has one. */
+  brakes?: { percentage: number; position: 'P' | 'G' };
 }
 
 /** A booked stop. Passenger trains stop at the platform, others draw up to the signal. */
@@ -52,6 +54,8 @@ export class Train {
   leaving?: string;
   /** The signal it has passed at stop; it brakes and waits until it is started again. */
   overran?: Signal;
+  /** ETCS has tripped it at this signal, and it comes to a stand at this odometer reading. */
+  tripped?: { signal: Signal; standsAt: Metres };
   /** The permissive signal that its driver has decided to pass at stop (art. 312). */
   passing?: Signal;
   /** It runs on sight as far as the next main signal (art. 21). */
@@ -103,6 +107,11 @@ export class Train {
 
   get moving(): boolean {
     return this.speed > 0 || this.acceleration > 0;
+  }
+
+  /** It has passed a signal at stop, and has not been moved on since. */
+  get pastSignal(): boolean {
+    return (this.overran ?? this.tripped) !== undefined;
   }
 
   get performance(): Performance {

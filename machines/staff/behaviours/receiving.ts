@@ -9,6 +9,7 @@ import { leaving, opposite, otherEnd, radioCircuit, signalAtEnd } from '../../ra
 import type { Route } from '../../railway/layout/model.ts';
 import { callAt, mustStopAt, type Service } from '../../railway/timetable.ts';
 import { inspection, needsEmergency } from '../detours.ts';
+import { canExclude, isLockedOut, needsExclusion } from '../exclusions.ts';
 import { expectedArrival } from '../forecast.ts';
 import { letsTrainPass } from '../../railway/events.ts';
 import { issuing } from '../order-writing.ts';
@@ -158,14 +159,20 @@ function paramsFor({ situation, known, service }: Arrival, { signal, track }: Ro
   };
 }
 
+const withExclusion = (act: Intent['act']) => (act.type === 'setRoute' ? { ...act, exclusion: true } : act);
+
 function prepareEntry(arrival: Arrival): Intent | undefined {
   const { situation, service } = arrival;
   const options = candidates(arrival);
   for (const { route, trackState } of options) {
     const occupied = isOntoVehicles({ trackState });
+    // An exclusion is soon over, so it is no reason to change a train's track.
+    if (isLockedOut(situation, route)) return undefined;
     if (!canPrepare(situation, route, occupied)) continue;
     // At a panel the signal clears with the route, so all else has to be done first.
     const emergency = !worksByHand(situation) && needsEmergency(situation, route);
+    const excludes = !emergency && !occupied && needsExclusion(situation, service, route);
+    if (excludes && !canExclude(situation, route)) return undefined;
     const first =
       worksByHand(situation) || emergency
         ? undefined
@@ -177,14 +184,17 @@ function prepareEntry(arrival: Arrival): Intent | undefined {
         ? 'set-emergency-route'
         : occupied
           ? 'set-entry-on-sight'
-          : 'set-entry-route';
+          : excludes
+            ? 'set-entry-with-exclusion'
+            : 'set-entry-route';
+    const act = prepare(situation, route, service.number, trackState);
     const rule = worksByHand(situation) ? 'signal-before-route-reported' : 'train-route';
     return (
       first ?? {
         code,
         rule,
         params: paramsFor(arrival, route),
-        act: prepare(situation, route, service.number, trackState),
+        act: excludes ? withExclusion(act) : act,
       }
     );
   }
