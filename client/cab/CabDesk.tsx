@@ -48,7 +48,7 @@ function Outlook({ cab: { state, km, speed, place, signal } }: { cab: CabView })
         <div className="cab-reading">
           <h2 className="eyebrow">ETCS</h2>
           <b>{authority.mode}</b>
-          <span>{authorityText(t, authority)}</span>
+          <span>{authorityText(t, briefing, authority)}</span>
         </div>
       )}
       <div className="row wrap">

@@ -4,7 +4,7 @@ import type { Projection } from './projection.ts';
 
 /** In pixels: the line runs beside the track, and the flag stands this far before the signal. */
 const BESIDE = 6;
-const BEFORE = 24;
+const BEFORE = 30;
 
 export function AuthorityLine({ points, onSight }: { points: string; onSight?: boolean }) {
   return (

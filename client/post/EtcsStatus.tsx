@@ -14,7 +14,7 @@ export function EtcsStatus() {
         ...(view.authorities ?? []).map((authority) => (
           <li key={authority.train}>
             <b>{trainName(briefing, authority.train)}</b>{' '}
-            <span className="soft">{authorityText(t, authority)}</span>
+            <span className="soft">{authorityText(t, briefing, authority)}</span>
           </li>
         )),
         ...Object.keys(view.panel.exclusions ?? {}).map((signal) => (
