@@ -10,7 +10,7 @@ import type {
   SocketAuth,
   Update,
 } from '../../machines/exercise/protocol.ts';
-import type { Outcome, Refusal } from '../../machines/exercise/view.ts';
+import type { AdviceOutcome, Outcome, Refusal } from '../../machines/exercise/view.ts';
 
 const RECONNECT_MS = 2000;
 
@@ -101,6 +101,12 @@ export class SeatConnection {
 
   control(control: Control): Promise<Outcome> {
     return this.#request((id, answer) => this.#socket.emit('control', { id, control }, answer));
+  }
+
+  advice(command: Command): Promise<AdviceOutcome> {
+    const offline = { ok: false, refusal: { code: 'offline' } } as const;
+    if (this.#state.link !== 'online') return Promise.resolve(offline);
+    return this.#socket.emitWithAck('advice', { command }).catch(() => offline);
   }
 
   #request(emit: (id: string, answer: (outcome: Outcome) => void) => void): Promise<Outcome> {

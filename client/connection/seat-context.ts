@@ -12,6 +12,9 @@ export interface Seat extends Snapshot {
   dueStep?: Step;
   /** A risky command is waiting to be confirmed. */
   confirming: boolean;
+  /** The next command is only asked about: "May I?" */
+  asking: boolean;
+  setAsking: (asking: boolean) => void;
   /** Both show a refusal on the desk, unless the caller says that it shows it `inPlace`. */
   act: (command: Command, options?: { inPlace: boolean }) => Promise<Outcome>;
   control: (control: Control) => Promise<Outcome>;

@@ -3,11 +3,13 @@ import { Flag } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
+import { INSTRUCTOR } from '../../machines/exercise/view.ts';
 import { useLanguage } from '../app/language.ts';
 import { paths } from '../app/paths.ts';
 import { useSeat } from '../connection/seat-context.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Brand, Preferences } from '../ui/Page.tsx';
+import { AdviceButton } from './AdviceButton.tsx';
 import { ClockControls } from './ClockControls.tsx';
 
 interface Props {
@@ -22,6 +24,7 @@ export function DeskFrame({ heading, detail, tools, children }: Props) {
   const language = useLanguage();
   const { briefing, view, controlsClock } = useSeat();
   const ended = view.phase === 'ended';
+  const helped = briefing.settings.mode !== 'exam';
   return (
     <div className="desk">
       <title>{`${heading} · Výpravka`}</title>
@@ -33,6 +36,7 @@ export function DeskFrame({ heading, detail, tools, children }: Props) {
         <ClockControls />
         {ended ? <Ending /> : controlsClock && <FinishButton />}
         <div className="row">
+          {helped && briefing.seat !== INSTRUCTOR && <AdviceButton />}
           {tools}
           <Preferences />
         </div>

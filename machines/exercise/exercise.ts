@@ -3,8 +3,9 @@ import { refuse } from '../common/refusal.ts';
 import { MINUTE, type Seconds } from '../common/time.ts';
 import type { Phrasebook } from '../phrases/phrasebook.ts';
 import { trainDrivenBy } from '../procedures/drivers.ts';
-import { isLeader, postsOf, seatOf } from '../railway/layout/graph.ts';
+import { isLeader, postsOf } from '../railway/layout/graph.ts';
 import { Schematic } from '../railway/schematic.ts';
+import { adviceOn, checksFor, isObjection } from './advice.ts';
 import { briefingFor } from './briefing.ts';
 import { commandSchema, type Command, type Input, type Person, type Settings } from './commands.ts';
 import type { EndReason, ExerciseEvent, RecordedEvent } from './events.ts';
@@ -13,7 +14,7 @@ import type { Holder } from './roster.ts';
 import type { Scenario } from './scenario.ts';
 import { eventFor, isWorthWaitingFor, scopeFor, viewFor } from './seat-view.ts';
 import { Simulation, type Ingredients } from './simulation.ts';
-import type { Briefing, Outcome, Refusal, View } from './view.ts';
+import type { AdviceOutcome, Briefing, Outcome, Refusal, View } from './view.ts';
 
 /** How long the patient clock runs on after a step has fallen due. */
 const PATIENCE: Seconds = 10;
@@ -22,9 +23,6 @@ const LAST_LOOK: Seconds = 10;
 const LONGEST_SKIP: Seconds = 30 * MINUTE;
 /** With a step already due, a skip goes no further than this, so that it does not by itself miss a deadline. */
 const SKIP_WHILE_DUE: Seconds = 20;
-
-/** Guided mode lets these through, because the message is valid all the same. */
-const HARMLESS = ['wording-slip'];
 
 const DONE: Outcome = { ok: true };
 const refused = (refusal: Refusal): Outcome => ({ ok: false, refusal });
@@ -64,6 +62,18 @@ export class Exercise {
     const outcome = this.take(input);
     this.advanceTo(this.now);
     return outcome;
+  }
+
+  /** "May I?": whether a post may give this command now, and why. Nothing is done or recorded. */
+  advise(post: string, command: Command): AdviceOutcome {
+    const { phase, settings, simulation } = this;
+    const refusal =
+      (phase !== 'running' && (phase === 'ended' ? 'exercise-ended' : 'not-started')) ||
+      (!simulation.seats.includes(post) && 'unknown-post') ||
+      (settings.mode === 'exam' && 'no-advice-in-exam');
+    return refusal
+      ? { ok: false, refusal: refuse(refusal) }
+      : { ok: true, advice: adviceOn(command, post, simulation) };
   }
 
   /** Runs the clock to exactly this time, or to the end of the exercise. */
@@ -162,12 +172,8 @@ export class Exercise {
 
   private objectionTo(order: Order, post: string): Refusal | undefined {
     const { simulation } = this;
-    const findings = simulation
-      .tryOut(order)
-      .filter(
-        (check) =>
-          !check.met && seatOf(this.scenario.layout, check.post) === post && !HARMLESS.includes(check.rule),
-      )
+    const findings = checksFor(order, post, simulation)
+      .filter((check) => !check.met && isObjection(check))
       .map((check) => simulation.findingOf(check));
     const { reading } = order;
     return findings.length > 0

@@ -5,7 +5,7 @@ import type { RuleCard } from '../procedures/rules.ts';
 import type { Command, Person, Settings } from './commands.ts';
 import type { Debrief } from './debrief.ts';
 import type { ExerciseEvent } from './events.ts';
-import type { Briefing, Outcome, PostInfo, Refusal, View } from './view.ts';
+import type { AdviceOutcome, Briefing, Outcome, PostInfo, Refusal, View } from './view.ts';
 
 /** `GET /api/scenarios`, in course order. */
 export interface ScenarioListing {
@@ -121,5 +121,7 @@ export interface ServerEvents {
 /** `id` is the client's own, unique for each request. A request sent again gets the first answer. */
 export interface ClientEvents {
   command: (request: { id: string; command: Command }, answer: (outcome: Outcome) => void) => void;
+  /** "May I?" It changes nothing, so it needs no `id`. */
+  advice: (request: { command: Command }, answer: (outcome: AdviceOutcome) => void) => void;
   control: (request: { id: string; control: Control }, answer: (outcome: Outcome) => void) => void;
 }

@@ -294,3 +294,20 @@ export interface Refusal {
 }
 
 export type Outcome = { ok: true } | { ok: false; refusal: Refusal };
+
+/** The answer to "May I?". */
+export interface Advice {
+  allowed: boolean;
+  /** The equipment would not do it, so that no rule comes into it. */
+  refusal?: Refusal;
+  /** What the panel would want confirmed. */
+  risks: Refusal[];
+  /** The findings that it would earn. */
+  missing: Finding[];
+  /** The rules that bear on it and are kept. */
+  met: { rule: string; articles: number[] }[];
+  /** How a message would be understood. */
+  reading?: Reading;
+}
+
+export type AdviceOutcome = { ok: true; advice: Advice } | { ok: false; refusal: Refusal };

@@ -36,6 +36,7 @@ export const authSchema: z.ZodType<SocketAuth> = z.object({ code: name, token: n
 
 const commandRequest = z.strictObject({ id: requestId, command: commandSchema });
 const controlRequest = z.strictObject({ id: requestId, control: controlSchema });
+export const adviceRequest = z.strictObject({ command: commandSchema });
 export type SeatRequest = z.infer<typeof commandRequest> | z.infer<typeof controlRequest>;
 
 /** Checks what came from outside, and refuses it by its first fault. */

@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
+import type { Command } from '../../machines/exercise/commands.ts';
 import type { Lobby, TakeSeat } from '../../machines/exercise/protocol.ts';
-import type { Outcome } from '../../machines/exercise/view.ts';
+import { type AdviceOutcome, INSTRUCTOR, type Outcome } from '../../machines/exercise/view.ts';
 import { LIMITS } from '../limits.ts';
 import type { RequestKey } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
@@ -93,9 +94,7 @@ export class Room {
       const earlier = await this.#around.store.answerTo(code, key);
       if (earlier) return earlier;
       const seat = seatHeldBy(tokenHash, seats);
-      if (!this.#throttle.admits(seat.seat, arrivedAt)) {
-        throw refused('too-many-commands', { limit: String(LIMITS.commandsPerSecond) });
-      }
+      this.#admit(seat.seat, arrivedAt);
       return this.#commit(
         (sitting) =>
           'command' in request
@@ -103,6 +102,16 @@ export class Room {
             : sitting.control(seat, request.control),
         key,
       );
+    });
+  }
+
+  advise(tokenHash: string, command: Command): Promise<AdviceOutcome> {
+    const arrivedAt = this.#around.wall.nowMs();
+    return this.#enqueue(() => {
+      const { seat } = seatHeldBy(tokenHash, this.#sitting.record.seats);
+      if (seat === INSTRUCTOR) throw refused('instructor-has-no-post');
+      this.#admit(seat, arrivedAt);
+      return this.#guarded('internal-error', () => this.#sitting.engine.advise(seat, command));
     });
   }
 
@@ -131,6 +140,11 @@ export class Room {
   /** Closes the room once what is queued has been stored. */
   close(): Promise<void> {
     return this.#inBackground(() => this.#shut());
+  }
+
+  #admit(seat: string, arrivedAt: number): void {
+    if (!this.#throttle.admits(seat, arrivedAt))
+      throw refused('too-many-commands', { limit: String(LIMITS.commandsPerSecond) });
   }
 
   #enqueue<Result>(task: () => Result | Promise<Result>): Promise<Result> {

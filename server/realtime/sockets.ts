@@ -2,11 +2,11 @@ import type { Server as HttpServer } from 'node:http';
 import type { Logger } from 'pino';
 import { type DefaultEventsMap, Server, type Socket } from 'socket.io';
 import type { ClientEvents, ServerEvents } from '../../machines/exercise/protocol.ts';
-import type { Outcome } from '../../machines/exercise/view.ts';
+import type { AdviceOutcome, Outcome } from '../../machines/exercise/view.ts';
 import type { Connection } from '../exercises/audience.ts';
 import type { Hall } from '../exercises/hall.ts';
 import { refusal, refusalFor } from '../exercises/refused.ts';
-import { readSeatRequest } from '../exercises/requests.ts';
+import { adviceRequest, readSeatRequest, validate } from '../exercises/requests.ts';
 import type { WordRefusal } from '../http/api-error.ts';
 import { LIMITS } from '../limits.ts';
 
@@ -14,7 +14,8 @@ type Admission = Awaited<ReturnType<Hall['admit']>>;
 type SeatSocket = Socket<ClientEvents, ServerEvents, DefaultEventsMap, Admission>;
 export type SocketServer = Server<ClientEvents, ServerEvents, DefaultEventsMap, Admission>;
 
-const isAnswer = (value: unknown): value is (outcome: Outcome) => void => typeof value === 'function';
+const isAnswer = (value: unknown): value is (outcome: Outcome | AdviceOutcome) => void =>
+  typeof value === 'function';
 
 /** Closing waits a turn, so that the request that caused it is still answered. */
 function connectionOver(socket: SeatSocket): Connection {
@@ -34,8 +35,9 @@ function serveSeat(socket: SeatSocket, log: Logger): void {
   const { room, tokenHash } = socket.data;
   const connection = connectionOver(socket);
 
-  async function outcomeOf(event: unknown, data: unknown): Promise<Outcome> {
+  async function outcomeOf(event: unknown, data: unknown): Promise<Outcome | AdviceOutcome> {
     try {
+      if (event === 'advice') return await room.advise(tokenHash, validate(adviceRequest, data).command);
       return await room.request(tokenHash, readSeatRequest(event, data));
     } catch (error) {
       return { ok: false, refusal: refusalFor(error, log) };

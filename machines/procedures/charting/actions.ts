@@ -42,6 +42,7 @@ export const milliseconds = (seconds: number): number => seconds * 1000;
 export const by = <Party extends string>(party: Party, rule: string) =>
   ({
     type: 'breach',
+    rule,
     params: ({ context }: { context: Record<Party, string> & { train?: string } }): Breach => ({
       rule,
       post: context[party],
@@ -59,6 +60,7 @@ export const judgeConditions = {
 export const byActor = (rule: string) =>
   ({
     type: 'breach',
+    rule,
     params: ({ event: { post, train } }: { event: { post: string; train?: string } }): Breach => ({
       rule,
       post,

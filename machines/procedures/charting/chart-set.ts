@@ -11,6 +11,7 @@ import type { Duty, Withdrawal } from '../register/duty.ts';
 import type { ChartOutput } from './actions.ts';
 import { activeStates } from './diagram.ts';
 import type { Ledger } from './ledger.ts';
+import { prerequisitesOf } from './prerequisites.ts';
 import { firstStep, nextStep } from './step.ts';
 
 /** Marks the states in which a chart asks nothing of anybody. */
@@ -103,6 +104,7 @@ export class ChartSet<Chart extends AnyStateMachine> {
   send(group: string, key: string, event: EventFromLogic<Chart>): void {
     const before = this.get(group, key);
     if (before === undefined || !isRunning(before)) return;
+    this.ledger.onTrial(() => prerequisitesOf(this.chart, (before as AnyMachineSnapshot).context, event));
     const [snapshot, actions] = nextStep(this.chart, before, event);
     this.store(group, key, snapshot);
     this.carryOut(group, key, actions);

@@ -63,7 +63,7 @@ function describeTransition({
   };
 }
 
-const descendants = (node: AnyStateNode): AnyStateNode[] =>
+export const descendants = (node: AnyStateNode): AnyStateNode[] =>
   Object.values(node.states).flatMap((child) => [child, ...descendants(child)]);
 
 export function describeChart({ root }: AnyStateMachine): ChartDiagram {

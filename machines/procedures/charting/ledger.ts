@@ -49,6 +49,11 @@ export class Ledger {
     else if (!met) this.found(breach);
   }
 
+  /** Conditions that only a trial has a use for. */
+  onTrial(checks: () => Check[]): void {
+    this.trial?.checks.push(...checks());
+  }
+
   breach(breach: Breach): void {
     this.judge({ ...breach, met: false });
   }

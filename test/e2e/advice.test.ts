@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { playAlone } from './support/desk.ts';
+import { expectAccessible } from './support/page-checks.ts';
+import { useProduct } from './support/product.ts';
+
+const { visitor } = useProduct();
+
+test('a trainee asks "May I?" about a route and about an offer, and only what he then chooses is done', async () => {
+  const desk = await playAlone(await visitor(), { mode: 'Practice' });
+  const answer = desk.page.getByRole('dialog', { name: 'May I?' });
+  await desk.skipUntil(desk.log.getByText('is ready to leave'));
+
+  await desk.button('May I?').click();
+  await desk.setRoute('L1', 'Out from track 1 to Bukovice');
+  await answer.getByText('No, not now.').waitFor();
+  await answer
+    .getByText(/art\. 239/)
+    .first()
+    .waitFor();
+  await expectAccessible(desk.page);
+  await desk.button('Leave it').click();
+  await desk.button(/signal L1: Stop/).waitFor();
+
+  await desk.button('May I?').click();
+  await desk.talkBox.fill('Přijmete vlak 4501 s odjezdem z Amalína v 7.29? Novák.');
+  await desk.talkBox.press('Enter');
+  await answer.getByText('Yes, you may.').waitFor();
+  expect(await desk.log.getByText('Přijmete vlak').count()).toBe(0);
+  await desk.button('Do it').click();
+  await desk.hears('Přijmete vlak');
+});
