@@ -1,10 +1,11 @@
+import type { Scheduler } from '../../common/scheduler.ts';
 import { designOf } from '../../etcs/layout/equipped-line.ts';
 import { farNode } from '../../railway/layout/graph.ts';
 import type { Edge, Layout, Signal } from '../../railway/layout/model.ts';
 import { edgeAfter } from '../../railway/motion/look-ahead.ts';
 import type { Train } from '../../railway/motion/train.ts';
-import type { Simulation } from '../simulation.ts';
-import type { Mode } from './block-centre.ts';
+import type { Railway } from '../../railway/railway.ts';
+import type { BlockCentre, Mode } from './block-centre.ts';
 
 /** A train's movement authority (MA). Speeds are in km/h, lengths in metres. */
 export interface Authority {
@@ -49,11 +50,14 @@ export function etcsInfoFor(layout: Layout, signals: Signal[]): EtcsInfo | undef
   return layout.etcs && { rules: layout.etcs.rules, signals: designed };
 }
 
+interface World {
+  railway: Railway;
+  blockCentre: BlockCentre;
+  clock: Scheduler;
+}
+
 /** It follows the routes and the free block sections as far as the first signal that holds the train. */
-export function authorityOf(
-  train: Train,
-  { railway, blockCentre, clock }: Simulation,
-): Authority | undefined {
+export function authorityOf(train: Train, { railway, blockCentre, clock }: World): Authority | undefined {
   if (!train.vehicle.brakes) return undefined;
   const { direction, head } = train;
   const authority: Authority = { train: train.number, mode: blockCentre.modeOf(train), edges: [] };
