@@ -38,8 +38,33 @@ function troubleCommands(shift, post, pick) {
   ];
 }
 
+/** A leader's commands, and the panel's for shunting and ETCS. */
+function yardCommands(shift, post, pick) {
+  const { routes, timetable } = shift.exercise.briefingFor(post);
+  const car = pick(shift.view(post).yard?.cuts.flatMap(({ cars }) => cars) ?? [])?.id ?? 'none';
+  const either = () => pick([true, false]);
+  const crossing = pick([...shift.layout.stations.values()].flatMap(({ crossings }) => crossings)).id;
+  const move = () => ({
+    type: 'shunt',
+    direction: pick([1, -1]),
+    metres: pick([undefined, 5, 80]),
+    couple: either(),
+    pastLimit: either(),
+  });
+  return [
+    ...['briefCrew', 'haltShunting', 'workOnLine'].map((type) => ({ type })),
+    move(),
+    move(),
+    { type: 'uncouple', car },
+    { type: 'secure', car, handBrake: either() },
+    { type: 'workCrossing', crossing, closed: either() },
+    { type: 'signalPastFouling', train: pick(timetable).train },
+    { type: 'setRoute', route: pick(routes)?.id ?? 'none', exclusion: true },
+  ];
+}
+
 /** Well-formed commands in no sensible order, as a lost trainee gives them. */
-function randomCommand(shift, post, pick, inTrouble) {
+function randomCommand(shift, post, pick, more) {
   const { circuits, routes, drawing, timetable, places, posts } = shift.exercise.briefingFor(post);
   const { now, speaker } = shift.view(post);
   const number = () => pick(timetable).train;
@@ -87,7 +112,7 @@ function randomCommand(shift, post, pick, inTrouble) {
       text: fields.time,
     },
     { type: 'strikeEntry', entry: pick([0, 1, 2, 3, 4, 5]) },
-    ...(inTrouble ? troubleCommands(shift, post, pick) : []),
+    ...(more?.(shift, post, pick) ?? []),
   ]);
 }
 
@@ -103,14 +128,27 @@ const SHIFTS = [
     'bankers',
   ],
 ];
-const cases = ['practice', 'guided'].flatMap((mode) => SHIFTS.map((id, index) => [mode, id, index + 1]));
+const IN_THE_YARD = {
+  'pick-up-freight': ['lipova', 'lipova-leader'],
+  'running-round': ['lipova', 'lipova-leader'],
+  'pmd-to-a-siding': ['lipova', 'lipova-leader'],
+  'overrunning-the-eoa': ['osikov', 'jasenov'],
+};
+const cases = ['practice', 'guided'].flatMap((mode) =>
+  [...SHIFTS, ...Object.keys(IN_THE_YARD)].map((id, index) => [mode, id, index + 1]),
+);
 
 it.each(cases)(
   'random commands in %s mode are refused in both languages or carried out, and replay (%s, seed %i)',
   (mode, id, seed) => {
     const random = seededRandom(seed, 'commands');
     const pick = (items) => items[Math.floor(random() * items.length)];
-    const people = { bukovice: 'Beneš', [pick(['kamenec', 'svetlov', 'crossing-12', 'amalin'])]: 'Nová' };
+    const [first, second] = IN_THE_YARD[id] ?? [
+      'bukovice',
+      pick(['kamenec', 'svetlov', 'crossing-12', 'amalin']),
+    ];
+    const people = { [first]: 'Beneš', [second]: 'Nová' };
+    const more = IN_THE_YARD[id] ? yardCommands : id === SHIFTS[0] ? undefined : troubleCommands;
     const shift = new Shift({
       ...documentOf(`scenarios/${id}`),
       people,
@@ -122,7 +160,7 @@ it.each(cases)(
     for (let count = 0; count < 300 && shift.wait(random() * 20).exercise.phase === 'running'; count++) {
       const post = pick(Object.keys(people));
       const advice = shift.view(post).steps[0]?.command;
-      const command = advice && random() < 0.5 ? advice : randomCommand(shift, post, pick, id !== SHIFTS[0]);
+      const command = advice && random() < 0.5 ? advice : randomCommand(shift, post, pick, more);
       const refusal = shift.try(post, command);
       if (refusal)
         expect([cs.refusal[refusal.code], en.refusal[refusal.code]], refusal.code).not.toContain(undefined);
