@@ -31,7 +31,7 @@ test('a designer changes a distance, sees the speed change, and takes the table 
   const distance = page.getByLabel('Distance to V24');
   await distance.fill('90');
   await expect.poll(speed).toBe('20 km/h');
-  await page.getByText(/overruns at 20 km\/h stops \d+ m beyond the EoA/).waitFor();
+  await page.getByText(/overruns at 20 km\/h stops \d+\sm beyond the EoA/).waitFor();
   await distance.fill('-3');
   expect(await distance.getAttribute('aria-invalid')).toBe('true');
   await page.getByLabel(/^Gradient/).fill('-5');
