@@ -10,6 +10,7 @@ import { useSeat } from '../connection/seat-context.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Brand, Preferences } from '../ui/Page.tsx';
 import { AdviceButton } from './AdviceButton.tsx';
+import { AskButton } from './AskButton.tsx';
 import { ClockControls } from './ClockControls.tsx';
 
 interface Props {
@@ -37,6 +38,7 @@ export function DeskFrame({ heading, detail, tools, children }: Props) {
         {ended ? <Ending /> : controlsClock && <FinishButton />}
         <div className="row">
           {helped && briefing.seat !== INSTRUCTOR && <AdviceButton />}
+          {helped && <AskButton />}
           {tools}
           <Preferences />
         </div>

@@ -1,7 +1,9 @@
 import './home.css';
 import { Play } from 'lucide-react';
+import { Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ScenarioListing } from '../../machines/exercise/protocol.ts';
+import { AskLink } from '../ask/AskLink.tsx';
 import { api } from '../connection/api.ts';
 import { useEnterSeat } from '../connection/useEnterSeat.ts';
 import { useLoaded } from '../connection/useLoaded.ts';
@@ -41,7 +43,12 @@ export function HomeScreen() {
         <JoinByCode />
         <RecentSeats />
       </div>
-      <WorkbenchLink />
+      <div className="home-grid">
+        <Suspense>
+          <AskLink />
+        </Suspense>
+        <WorkbenchLink />
+      </div>
       <h2>{t('home.scenarios')}</h2>
       <Course scenarios={scenarios} />
       <p className="soft small">{t('home.disclaimer')}</p>

@@ -29,3 +29,20 @@ test('a trainee asks "May I?" about a route and about an offer, and only what he
   await desk.button('Do it').click();
   await desk.hears('Přijmete vlak');
 });
+
+test.each([
+  ['Practice', 1],
+  ['Exam', 0],
+] as const)('the desk in %s mode has %i way to look a rule up', async (mode, buttons) => {
+  const desk = await playAlone(await visitor(), { mode });
+  expect([await desk.button('Look a rule up').count(), await desk.button('May I?').count()]).toEqual([
+    buttons,
+    buttons,
+  ]);
+  if (buttons === 0) return;
+  await desk.button('Look a rule up').click();
+  const dialog = desk.page.getByRole('dialog', { name: 'Look a rule up' });
+  await dialog.getByRole('searchbox').fill('art. 1403');
+  await desk.page.keyboard.press('Enter');
+  await dialog.getByText('It has priority over all trains').waitFor();
+});
