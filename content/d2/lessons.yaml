@@ -90,5 +90,11 @@ lessons:
     articles: [226, 227, 234, 243, 244, 254, 468, 470, 471, 474, 475, 478, 623, 661, 761, 762, 785]
   - id: work-train
     articles: [226, 227, 234, 243, 244, 254, 468, 470, 471, 474, 475, 478, 623, 711, 713, 818, 842, 921, 926, 944]
+  - id: release-speed
+    articles: [226]
+  - id: route-with-exclusion
+    articles: [226]
+  - id: overrunning-the-eoa
+    articles: [226, 302, 1413]
   - id: long-shift
     articles: [226, 227, 233, 234, 243, 244, 254, 468, 470, 471, 474, 475, 478, 529, 531, 548]
