@@ -13,15 +13,13 @@ cards:
         The dispatcher sees in good time that train requisites, stock and consignments are ready and passengers know of delays and connections. A crew is told of major shunting at its previous station stop. The dispatcher warns it of an expected delay and speeds up boarding, loading and shunting.
     keywords: { cs: ['povinnosti výpravčího', 'zdržení'], en: ['duties', 'delay'] }
   - id: ways-of-securing-a-run
-    articles: [212, 213, 236]
+    articles: [212, 213]
     title: { cs: 'Způsoby zabezpečení jízdy', en: 'Ways of securing a run' }
     text:
       cs: |-
         Jízdu do sousední dopravny či na trať a zpět zabezpečuje jediný výpravčí bez zařízení, telefonické dorozumívání, poloautomatický blok, automatické hradlo, automatický blok, nebo za nemožného dorozumění jízda podle rozhledových poměrů. Pro odbočku platí její obsluhovací řád.
-        Jediný výpravčí úseku před jízdou zjistí volnost oddílu. Řídí-li obě dopravny, telefonické dorozumívání nezavádí; místo toho ověří i to, že do oddílu nebyl dovolen jiný vlak ani PMD.
       en: |-
         A run to the next station, or out and back, is secured by one dispatcher without equipment, telephone working, semi-automatic block, an automatic block post, automatic block, or running on sight when communication is impossible. A junction follows its operating rules.
-        A sole dispatcher first establishes that the section is free. One who controls both ends introduces no telephone working, and instead also checks that no other train or PMD has been let in.
     keywords: { cs: ['odbočka', 'traťové zařízení'], en: ['junction', 'block systems'] }
   - id: what-an-announcement-does
     articles: [220, 221, 222, 223]
@@ -62,12 +60,12 @@ cards:
         - Nepotvrdí závorář, nebo stanice, jejíž zaměstnanec mimo okruh obsluhuje či kontroluje traťový přejezd: rozkaz Op, část A. Závorář přejezd přesto obslouží.
         - Strážník trati: rozkaz V s polohou pracoviště a příkazem dávat návěst Pozor.
         - Strážník oddílu: bez opatření.
-        Nezavěšený postrk neodjede, nevědí-li o něm všichni. Kdo hlášení zmeškal, zeptá se. Neohlášený vlak výpravčí před vjezdem zjistí dotazem, jinak jej nepustí na obsazenou ani kusou kolej. Hlásí-li za něj soused, vyčká s odjezdem na jeho zprávu.
+        Vlak s nezavěšeným postrkem neodjede, nebyl-li ohlášen všem, jichž se týká. Kdo hlášení zmeškal, zeptá se. Neohlášený vlak výpravčí před vjezdem zjistí dotazem, jinak jej nepustí na obsazenou ani kusou kolej. Hlásí-li za něj soused, vyčká s odjezdem na jeho zprávu.
       en: |-
         - A crossing keeper fails to confirm, or a station whose off-circuit employee works or monitors a line crossing: order Op, part A. The crossing must still be worked.
         - A lookout: order V with the work site and an instruction to sound the warning.
         - A block keeper: no action.
-        An uncoupled banker leaves only if everyone knows. Whoever missed the message asks. An unannounced train is identified before entry, or kept off occupied and dead-end tracks. If the neighbour announces for you, departure waits for their report.
+        A train with an uncoupled banker leaves only if everyone knows. Whoever missed the message asks. An unannounced train is identified before entry, or kept off occupied and dead-end tracks. If the neighbour announces for you, departure waits for their report.
     keywords: { cs: ['závorář se nehlásí', 'Op A'], en: ['no answer', 'caution order'] }
   - id: cancelling-and-actual-departure
     articles: [231, 232, 233, 234]
@@ -80,6 +78,15 @@ cards:
         Both sides record the announced time. If the train misses it and the crossings can certainly be reset, cancel and announce again; always cancel before another train leaves: „Ruším předvídaný odjezd vlaku 680, vlak 680 z Chocně neodjede. Korbel.“ Strike the entry legibly and use a new row.
         Report the actual departure if it differs, if the neighbour did not confirm, and under telephone working of a two-way line as one section.
     keywords: { cs: ['vlak neodjede', 'škrtnutí'], en: ['not leaving', 'striking out'] }
+  - id: one-dispatcher-alone
+    articles: [236]
+    title: { cs: 'Úsek s jediným výpravčím', en: 'A line with one dispatcher' }
+    text:
+      cs: |-
+        Jediný výpravčí úseku před jízdou zjistí volnost oddílu. Řídí-li obě dopravny, telefonické dorozumívání nezavádí; místo toho ověří i to, že do oddílu nebyl dovolen jiný vlak ani PMD.
+      en: |-
+        A sole dispatcher first establishes that the section is free. One who controls both ends introduces no telephone working, and instead also checks that no other train or PMD has been let in.
+    keywords: { cs: ['bez zařízení', 'dálkové ovládání'], en: ['no equipment', 'remote control'] }
   - id: telephone-working-basics
     articles: [237, 238, 239, 240]
     title: { cs: 'Zásady telefonického dorozumívání', en: 'Basics of telephone working' }
@@ -191,7 +198,7 @@ cards:
     title: { cs: 'Hláska bez spojení', en: 'A block post cut off' }
     text:
       cs: |-
-        Nemá-li hláskař spojení s žádnou z obou stanic, ale ty spolu ano, jezdí se v mezistaničním oddílu. Strojvedoucí ukáže hláskaři rozkaz: „Zpráva pro hlásku Anín: Vlak 1702 je v Plánici.“ Bez něj pojede dál jen s Op, částí B (popř. i A). Při delší poruše rozkaz dodá, že návěstidla neplatí a neobsluhují se, a další vlaky se zpravují o jízdě v mezistaničním oddílu. Zavedení i konec se zapíší.
+        Ztratí-li i jediný hláskař spojení s oběma stanicemi, které se spolu dorozumějí, jezdí se v mezistaničním oddílu. Strojvedoucí ukáže hláskaři rozkaz: „Zpráva pro hlásku Anín: Vlak 1702 je v Plánici.“ Bez něj pojede dál jen s Op, částí B (popř. i A). Při delší poruše rozkaz dodá, že návěstidla neplatí a neobsluhují se, a další vlaky se zpravují o jízdě v mezistaničním oddílu. Zavedení i konec se zapíší.
       en: |-
         If a keeper can reach neither station but they can talk, the line is worked as one section. The driver shows the keeper an order: „Zpráva pro hlásku Anín: Vlak 1702 je v Plánici.“ Without it the train goes on only with Op, part B (and A if needed). For a long failure the order adds that the block signals are void and not worked, and later trains get orders for one-section running. Start and end are recorded.
     keywords: { cs: ['mezistaniční oddíl', 'zpráva pro hlásku'], en: ['one section', 'message to keeper'] }

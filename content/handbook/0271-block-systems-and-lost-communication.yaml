@@ -13,16 +13,16 @@ cards:
         This block, electromechanical or relay, needs people to work it. On a two-way line only the station with consent can clear its exit signal, and sends trains until it returns the consent; the other asks by phone or equipment. If the block has no consent, opposing trains are offered and accepted.
     keywords: { cs: ['hradlo', 'směr jízdy'], en: ['block instrument', 'direction'] }
   - id: clearing-by-block-instrument
-    articles: [277, 278, 284]
+    articles: [277, 278]
     title: { cs: 'Odhláška poloautomatickým blokem', en: 'Clearing by semi-automatic block' }
     text:
       cs: |-
-        Odhlašuje se obsluhou bloku. Upomínkou jsou tři delší zazvonění; při obsazeném oddílu se odpoví pěti a slovy „Trať obsazena. Lužný.“ Nedává-li předhlášku zařízení, zvoní se jako při telefonickém dorozumívání.
+        Odhlašuje se obsluhou bloku. Upomínkou jsou tři delší zazvonění; při obsazeném oddílu se odpoví pěti a slovy „Trať obsazena. Lužný.“
         Jede-li nezavěšený postrk až k sousedovi, platí jen telefonická odhláška se slovy „s nezavěšeným postrkem“ a blok se obslouží až po ní. Předvídaný odjezd dodá: „Návěstidla přestavte na návěst ‚Stůj‘ hned za vlakem, ale poloautomatický blok obslužte až po telefonické odhlášce!“
       en: |-
-        Clearance is given by working the block. Three long rings are a reminder; if the section is occupied, answer with five and „Trať obsazena. Lužný.“ Unless the equipment pre-announces, ring as in telephone working.
+        Clearance is given by working the block. Three long rings are a reminder; if the section is occupied, answer with five and „Trať obsazena. Lužný.“
         When an uncoupled banker runs through, only a telephone clearance with „s nezavěšeným postrkem“ counts, and the block is worked after it. The announcement adds: „Návěstidla přestavte na návěst ‚Stůj‘ hned za vlakem, ale poloautomatický blok obslužte až po telefonické odhlášce!“
-    keywords: { cs: ['upomínka', 'předhláška'], en: ['reminder', 'pre-announcement'] }
+    keywords: { cs: ['upomínka', 'postrk'], en: ['reminder', 'banker'] }
   - id: line-key-on-semi-automatic-block
     articles: [279, 280, 281]
     title: { cs: 'Traťový klíč na poloautomatickém bloku', en: 'The line key on semi-automatic block' }
@@ -34,6 +34,15 @@ cards:
         A returning banker gets the key before leaving and hands it back afterwards; until it is locked in, consent cannot change nor the exit signal clear. The train is cleared normally, the banker's return just reported.
         If the key is stuck, the banker gets a written order. With no key, the dispatcher hangs a label and the announcement ends: „… bez traťového klíče. Návěstidla smíte uzavřít, až vám ohlásím, že se postrk vrátil.“ Signals go to stop, but clearances wait for „Postrk 79 831 se vrátil do Berkova. Dávejte postupně odhlášky. Starý.“
     keywords: { cs: ['postrk', 'bez klíče'], en: ['banker', 'no key'] }
+  - id: pre-announcing-on-block
+    articles: [284]
+    title: { cs: 'Předhláška na poloautomatickém bloku', en: 'Pre-announcing on semi-automatic block' }
+    text:
+      cs: |-
+        Nedává-li předhlášku zařízení, dává se jako při telefonickém dorozumívání: jedním delším zazvoněním před vstupem vlaku do oddílu.
+      en: |-
+        Unless the equipment gives it, pre-announce as in telephone working: one long ring before the train enters the section.
+    keywords: { cs: ['zvonění', 'hradlo'], en: ['bell', 'block post'] }
   - id: automatic-block-post-working
     articles: [286, 287, 288, 289]
     title: { cs: 'Automatické hradlo', en: 'The automatic block post' }
@@ -162,7 +171,7 @@ cards:
     title: { cs: 'Návěstidla a zaměstnanci bez spojení', en: 'Signals and staff without communication' }
     text:
       cs: |-
-        Oddílová návěstidla neplatí, staniční ano. Vjezdové jde na Stůj hned za čelem a podle rozhledu se jede až do zastavení. Cesta se nařizuje bez čísla vlaku: „Z Nučic na třetí kolej.“ Výhybkáři znají pořadí vlaků a sledují trať. Vedoucí strojvedoucí dostane Op, ostatní se zpraví ústně. Řídí se z předního stanoviště v čele, kromě návratu z trati a sunutého vlaku už na trati. Závory na požádání se otevřou jen v nutném případě, nic-li se neblíží.
+        Oddílová návěstidla neplatí, staniční ano. Vjezdové jde na Stůj hned za čelem a podle rozhledu se jede až do zastavení. Cesta se nařizuje bez čísla vlaku: „Z Nučic na třetí kolej.“ Výhybkáři znají pořadí vlaků a sledují trať. Vedoucí strojvedoucí dostane Op, ostatní se zpraví ústně. Řídí se z předního stanoviště v čele, kromě návratu z trati a sunutého vlaku už na trati. Závory na požádání se otevřou jen v nutném případě, neblíží-li se vlak ani PMD.
       en: |-
         Block signals are void; station signals apply. The entry signal returns to stop right behind the front, and the train runs on sight until it stops. The route is ordered without a number: „Z Nučic na třetí kolej.“ Switchmen are told the train order and watch the line. The leading driver gets Op, others are told orally. Drive from the leading cab, except when returning or already propelling on the line. On-request barriers open only if necessary, with nothing approaching.
     keywords: { cs: ['rozhledové poměry', 'závory'], en: ['on sight', 'barriers'] }
@@ -182,7 +191,7 @@ cards:
     title: { cs: 'PMD a zápisy bez spojení', en: 'PMD and records without communication' }
     text:
       cs: |-
-        PMD smí jen zjišťovat či obnovovat stav koleje, trakčního vedení a zařízení nebo doručit povolenku, a vždy ji veze. Uvázne-li povolenka na trati bez spojení, pomocný vlak nejede, dokud ji zadní stanice nemá. Červeně se zapíše: „V 8.20 zahájena jízda podle rozhledových poměrů mezi stanicemi Jihlava a Dobronín.“ Zrušení se dohodne po obnově spojení při volném úseku, oznámí výhybkářům a stanovištím a zapíše obdobně.
+        PMD smí jen zjišťovat či obnovovat stav koleje, trakčního vedení a zařízení nebo doručit povolenku, a vždy ji veze. Uvázne-li vlak či PMD s povolenkou bez spojení, pomocný vlak nejede, dokud povolenku zadní stanice nemá. Červeně se zapíše: „V 8.20 zahájena jízda podle rozhledových poměrů mezi stanicemi Jihlava a Dobronín.“ Zrušení se dohodne po obnově spojení při volném úseku, oznámí výhybkářům a stanovištím a zapíše obdobně.
       en: |-
-        A PMD may only inspect or restore track, overhead line and equipment, or deliver the permit, and always carries it. If the permit is stranded without contact, no assisting train goes until the rear station has it. Record in red: „V 8.20 zahájena jízda podle rozhledových poměrů mezi stanicemi Jihlava a Dobronín.“ The end is agreed once contact is back and the line free, told to switchmen and posts, and recorded likewise.
+        A PMD may only inspect or restore track, overhead line and equipment, or deliver the permit, and always carries it. If a train or PMD with the permit stalls out of contact, no assisting train goes until the rear station has the permit. Record in red: „V 8.20 zahájena jízda podle rozhledových poměrů mezi stanicemi Jihlava a Dobronín.“ The end is agreed once contact is back and the line free, told to switchmen and posts, and recorded likewise.
     keywords: { cs: ['pomocný vlak', 'zrušení'], en: ['assisting train', 'ending'] }
