@@ -61,11 +61,13 @@ cards:
         - Strážník trati: rozkaz V s polohou pracoviště a příkazem dávat návěst Pozor.
         - Strážník oddílu: bez opatření.
         Vlak s nezavěšeným postrkem neodjede, nebyl-li ohlášen všem, jichž se týká. Kdo hlášení zmeškal, zeptá se. Neohlášený vlak výpravčí před vjezdem zjistí dotazem, jinak jej nepustí na obsazenou ani kusou kolej. Hlásí-li za něj soused, vyčká s odjezdem na jeho zprávu.
+        Rozkaz V při nepotvrzení strážníkem trati: „V km 15,2-16,2 práce v sousední koleji. Při jízdě kolem pracovního místa dávejte návěst ‚Pozor‘.“
       en: |-
         - A crossing keeper fails to confirm, or a station whose off-circuit employee works or monitors a line crossing: order Op, part A. The crossing must still be worked.
         - A lookout: order V with the work site and an instruction to sound the warning.
         - A block keeper: no action.
         A train with an uncoupled banker leaves only if everyone knows. Whoever missed the message asks. An unannounced train is identified before entry, or kept off occupied and dead-end tracks. If the neighbour announces for you, departure waits for their report.
+        Order V when a lookout does not confirm: „V km 15,2-16,2 práce v sousední koleji. Při jízdě kolem pracovního místa dávejte návěst ‚Pozor‘.“
     keywords: { cs: ['závorář se nehlásí', 'Op A'], en: ['no answer', 'caution order'] }
   - id: cancelling-and-actual-departure
     articles: [231, 232, 233, 234]
@@ -190,8 +192,10 @@ cards:
     text:
       cs: |-
         Nedojde-li včas: „Dojel vlak 611 do Dobronína?“ Odpovědí je odhláška, nebo „Trať obsazena. Novák.“ Odhlašuje se hláskovým telefonem; kde není a v mezistaničním oddílu traťovým. Náhradní spojení se poznamená v deníku a zní: „Zde stanice Doňov, výpravčí Pravda. Vlak 8302 ve stanici Doňov v 7.40. Pravda.“ Mezi výpravčím a hláskařem smí odhlášku zprostředkovat sousední výpravčí.
+        Potvrzení na náhradním spojení: „Zde stanice Veselí, výpravčí Novák. Vlak 8302 ve stanici Doňov v 7.40. Rozuměl Novák.“
       en: |-
         If overdue: „Dojel vlak 611 do Dobronína?“ The answer is a clearance or „Trať obsazena. Novák.“ Use the block circuit; where there is none, or the line is one section, the line circuit. A substitute is noted in the register and takes: „Zde stanice Doňov, výpravčí Pravda. Vlak 8302 ve stanici Doňov v 7.40. Pravda.“ The next dispatcher may relay between a dispatcher and a keeper.
+        Acknowledging on a substitute circuit: „Zde stanice Veselí, výpravčí Novák. Vlak 8302 ve stanici Doňov v 7.40. Rozuměl Novák.“
     keywords: { cs: ['trať obsazena', 'náhradní spojení'], en: ['overdue', 'substitute circuit'] }
   - id: block-post-cut-off
     articles: [259]
@@ -199,8 +203,12 @@ cards:
     text:
       cs: |-
         Ztratí-li i jediný hláskař spojení s oběma stanicemi, které se spolu dorozumějí, jezdí se v mezistaničním oddílu. Strojvedoucí ukáže hláskaři rozkaz: „Zpráva pro hlásku Anín: Vlak 1702 je v Plánici.“ Bez něj pojede dál jen s Op, částí B (popř. i A). Při delší poruše rozkaz dodá, že návěstidla neplatí a neobsluhují se, a další vlaky se zpravují o jízdě v mezistaničním oddílu. Zavedení i konec se zapíší.
+        Dodatek pro delší poruchu: „Až do obnovení telefonického spojení budou vlaky jezdit v mezistaničním oddílu. Oddílová návěstidla po dobu nemožného dorozumění s hláskou neplatí, neobsluhujte je.“
+        Zápisy: „Od 9.30 zavedena jízda v mezistaničním oddílu.“ – „Od 11.30 obnovena jízda v traťových oddílech.“
       en: |-
         If a keeper can reach neither station but they can talk, the line is worked as one section. The driver shows the keeper an order: „Zpráva pro hlásku Anín: Vlak 1702 je v Plánici.“ Without it the train goes on only with Op, part B (and A if needed). For a long failure the order adds that the block signals are void and not worked, and later trains get orders for one-section running. Start and end are recorded.
+        The addition for a long failure: „Až do obnovení telefonického spojení budou vlaky jezdit v mezistaničním oddílu. Oddílová návěstidla po dobu nemožného dorozumění s hláskou neplatí, neobsluhujte je.“
+        Entries: „Od 9.30 zavedena jízda v mezistaničním oddílu.“ – „Od 11.30 obnovena jízda v traťových oddílech.“
     keywords: { cs: ['mezistaniční oddíl', 'zpráva pro hlásku'], en: ['one section', 'message to keeper'] }
   - id: clearing-a-banked-train
     articles: [260, 261]

@@ -30,9 +30,11 @@ cards:
       cs: |-
         Vracející se postrk dostane před odjezdem klíč a po návratu jej odevzdá; do jeho uzamčení nelze změnit souhlas ani postavit odjezd. Vlak se odhlašuje běžně, návrat postrku se jen ohlásí.
         Nelze-li klíč vyjmout, dostane postrk písemný rozkaz. Bez klíče výpravčí vyvěsí štítek a předvídaný odjezd končí: „… bez traťového klíče. Návěstidla smíte uzavřít, až vám ohlásím, že se postrk vrátil.“ Návěstidla jdou na Stůj, ale odhlašuje se až po zprávě „Postrk 79 831 se vrátil do Berkova. Dávejte postupně odhlášky. Starý.“
+        Pro návrat postrku se oddílová návěstidla obsluhují; kde to na jednokolejné trati zařízení neumí, jede se na přivolávací návěst (i ruční). Na nesprávné koleji neplatí. Čas hlášení o návratu se zapíše jako odhláška.
       en: |-
         A returning banker gets the key before leaving and hands it back afterwards; until it is locked in, consent cannot change nor the exit signal clear. The train is cleared normally, the banker's return just reported.
         If the key is stuck, the banker gets a written order. With no key, the dispatcher hangs a label and the announcement ends: „… bez traťového klíče. Návěstidla smíte uzavřít, až vám ohlásím, že se postrk vrátil.“ Signals go to stop, but clearances wait for „Postrk 79 831 se vrátil do Berkova. Dávejte postupně odhlášky. Starý.“
+        Block signals are worked for the returning banker; on a single line whose equipment cannot do so, it gets a call-on or hand call-on. On the wrong line they do not apply. The time its return is reported is recorded as a clearance.
     keywords: { cs: ['postrk', 'bez klíče'], en: ['banker', 'no key'] }
   - id: pre-announcing-on-block
     articles: [284]
@@ -68,9 +70,11 @@ cards:
       cs: |-
         Selže-li jen oddílové návěstidlo, dá se přivolávací návěst, až když předchozí vlak dojel celý. Tlačítko se drží do pokynu zadní stanice nebo zjištění, že čelo minulo návěstidlo; dojde-li pak odhláška, smí jet další vlak.
         Nelze-li obsloužit odjezdové návěstidlo (mimo čl. 418), zavede se telefonické dorozumívání v mezistaničním oddílu. Nejde-li ani přivolávací návěst hradla, vlak dostane rozkaz o poruše, jízdě v mezistaničním oddílu a neplatnosti návěstidla.
+        Znění (kolej jen tam, kde se smí jezdit proti správnému směru): „Automatické hradlo je poroucháno. Do … jedete v mezistaničním oddílu po traťové koleji číslo … Oddílové návěstidlo automatického hradla v km … pro vaši jízdu neplatí.“
       en: |-
         If only the block signal fails, give the call-on once the previous train has arrived complete. Hold the button until the rear station says so or you know the front has passed; if a clearance then comes, another train may follow.
         If the exit signal cannot be worked (except under art. 418), use telephone working as one section. If the post's call-on fails too, the train gets an order stating the failure, one-section running and that the signal is void.
+        Wording (the track only where running against the right direction is allowed): „Automatické hradlo je poroucháno. Do … jedete v mezistaničním oddílu po traťové koleji číslo … Oddílové návěstidlo automatického hradla v km … pro vaši jízdu neplatí.“
     keywords: { cs: ['přivolávací návěst', 'mezistaniční oddíl'], en: ['call-on', 'one section'] }
   - id: stopped-at-automatic-block-post
     articles: [302]
@@ -172,8 +176,10 @@ cards:
     text:
       cs: |-
         Oddílová návěstidla neplatí, staniční ano. Vjezdové jde na Stůj hned za čelem a podle rozhledu se jede až do zastavení. Cesta se nařizuje bez čísla vlaku: „Z Nučic na třetí kolej.“ Výhybkáři znají pořadí vlaků a sledují trať. Vedoucí strojvedoucí dostane Op, ostatní se zpraví ústně. Řídí se z předního stanoviště v čele, kromě návratu z trati a sunutého vlaku už na trati. Závory na požádání se otevřou jen v nutném případě, neblíží-li se vlak ani PMD.
+        Číslo vlaku se do zápisů doplní po příjezdu. Hlášení cesty: „Z Nučic na třetí kolej postaveno a volno. Šimánek.“
       en: |-
         Block signals are void; station signals apply. The entry signal returns to stop right behind the front, and the train runs on sight until it stops. The route is ordered without a number: „Z Nučic na třetí kolej.“ Switchmen are told the train order and watch the line. The leading driver gets Op, others are told orally. Drive from the leading cab, except when returning or already propelling on the line. On-request barriers open only if necessary, with nothing approaching.
+        The train number is added to the records after arrival. The route report: „Z Nučic na třetí kolej postaveno a volno. Šimánek.“
     keywords: { cs: ['rozhledové poměry', 'závory'], en: ['on sight', 'barriers'] }
   - id: permit-returns-and-closings
     articles: [338, 339, 340, 341]

@@ -22,8 +22,10 @@ cards:
     text:
       cs: |-
         Zastavuje-li vlak s cestujícími na opačné koleji v zastávce bez podchodu či lávky, po sousední nic nejede. Cestující se upozorní na jiné nástupiště, jinak doprovod dostane rozkaz umožnit jim nástup. Vlak na opačné koleji opakuje Pozor až po přejezd v zastávce, kde staví vlak s cestujícími. Zastavující vlaky nesmějí na vnitřní koleje, není-li nástup zabezpečen. Uvázne-li vlak z neznámé příčiny, první vlak po sousední koleji dostane rozkaz jet podle rozhledu a zjistit stav.
+        Zákaz jízdy po sousední koleji platí i pro vlak uvázlý na správné koleji, nelze-li zajistit, že svou jízdou cestující neohrozí.
       en: |-
         If a passenger train on the opposite line calls at a halt with no subway or footbridge, nothing runs on the adjacent line. Passengers are warned of the other platform, or the crew gets an order to let them board. A train on the opposite line whistles repeatedly up to the crossing at a halt where a passenger train is calling. Stopping trains keep off inner tracks unless boarding is made safe. If a train stalls for no known reason, the first on the adjacent line is ordered to run on sight and investigate.
+        The ban on adjacent running also applies with a train stalled on the right line, unless it is ensured that its moving cannot endanger passengers.
     keywords: { cs: ['cestující', 'uváznutí'], en: ['passengers', 'stalled train'] }
   - id: against-the-right-direction
     articles: [359, 360, 361, 362]
@@ -51,9 +53,11 @@ cards:
       cs: |-
         Selže-li souhlas více kolejí, jezdí se po nich jednosměrně, přednostně podle přijatých souhlasů; bez souhlasu jen po správné koleji s telefonickým dorozumíváním, bez spojení podle rozhledu. Stanice se souhlasem po přijetí protivlaku vyvěsí štítek.
         Zhasne-li světlo souhlasu, zjistí se stav u souseda, jinak zkouškou odjezdového návěstidla (nikdy při výluce koleje): nedovolí-li jízdu, jde o poruchu. Zařízení odlišné od Z1 má Doplňující ustanovení.
+        Štítek se sejme, až soused přijme vlak opačného směru, nebo po odstranění poruchy.
       en: |-
         If consent fails on several tracks, work them one way, preferably as the consents stand; without consent use only the right line with telephone working, and without contact run on sight. A station holding consent hangs a label on accepting an opposing train.
         If the consent lamp goes dark, ask the neighbour, or else try the exit signal (never during a track closure): if it will not clear, consent has failed. Equipment differing from Z1 needs supplementary rules.
+        The label comes off when the neighbour accepts a train the other way, or the fault is repaired.
     keywords: { cs: ['zhaslé světlo', 'štítek'], en: ['dark lamp', 'label'] }
   - id: securing-wrong-line-runs
     articles: [392, 393]
@@ -61,8 +65,10 @@ cards:
     text:
       cs: |-
         Jde o jízdu směrem, pro který kolej nemá zařízení. Vlaky obou směrů se nabízejí; následné kryje na nesprávné koleji telefonická odhláška, na správné zařízení (u automatického začíná nabídka „Vlak 65 070 uvolnil první traťový oddíl.“). Jezdí se v mezistaničním oddílu. Traťové oddíly vyžadují zpravené strážníky a buď výluku správné koleje (na autobloku i upravená návěstidla), nebo vyloučení souběžných jízd: volnou správnou kolej výpravčí přednostního směru po dohodě ohlásí jako neprovozovanou, což se zapíše červeně.
+        Hlásí se sousedovi, stanovištím i výhybkářům: „Druhá traťová kolej mezi stanicemi Povrly - Děčín od 10,05 nebude provozována. Zusková.“ Nic na ni nesmí až do hlášení „Druhá traťová kolej mezi stanicemi Povrly - Děčín od 12,50 zprovozněna. Zusková.“
       en: |-
         This is running in the direction a track is not equipped for. Trains are offered both ways; following ones are protected by telephone clearance on the wrong line and equipment on the right (if automatic, the offer begins „Vlak 65 070 uvolnil první traťový oddíl.“). The line is one section. Block sections need informed keepers and either the right line closed (on automatic block, with adapted signals) or parallel runs ruled out: by agreement the leading dispatcher declares the free right line out of use, recorded in red.
+        The neighbour, posts and switchmen are told: „Druhá traťová kolej mezi stanicemi Povrly - Děčín od 10,05 nebude provozována. Zusková.“ Nothing may use it until „Druhá traťová kolej mezi stanicemi Povrly - Děčín od 12,50 zprovozněna. Zusková.“
     keywords:
       { cs: ['jednosměrné zařízení', 'neprovozovaná kolej'], en: ['one-way equipment', 'track out of use'] }
   - id: wrong-line-signals
@@ -117,8 +123,12 @@ cards:
     text:
       cs: |-
         Dorozumějí-li se jen stanice, jezdí se v mezistaničním oddílu. Strojvedoucí ukáže hradláři rozkaz V: „Zpráva pro hradlo Kosov: Vlak 1661 je v Lukách.“ Bez něj jede dál jen s Op, částí B. Při delší poruše rozkaz dodá, že návěstidla hradla neplatí, a další vlaky dostanou rozkaz V o mezistaničním oddílu. Začátek i konec se zapíší.
+        Dodatek pro delší poruchu: „Až do obnovení telefonického spojení budou vlaky jezdit v mezistaničním oddílu. Oddílová návěstidla hradla … neplatí, neobsluhujte je.“
+        Zápisy: „Od 9.30 zavedena jízda v mezistaničním oddílu.“ – „Od 11.30 obnovena jízda v traťových oddílech.“
       en: |-
         If only the stations can talk, the line is one section. The driver shows the keeper order V: „Zpráva pro hradlo Kosov: Vlak 1661 je v Lukách.“ Without it the train needs Op, part B. For a long failure the order adds that the post's signals are void, and later trains get order V for one-section running. Start and end are recorded.
+        The addition for a long failure: „Až do obnovení telefonického spojení budou vlaky jezdit v mezistaničním oddílu. Oddílová návěstidla hradla … neplatí, neobsluhujte je.“
+        Entries: „Od 9.30 zavedena jízda v mezistaničním oddílu.“ – „Od 11.30 obnovena jízda v traťových oddílech.“
     keywords: { cs: ['zpráva pro hradlo', 'rozkaz V'], en: ['message to keeper', 'order V'] }
   - id: changeover-wordings
     articles: [406, 407]

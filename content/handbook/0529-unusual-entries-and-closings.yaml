@@ -8,7 +8,7 @@ cards:
     title: { cs: 'Kusá a obsazená kolej', en: 'Dead-end and occupied tracks' }
     text:
       cs: |-
-        Kusá kolej končí zarážedlem. Končí-li cesta už před ním u hlavního návěstidla či návěsti Konec vlakové cesty nebo Hlavní návěstidlo je na opačné straně, o vjezd na kusou kolej nejde. Jinak se na ni vjíždí jen mimořádně, po zpravení strojvedoucího a jako na obsazenou.
+        Kusá kolej končí zarážedlem. Končí-li cesta už před ním u hlavního návěstidla či návěsti Konec vlakové cesty, popř. Hlavní návěstidlo je na opačné straně, o vjezd na kusou kolej nejde. Jinak se na ni vjíždí jen mimořádně, po zpravení strojvedoucího a jako na obsazenou.
         Obsazená kolej má v průjezdném průřezu vozidlo. Pravidelný vjezd na ni povoluje ředitel OPŘ a jízdní řád jej značí kroužkem; takový vlak smí bez zpravení i na kusou kolej.
       en: |-
         A dead-end track ends at a buffer stop. If the route ends before it, at a main signal or the End of route or Main signal on the other side sign, the entry does not count as dead-end. Otherwise it is exceptional, the driver is told and the occupied-track rules apply.

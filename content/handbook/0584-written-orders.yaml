@@ -129,12 +129,14 @@ cards:
         - část 2: blok je porouchán či vypnut a jede se v mezistaničním oddílu,
         - část 3: jízda po nesprávné koleji v mezistaničním oddílu.
         Text lze napsat i na rozkaz V. V úseku s odbočkou nahradí části 2 a 3 vždy rozkaz V s upraveným zněním podle ZDD; u stanice připojené jen jedním zhlavím jej může dát už předchozí stanice.
+        V úseku s odbočkou se píše „Jedete v prostorovém oddílu mezi … a …“, popř. s dodatkem „po nesprávné koleji“.
       en: |-
         It is issued on automatic block at the station from which it applies:
         - part 1: a main signal at the exit throat cannot be worked,
         - part 2: the block is failed or off and the line is one section,
         - part 3: wrong-line running as one section.
         The text may go on order V. On a line with a junction, V with wording adapted in the local rules always replaces parts 2 and 3; for a station joined by one throat only, the previous station may issue it.
+        With a junction, write „Jedete v prostorovém oddílu mezi … a …“, adding „po nesprávné koleji“ where it applies.
     keywords: { cs: ['autoblok', 'odbočka'], en: ['automatic block', 'junction'] }
   - id: orders-for-a-planned-switch-off
     articles: [615, 616]
