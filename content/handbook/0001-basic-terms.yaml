@@ -13,10 +13,8 @@ cards:
       en: |-
         D2 is ČD's basic regulation for traffic duty; it follows the state railway traffic code, and other regulations must agree with it. It binds staff who take part in traffic or affect it, and by contract outside carriers and contractors too. The director general approves exemptions and changes, but none from the law. It replaced the earlier D2 and its supplements.
     keywords:
-      {
-        cs: ['pro koho platí', 'výjimky', 'externí dopravci'],
-        en: ['scope', 'exemptions', 'outside carriers'],
-      }
+      cs: ['pro koho platí', 'výjimky', 'externí dopravci', 'o čem je D2', 'obsah předpisu']
+      en: ['scope', 'exemptions', 'outside carriers', 'what D2 covers']
 
   - id: mandatory-wordings
     articles: [4, 7]

@@ -22,7 +22,9 @@ cards:
         Zkoušky určuje předpis Ok2 a znalosti je nutné stále obnovovat. Samostatně slouží jen způsobilý a zmocněný zaměstnanec, který je ve službě. Odpovídá osobně, nebezpečí ihned odvrací a své úkony nesmí přenechat neoprávněnému. Na pracovišti má předpisy podle příloh 1 až 3.
       en: |-
         Ok2 sets the exams, and knowledge must be kept up. Only a qualified, authorised person who is on duty works alone. He answers personally, averts danger at once, and may not hand his tasks to anyone unauthorised. His workplace has the regulations of appendices 1 to 3.
-    keywords: { cs: ['zkoušky', 'školení', 'osobní odpovědnost'], en: ['exams', 'training'] }
+    keywords:
+      cs: ['zkoušky', 'školení', 'osobní odpovědnost', 'kdo smí sloužit samostatně']
+      en: ['exams', 'training', 'who may work unsupervised']
 
   - id: trainees-on-duty
     articles: [34]
@@ -91,7 +93,9 @@ cards:
         Kdo nemůže nastoupit, oznámí to včas; je-li to nutné, slouží se i mimo rozvrh. Výpravčí, výhybkáři, strážníci oddílů a závoráři odevzdávají vždy písemně, a lze-li, i osobně a ústně. Pak se nesmí odejít před převzetím a platí jen odevzdávka s oběma podpisy. Obsahuje vše podstatné a nástupce si údaje ověří. Odevzdává se jen oprávněnému a tak, aby to nenarušilo dopravu.
       en: |-
         Whoever cannot come on duty says so in time; at need, staff work beyond the roster. Dispatchers, switchmen, block and crossing keepers always hand over in writing, and where possible in person and orally too. Then nobody leaves before being relieved, and the handover is valid only with both signatures. It holds all that matters, and the successor checks it. Duty goes only to someone entitled, and so as not to disturb traffic.
-    keywords: { cs: ['předání směny', 'střídání'], en: ['shift handover', 'relief'] }
+    keywords:
+      cs: ['předání směny', 'střídání', 'co se píše do odevzdávky', 'pozdní nástup do směny']
+      en: ['shift handover', 'relief', 'late for a shift']
 
   - id: leaving-the-workplace
     articles: [58]

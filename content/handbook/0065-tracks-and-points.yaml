@@ -143,6 +143,9 @@ cards:
         Stanoviště zřizuje výlukový rozkaz a všechny vlaky a PMD se o něm zpraví písemně. Platí od ohlášení nástupu do ohlášení konce služby. Výpravčí strážníkovi řeknou, co je na cestě a jaké jsou změny v dopravě, a ostatním, že stanoviště slouží.
       en: |-
         A closure order sets up the post, and all trains and PMDs are told in writing. It exists from his reporting on duty until his reporting off. The dispatchers tell him what is on its way and any changes in traffic, and tell the others that the post is open.
+    keywords:
+      cs: ['zpravení vlaků']
+      en: ['lookout posts']
 
   - id: duties-of-keepers
     articles: [134]

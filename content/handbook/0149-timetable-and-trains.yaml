@@ -12,7 +12,9 @@ cards:
         GVD je souhrn opatření a pomůcek pro vlakovou dopravu a zavádí se v celé síti naráz. Každý vlak jede podle jízdního řádu a je označen druhovou zkratkou a číslem, které je v síti jen jednou.
       en: |-
         The GVD is the whole of the measures and documents for train traffic, and begins on the entire network at once. Every train runs to a timetable and is designated by its kind and a number that occurs only once on the network.
-    keywords: { cs: ['GVD', 'číslo vlaku'], en: ['train number'] }
+    keywords:
+      cs: ['GVD', 'číslo vlaku', 'stejné číslo vlaku']
+      en: ['train number', 'same number']
 
   - id: kinds-of-timetable
     articles: [154, 155, 156, 157, 158]
@@ -42,7 +44,9 @@ cards:
         Služební pomůcky i jejich změny musí dojít týden předem. Jízdní řád se zveřejní 15 dnů a vývěsky 24 hodin předem. O mimořádné změně důležité pro bezpečnost se vlaky 21 dnů zpravují rozkazem V. Novým GVD končí platnost starých pomůcek kromě Dodatků a Tabulek dopravních údajů. Četa dostane pokyny, nevejde-li se vlak k nástupišti.
       en: |-
         Working documents and their changes must arrive a week ahead. The timetable is published 15 days ahead, and posters 24 hours. Trains get order V for 21 days about an unscheduled change that matters to safety. A new GVD ends the old documents, except the Supplements and the tables of traffic data. The crew is instructed if a train does not fit a platform.
-    keywords: { cs: ['15 dnů', '21 dnů'], en: ['notice periods'] }
+    keywords:
+      cs: ['15 dnů', '21 dnů', 'vývěsné jízdní řády ve stanici']
+      en: ['notice periods', 'timetables displayed at stations']
 
   - id: kinds-of-speed
     articles: [175, 177]
@@ -87,13 +91,13 @@ cards:
       }
 
   - id: categories-of-train
-    articles: [184, 185, 186, 189]
+    articles: [184, 185, 186]
     title: { cs: 'Druhy vlaků a jejich zkratky', en: 'Kinds of train and their abbreviations' }
     text:
       cs: |-
-        Osobní doprava: expresní (EC, IC, EN, Ex), rychlík (R), spěšný (Sp), osobní (Os) a soupravový (Sv). Nákladní: expresní (Nex), rychlý (Rn), vyrovnávkový s prázdnými vozy (Vn), průběžný (Pn), manipulační (Mn), vlečkový (Vleč) a služební (Služ, nutný pomocný Pom). Lokomotivní vlak je Lv. Vojenský vlak vlastní druh nemá. V hlášeních se druh neuvádí.
+        Osobní doprava: expresní (EC, IC, EN, Ex), rychlík (R), spěšný (Sp), osobní (Os) a soupravový (Sv). Nákladní: expresní (Nex), rychlý (Rn), vyrovnávkový s prázdnými vozy (Vn), průběžný (Pn), manipulační (Mn), vlečkový (Vleč) a služební (Služ, nutný pomocný Pom). Lokomotivní vlak je Lv. Vojenský vlak vlastní druh nemá.
       en: |-
-        Passenger: expresses (EC, IC, EN, Ex), fast (R), semi-fast (Sp), stopping (Os) and empty stock (Sv). Goods: express (Nex), fast (Rn), empties (Vn), through (Pn), pick-up (Mn), siding (Vleč) and service (Služ; urgent relief Pom). A light engine is Lv. A military train has no kind of its own. Messages do not state the kind.
+        Passenger: expresses (EC, IC, EN, Ex), fast (R), semi-fast (Sp), stopping (Os) and empty stock (Sv). Goods: express (Nex), fast (Rn), empties (Vn), through (Pn), pick-up (Mn), siding (Vleč) and service (Služ; urgent relief Pom). A light engine is Lv. A military train has no kind of its own.
     keywords:
       { cs: ['Os', 'R', 'Sp', 'Pn', 'Mn', 'Lv', 'Sv', 'vojenský vlak'], en: ['categories', 'military train'] }
 
@@ -106,6 +110,15 @@ cards:
       en: |-
         Urgent relief trains come first, then specials in the public interest, EC, IC, other expresses, fast trains, international semi-fasts, international and mail Nex, domestic semi-fasts, stopping trains, empty stock, other goods and last light engines. International goes before domestic of the same kind. After that the higher speed decides, and then the greater delay. A light engine or empty stock may rank as the train that it is going to work. Among goods trains a military one yields only to an express.
     keywords: { cs: ['přednost', 'kdo jede první'], en: ['precedence', 'which goes first'] }
+
+  - id: kind-not-said-in-messages
+    articles: [189]
+    title: { cs: 'Druh vlaku v hlášeních', en: 'The kind of train in messages' }
+    text:
+      cs: |-
+        Druhová zkratka patří do pomůcek. V nabídce, přijetí, odhlášce a podobných hlášeních se neuvádí. Přeprava cestujících druh nákladního vlaku nemění.
+      en: |-
+        The abbreviation of a train's kind belongs in the timetables. It is not used in an offer, an acceptance, a clearance or the like. Carrying passengers does not change a goods train's kind.
 
   - id: regular-and-extra-trains
     articles: [190]
@@ -127,7 +140,7 @@ cards:
         A relief portion (násled) runs to its parent train's timetable when there is no other path; there may be three at most. It is called, for example, „první násled vlaku 86620“ and written "1.nsl". An urgent relief train is always called that in words too.
     keywords: { cs: ['násled', 'nsl', 'kolik následů'], en: ['follower', 'second section'] }
 
-  - id: running-early
+  - id: leaving-ahead-of-time
     articles: [197, 198, 199, 200]
     title: { cs: 'Jízda s náskokem', en: 'Running early' }
     text:

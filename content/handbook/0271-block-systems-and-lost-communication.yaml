@@ -11,7 +11,9 @@ cards:
         Blok, hradlový či reléový, potřebuje součinnost obsluhy. Na obousměrné koleji postaví odjezdové návěstidlo jen stanice s traťovým souhlasem a vypravuje, dokud jej nevrátí; druhá o něj žádá telefonem či zařízením. Nemá-li blok souhlas, protisměrné jízdy se nabízejí a přijímají.
       en: |-
         This block, electromechanical or relay, needs people to work it. On a two-way line only the station with consent can clear its exit signal, and sends trains until it returns the consent; the other asks by phone or equipment. If the block has no consent, opposing trains are offered and accepted.
-    keywords: { cs: ['hradlo', 'směr jízdy'], en: ['block instrument', 'direction'] }
+    keywords:
+      cs: ['hradlo', 'směr jízdy', 'udělení traťového souhlasu', 'změna směru']
+      en: ['block instrument', 'direction', 'granting line consent']
   - id: clearing-by-block-instrument
     articles: [277, 278]
     title: { cs: 'Odhláška poloautomatickým blokem', en: 'Clearing by semi-automatic block' }
@@ -22,7 +24,9 @@ cards:
       en: |-
         Clearance is given by working the block. Three long rings are a reminder; if the section is occupied, answer with five and „Trať obsazena. Lužný.“
         When an uncoupled banker runs through, only a telephone clearance with „s nezavěšeným postrkem“ counts, and the block is worked after it. The announcement adds: „Návěstidla přestavte na návěst ‚Stůj‘ hned za vlakem, ale poloautomatický blok obslužte až po telefonické odhlášce!“
-    keywords: { cs: ['upomínka', 'postrk'], en: ['reminder', 'banker'] }
+    keywords:
+      cs: ['upomínka', 'postrk', 'obsluha hradla', 'uvolnění oddílu']
+      en: ['reminder', 'banker', 'releasing the block']
   - id: line-key-on-semi-automatic-block
     articles: [279, 280, 281]
     title: { cs: 'Traťový klíč na poloautomatickém bloku', en: 'The line key on semi-automatic block' }
@@ -53,7 +57,9 @@ cards:
         Obousměrné zařízení kontroluje volnost úseku a nahrazuje souhlas k odjezdu, odhlášku i předhlášku. Případné oddílové návěstidlo je samočinné a má telefon či jiné spojení. Přivolávací návěst na něm nezávisí na souhlasu ani volnosti a dává ji jen výpravčí přední stanice. V úseku s tímto návěstidlem se zadní stanici hlásí zadržení vlaku u vjezdu delší než 10 minut.
       en: |-
         This two-way equipment proves the line clear and replaces consent to depart, clearance and pre-announcement. Its block signal, if any, is automatic and has a phone or other link. Its call-on ignores consent and occupancy, and only the dispatcher ahead gives it. With such a signal, holding a train at the entry signal over 10 minutes is reported to the rear.
-    keywords: { cs: ['AH', '10 minut'], en: ['call-on', '10 minutes'] }
+    keywords:
+      cs: ['AH', '10 minut', 'co je automatické hradlo', 'jízda vlaků']
+      en: ['call-on', '10 minutes', 'what an automatic block post is']
   - id: banker-at-automatic-block-post
     articles: [290, 291, 292]
     title: { cs: 'Postrk na automatickém hradle', en: 'Bankers at an automatic block post' }
@@ -93,7 +99,9 @@ cards:
         Blok kontroluje volnost, samočinně řídí oddílová návěstidla, přenáší návěsti na hnací vozidlo a nahrazuje souhlas k odjezdu, odhlášku i předhlášku. Vlaky se vypravují podle následného či elektrického mezidobí a nesmí jich být v úseku více než oddílů. Jsou-li v něm oddílová návěstidla, hlásí se zadní stanici zadržení u vjezdu delší než 10 minut.
       en: |-
         The block proves the line clear, works the block signals, sends aspects to the cab and replaces consent to depart, clearance and pre-announcement. Trains follow at the ordinary or electrical headway, never more of them than sections. Where there are block signals, holding a train at the entry signal over 10 minutes is reported to the rear.
-    keywords: { cs: ['autoblok', 'mezidobí'], en: ['headway', 'following trains'] }
+    keywords:
+      cs: ['autoblok', 'mezidobí', 'co je automatický blok', 'následný vlak', 'předvídaný odjezd']
+      en: ['headway', 'following trains', 'sending a following train']
   - id: banker-on-automatic-block
     articles: [307, 308]
     title: { cs: 'Postrk na automatickém bloku', en: 'Bankers on automatic block' }
@@ -113,7 +121,9 @@ cards:
       en: |-
         If only the exit signal fails, a train leaves on the right line (with consent, on two-way block) by call-on, hand call-on, order Z part 1 or Pv part 2, after the headway and, where that can be established, with the first section free.
         Telephone working is required if two or more signals fail to clear despite free sections and consent, or the exit signal does where there are no block signals; with one it is optional. If indicator lamps fail, carry on and verify in person or by asking.
-    keywords: { cs: ['rozkaz Z', 'dvě návěstidla'], en: ['order Z', 'two signals'] }
+    keywords:
+      cs: ['rozkaz Z', 'dvě návěstidla', 'porucha autobloku', 'odjezdové návěstidlo nejde postavit']
+      en: ['order Z', 'two signals', 'automatic block failure', 'exit signal will not clear']
   - id: passing-a-permissive-signal
     articles: [312]
     title: { cs: 'Stůj na automatickém bloku', en: 'Stop on automatic block' }
@@ -122,7 +132,10 @@ cards:
         Vlak zastaví, i u zhaslého či pochybného návěstidla, a k dalšímu jede podle rozhledových poměrů. Vidí-li vlak před sebou, čeká ještě 5 minut po jeho odjezdu z dohledu; při viditelnosti pod 100 m čeká 5 minut. Přejezdy s PZS projíždí jako s Op, částí A, popř. podle návěsti Očekávejte otevřený přejezd. Dovoluje-li u zhaslého či pochybného návěstidla jízdu opakovač, řídí se jím. Závadu ohlásí příští stanici, bez rádia tam zastaví.
       en: |-
         Stop, also at a dark or doubtful signal, then run on sight to the next. With a train visible ahead, wait until 5 minutes after it leaves your sight; with visibility under 100 m, wait 5 minutes. Take light-signalled crossings as under Op, part A, or as an Expect open crossing sign directs. At a dark or doubtful signal, follow a proceed cab signal. Report the fault to the next station, stopping there if there is no radio.
-    keywords: { cs: ['permisivní návěstidlo', '100 metrů'], en: ['permissive', '100 metres'] }
+    keywords:
+      cs:
+        ['permisivní návěstidlo', '100 metrů', 'jízda kolem oddílového návěstidla na Stůj', 'podle rozhledu']
+      en: ['permissive', '100 metres', 'passing a red automatic signal']
   - id: communication-impossible
     articles: [318, 319]
     title: { cs: 'Nemožné dorozumění', en: 'When communication is impossible' }
@@ -131,7 +144,9 @@ cards:
         Nastává při současné poruše spojení i případného traťového zařízení; napřed se zkusí náhradní spojení podle ZDD. Vypravuje jen držitel povolenky, až dojedou všechny vlaky a PMD dříve přijaté, odsouhlasené či ohlášené. Jiné dohody neplatí. Po obnově spojení výpravčí zjistí, co je na trati, a před první jízdou je pro každou kolej nutná odhláška za posledním vlakem či zpráva o PMD.
       en: |-
         This means the phones and any block equipment have both failed; first try the substitutes in the local rules. Only the permit holder sends trains, once every train and PMD earlier accepted, agreed or announced has arrived. Other agreements lapse. When contact returns, establish what is on the line; each track needs the last train's clearance or a PMD report before anything moves.
-    keywords: { cs: ['porucha spojení', 'povolenka'], en: ['dead phones', 'permit'] }
+    keywords:
+      cs: ['porucha spojení', 'povolenka', 'nejde žádný telefon', 'nedovolám se sousední stanici']
+      en: ['dead phones', 'permit', 'no communication', 'all phones down']
   - id: the-permit-and-its-colours
     articles: [320, 321, 322, 323]
     title: { cs: 'Povolenka', en: 'The permit' }
@@ -140,7 +155,9 @@ cards:
         Opravňuje k výpravě vlaků a PMD za nemožného dorozumění. OPŘ vydá jednu pro každý úsek a kolej, může i pro úseky k odbočce či obvod stanice. Jednokolejná trať má bílou, uloženou ve stanici vypravující ke konci trati. Dvoukolejná má červenou pro první a modrou pro druhou kolej, vždy ve stanici, pro niž je kolej správná. Pro více kolejí určí postup ředitel OPŘ.
       en: |-
         It authorises sending trains and PMD without communication. The regional office (OPŘ) issues one per line and track, and may do so for junction sections or within a station. A single line's is white, kept at the station sending trains towards the end of the line. On double track it is red for track 1 and blue for track 2, kept where that track is the right one for departures. For more tracks the OPŘ director decides.
-    keywords: { cs: ['barva', 'uložení'], en: ['colour', 'where kept'] }
+    keywords:
+      cs: ['barva', 'uložení', 'k čemu je povolenka', 'co je povolenka']
+      en: ['colour', 'where kept', 'what the permit is for', 'token']
   - id: replacing-a-permit
     articles: [324, 325]
     title: { cs: 'Zničená a ztracená povolenka', en: 'A destroyed or lost permit' }
@@ -149,7 +166,9 @@ cards:
         Než OPŘ dodá novou, vystaví přednosta prozatímní s razítkem a podpisem (na dvoukolejné trati orámovanou barvou koleje); po dodání ji ihned zničí. Pokaždé se zpraví sousední přednosta a výpravčí. Při ztrátě či neprokázaném zničení se nová označí jako náhradní a ZDD uvede, že platí jen ta.
       en: |-
         Until OPŘ sends a new one, the stationmaster issues a stamped, signed provisional permit (on double track framed in the track's colour), and destroys it when the new one comes. The neighbouring stationmaster and the dispatchers are told each time. After loss or unproven destruction the new one is marked as a replacement, and the local rules say only it is valid.
-    keywords: { cs: ['prozatímní', 'náhradní'], en: ['provisional', 'replacement'] }
+    keywords:
+      cs: ['prozatímní', 'náhradní', 'ztráta povolenky']
+      en: ['provisional', 'replacement', 'lost permit']
   - id: using-and-sending-the-permit
     articles: [326, 327, 328]
     title: { cs: 'Užití a předání povolenky', en: 'Using and sending the permit' }
@@ -160,7 +179,9 @@ cards:
       en: |-
         With block equipment the permit is not enough if the dispatcher lacks consent, or worked it as the failure began (electromechanical block, window still white) or during it (other types): they must be certain no opposing train has left or will.
         The permit travels with a written message by train or messenger: on every train if they alternate, otherwise on the last. Op, part B (or V) orders its delivery; if the driver does not hand it over at once, the dispatcher asks.
-    keywords: { cs: ['traťový souhlas', 'posel'], en: ['consent', 'messenger'] }
+    keywords:
+      cs: ['traťový souhlas', 'posel', 'kdo smí vypravit vlak bez spojení', 'poslat povolenku']
+      en: ['consent', 'messenger', 'who may send a train with no communication']
   - id: ordering-running-on-sight
     articles: [329, 330, 331, 332]
     title: { cs: 'Nařízení jízdy podle rozhledu', en: 'Ordering running on sight' }
@@ -169,7 +190,9 @@ cards:
         Vlak odjede nejdříve 10 minut po předchozím, popř. po delším elektrickém mezidobí. Jízda se nařídí ústně a rozkazem Op, částí B, jen do sousední stanice, včetně zastavení v ní. Část A se přidá pro přejezdy se závoráři a PZS bez kontroly. Strážník oddílu bez odhlášky vlak zadrží (nemusí, nese-li návěst jízdy za nemožného dorozumění), nezpravenému vydá Op sám a dodrží 10 minut.
       en: |-
         A train leaves at least 10 minutes after the last, or after a longer electrical headway. It is ordered orally and by Op, part B, only to the next station, with a stop there. Part A is added for manned crossings and unmonitored lights. A keeper lacking a clearance holds the train (not needed if it carries the no-communication head signal), issues Op if it has no order, and keeps the 10 minutes.
-    keywords: { cs: ['10 minut', 'Op B'], en: ['10 minutes', 'caution order'] }
+    keywords:
+      cs: ['10 minut', 'Op B', 'rozkaz Op část B', 'odstup vlaků bez spojení']
+      en: ['10 minutes', 'caution order', 'order Op part B', 'interval with no communication']
   - id: signals-and-crew-on-sight
     articles: [333, 334, 335, 336, 337]
     title: { cs: 'Návěstidla a zaměstnanci bez spojení', en: 'Signals and staff without communication' }
@@ -200,4 +223,6 @@ cards:
         PMD smí jen zjišťovat či obnovovat stav koleje, trakčního vedení a zařízení nebo doručit povolenku, a vždy ji veze. Uvázne-li vlak či PMD s povolenkou bez spojení, pomocný vlak nejede, dokud povolenku zadní stanice nemá. Červeně se zapíše: „V 8.20 zahájena jízda podle rozhledových poměrů mezi stanicemi Jihlava a Dobronín.“ Zrušení se dohodne po obnově spojení při volném úseku, oznámí výhybkářům a stanovištím a zapíše obdobně.
       en: |-
         A PMD may only inspect or restore track, overhead line and equipment, or deliver the permit, and always carries it. If a train or PMD with the permit stalls out of contact, no assisting train goes until the rear station has the permit. Record in red: „V 8.20 zahájena jízda podle rozhledových poměrů mezi stanicemi Jihlava a Dobronín.“ The end is agreed once contact is back and the line free, told to switchmen and posts, and recorded likewise.
-    keywords: { cs: ['pomocný vlak', 'zrušení'], en: ['assisting train', 'ending'] }
+    keywords:
+      cs: ['pomocný vlak', 'zrušení', 'obnovení spojení', 'konec jízdy podle rozhledu']
+      en: ['assisting train', 'ending', 'communication restored']

@@ -15,7 +15,9 @@ cards:
         Jízdu proti správnému směru či po nesprávné koleji výpravčí dohodnou (bez spojení dohodu nahradí povolenka) a oznámí dispečerovi. Vlakům s cestujícími se pokud možno nechá správná kolej. O pomalých jízdách při nepředpokládané jízdě zpraví stanice přechodu na nesprávnou kolej. Závorářům se hlásí číslo koleje. Koleje se píší zlomkem: při vjezdu traťová/staniční, při odjezdu opačně.
       en: |-
         Dispatchers agree any run against the right direction or on the wrong line (without contact, the permit stands for agreement) and tell the controller. Passenger trains keep the right line if possible. For an unplanned wrong-line run, the station where it begins advises speed restrictions. Crossing keepers are told the track. Tracks are written as a fraction: line/station on arrival, the reverse on departure.
-    keywords: { cs: ['proti správnému směru', 'zlomek'], en: ['wrong line', 'fraction'] }
+    keywords:
+      cs: ['proti správnému směru', 'zlomek', 'sjednání jízdy po nesprávné koleji', 'správná kolej']
+      en: ['wrong line', 'fraction', 'agreeing a wrong-line run']
   - id: halts-and-the-other-line
     articles: [353, 354, 355, 356, 357]
     title: { cs: 'Zastávky a sousední kolej', en: 'Halts and the adjacent line' }
@@ -58,7 +60,9 @@ cards:
         If consent fails on several tracks, work them one way, preferably as the consents stand; without consent use only the right line with telephone working, and without contact run on sight. A station holding consent hangs a label on accepting an opposing train.
         If the consent lamp goes dark, ask the neighbour, or else try the exit signal (never during a track closure): if it will not clear, consent has failed. Equipment differing from Z1 needs supplementary rules.
         The label comes off when the neighbour accepts a train the other way, or the fault is repaired.
-    keywords: { cs: ['zhaslé světlo', 'štítek'], en: ['dark lamp', 'label'] }
+    keywords:
+      cs: ['zhaslé světlo', 'štítek', 'zhasla kontrolka traťového souhlasu', 'dvoukolejná trať']
+      en: ['dark lamp', 'label', 'consent indication failed']
   - id: securing-wrong-line-runs
     articles: [392, 393]
     title: { cs: 'Nesprávná kolej', en: 'The wrong line' }
@@ -88,7 +92,9 @@ cards:
         Rozkaz (na autobloku Z, část 3) dá stanice přechodu, u předpokládaných jízd dispoziční či bližší výchozí. Uvede úsek, mezistaniční oddíl či platnost oddílových návěstidel, způsob vjezdu a místní pokyny; vzory má ZDD či výlukový rozkaz. Výpravčí zpravení ověří před odjezdem. Bez vlastního vjezdového návěstidla vlak zastaví nejdál u návěstidla správné koleje, není-li vjezd dovolen. Nezastižená stanoviště vyrozumí na rozkaz první vlak. Doprovod uvázlého vlaku s jízdou po nesprávné koleji vždy počítá.
       en: |-
         The order (Z, part 3 on automatic block) comes from the station where the train crosses over, or for planned runs the dispatching or nearer originating station. It gives the stretch, one-section running or valid block signals, the means of entry and local instructions; models are in the local rules or closure order. The dispatcher verifies this before departure. With no entry signal of its own, the train stops level with the right line's unless admitted. The first train is ordered to tell unreachable posts. A stalled train's crew always expects wrong-line traffic.
-    keywords: { cs: ['Z část 3', 'vzory rozkazů'], en: ['Z part 3', 'model orders'] }
+    keywords:
+      cs: ['Z část 3', 'vzory rozkazů', 'rozkaz pro jízdu po nesprávné koleji']
+      en: ['Z part 3', 'model orders', 'written order for wrong-line running']
   - id: changing-to-telephone-working
     articles: [401, 402]
     title: { cs: 'Přechod na telefonické dorozumívání', en: 'Changing to telephone working' }
@@ -97,7 +103,9 @@ cards:
         Výpravčí se dohodnou, zjistí vlaky na trati a určí první vlak. Výpravčí přednostního směru (kde je uložena povolenka) ohlásí hradlářům, od kterého vlaku, při volné trati od kdy, a na které koleji platí jen telefonické odhlášky. Při poruše se nejprve telefonicky odhlásí poslední vlak (ne po výluce či PMD). Nelze-li zpravit všechny hradláře, jezdí se v mezistaničním oddílu. Jednotlivě nařízená odhláška přechodem není; zapíše se s důvodem.
       en: |-
         The dispatchers agree, establish what is on the line and name the first train. The leading dispatcher (where the permit is kept) tells keepers from which train, or on a free line from when, and on which track only telephone clearances count. After a failure the last train is first cleared by phone (not after a closure or PMD). If any keeper cannot be told, the line is one section. A single ordered clearance is no changeover; record it with its reason.
-    keywords: { cs: ['přednostní směr', 'první vlak'], en: ['leading station', 'first train'] }
+    keywords:
+      cs: ['přednostní směr', 'první vlak', 'zavedení telefonického dorozumívání', 'kdo zavádí']
+      en: ['leading station', 'first train', 'introducing telephone working']
   - id: when-telephone-working-is-required
     articles: [403, 404]
     title: { cs: 'Důvody a konec telefonického dorozumívání', en: 'Starting and ending telephone working' }
@@ -116,7 +124,16 @@ cards:
         - if a returning banker has no key, or its train leaves on a call-on or past an unworked signal,
         - on semi-automatic block, if the signal cannot be used for that route.
         It ends by agreement; after failure, maintenance or switching on, only on the maintainer's entry or report.
-    keywords: { cs: ['porucha bloku', 'obnovení'], en: ['block failure', 'restoring'] }
+    keywords:
+      cs:
+        [
+          'porucha bloku',
+          'obnovení',
+          'oprava bloku',
+          'návrat k traťovému zabezpečovacímu zařízení',
+          'zrušení telefonického dorozumívání',
+        ]
+      en: ['block failure', 'restoring', 'block repaired', 'back to normal working']
   - id: block-keeper-cut-off
     articles: [405]
     title: { cs: 'Hradlo bez bloku i spojení', en: 'A keeper without block or phone' }
@@ -146,7 +163,9 @@ cards:
         - If the block works the other way, add „telefonické odhlášky se dávají jen ve směru Karlštejn - Beroun“.
         - One-way: „Od 8,45 dávejte mezi stanicemi Beroun - Karlštejn po první traťové koleji telefonické odhlášky. Mamut“
         - End: „V 10,40 obnovena mezi stanicemi Jihlávka - Horní Cerekev jízda vlaků podle poloautomatického bloku. Nosek.“
-    keywords: { cs: ['zavádím', 'červený zápis'], en: ['introducing', 'red entry'] }
+    keywords:
+      cs: ['zavádím', 'červený zápis', 'znění zavedení telefonického dorozumívání']
+      en: ['introducing', 'red entry', 'wording for telephone working']
   - id: consent-stuck
     articles: [408, 409]
     title: { cs: 'Souhlas nelze změnit', en: 'Consent will not change' }
@@ -155,7 +174,16 @@ cards:
         Vlaky se nabízejí v obou směrech. Proti souhlasu se odhlašují telefonicky, ve směru souhlasu zařízením; nelze-li souhlas udělit vůbec, telefonicky oběma směry. U automatických zařízení začíná nabídka „Vlak 66 507 uvolnil první traťový oddíl.“, na autobloku též „Za vlakem 78 890 uplynulo následné mezidobí.“, a bez souhlasu po protivlaku „Vlak 61 308 dojel, přijmete …“
       en: |-
         Trains are offered both ways. Against consent they are cleared by phone, with it by equipment; if consent cannot be given at all, by phone both ways. With automatic equipment the offer begins „Vlak 66 507 uvolnil první traťový oddíl.“, on automatic block also „Za vlakem 78 890 uplynulo následné mezidobí.“, and without consent after an opposing train „Vlak 61 308 dojel, přijmete …“
-    keywords: { cs: ['bezsouhlasový stav', 'nabídka'], en: ['no consent', 'offer'] }
+    keywords:
+      cs:
+        [
+          'bezsouhlasový stav',
+          'nabídka',
+          'nejde otočit traťový souhlas',
+          'porucha traťového souhlasu',
+          'změna směru',
+        ]
+      en: ['no consent', 'offer', 'line consent cannot be changed', 'direction stuck']
   - id: extra-clearance-on-semi-automatic-block
     articles: [412, 413]
     title: { cs: 'Telefonická odhláška vedle bloku', en: 'Telephone clearance besides the block' }

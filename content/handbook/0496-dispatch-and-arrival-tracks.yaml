@@ -11,7 +11,9 @@ cards:
         Z obsazené stanice vlak odjede jen po výpravě, po všech předepsaných úkonech a ne proti nesouhlasu souseda. Vypravuje se návěstí Odjezd, hlavním návěstidlem, telekomunikačním zařízením, písemným rozkazem nebo osobně: „Vlak 4502 ze druhé koleje do Kyjova odjezd!“
       en: |-
         A train leaves a staffed station only when dispatched, after all required steps and never against the neighbour's objection. It is dispatched by paddle, main signal, telecommunication, written order or in person: „Vlak 4502 ze druhé koleje do Kyjova odjezd!“
-    keywords: { cs: ['výpravka', 'rozkaz k odjezdu'], en: ['paddle', 'right away'] }
+    keywords:
+      cs: ['výpravka', 'rozkaz k odjezdu', 'odjezd bez výpravy', 'jak se vypravuje vlak', 'návěst Odjezd']
+      en: ['paddle', 'right away', 'dispatching a train', 'leaving without dispatch']
   - id: readiness-and-crew-consent
     articles: [498, 499, 500, 501]
     title: { cs: 'Výzva k pohotovosti a souhlas', en: "Readiness and the crew's consent" }
@@ -29,7 +31,9 @@ cards:
         Návěst dovolující jízdu, i přivolávací, je rozkazem k odjezdu, platí-li návěstidlo jen pro jednu kolej nebo má-li skupinové funkční indikátor koleje. Platí jen prvnímu vlaku na koleji. Další musí být o svém pořadí zpraven a čeká na novou návěst po návěsti zakazující; totéž platí pro PMD a posunové díly.
       en: |-
         A proceed aspect, call-on included, is the order to leave if the signal serves one track or is a group signal with a working track indicator. It is for the first train on the track only. The next must be told its place and waits for the signal to return to stop and clear again; likewise PMD and cuts.
-    keywords: { cs: ['skupinové návěstidlo', 'druhý vlak'], en: ['group signal', 'second train'] }
+    keywords:
+      cs: ['skupinové návěstidlo', 'druhý vlak', 'odjezd nákladního vlaku na návěstidlo']
+      en: ['group signal', 'second train', 'goods train leaves on the signal']
   - id: leaving-a-halt
     articles: [504]
     title: { cs: 'Odjezd ze zastávky', en: 'Leaving a halt' }
@@ -76,7 +80,9 @@ cards:
       en: |-
         A train beyond the exit signal sets back, or gets a written order. This does not apply to mechanical signals or a passenger train that passed a proceed aspect to reach the platform. Beyond a route signal the dispatcher gives the order to leave; if it is also a distant, expect stop at the next. Leaving a track the exit signal does not serve is exceptional, under local rules, as past an unworked signal.
         Drivers agree the start by radio. Without it the leader starts alone; over its load limit, or with an uncoupled banker, it signals Release brakes fully.
-    keywords: { cs: ['couvnutí', 'postrk'], en: ['setting back', 'banker'] }
+    keywords:
+      cs: ['couvnutí', 'postrk', 'lokomotiva stojí za odjezdovým návěstidlem', 'dlouhý vlak']
+      en: ['setting back', 'banker', 'engine stands beyond the exit signal']
   - id: choosing-the-arrival-track
     articles: [513, 514, 515]
     title: { cs: 'Volba vjezdové koleje', en: 'Choosing the arrival track' }
@@ -85,7 +91,15 @@ cards:
         Projíždějící vlak má jet s co nejmenším snížením rychlosti, ale stojící vlak s cestujícími patří blíže k budově. Jinak musí mezi nimi být aspoň jedna kolej; průjezd po sousední bližší je jen pro nezbytné případy. Nenávěstí-li odjezdová návěstidla rychlost, nelze projíždět s plnou rychlostí na vjezdu a sníženou na odjezdu, ledaže se na odjezdovém zhlaví jede nejvýše 40 km/h.
       en: |-
         A passing train should be slowed as little as possible, but a standing passenger train belongs nearer the building. Otherwise at least one track must lie between them; passing on the adjacent nearer track is for necessity only. Where exit signals show no speed, a train may not pass with full speed in and reduced speed out, unless the exit throat is limited to 40 km/h anyway.
-    keywords: { cs: ['křižování', 'výpravní budova'], en: ['crossing trains', 'station building'] }
+    keywords:
+      cs:
+        [
+          'křižování',
+          'výpravní budova',
+          'na kterou kolej vlak přijmout',
+          'průjezd kolem stojícího osobního vlaku',
+        ]
+      en: ['crossing trains', 'station building', 'which track', 'train passing a standing passenger train']
   - id: where-a-train-stops
     articles: [516, 517]
     title: { cs: 'Kde vlak zastaví', en: 'Where a train stops' }
@@ -94,7 +108,9 @@ cards:
         Není-li určeno jinak, před hlavním návěstidlem u koleje zakazujícím jízdu, jinak před návěstí Konec vlakové cesty či Hlavní návěstidlo je na opačné straně. Má uvolnit izolovaný úsek a zadní námezník aspoň o 20 m; neuvolnění námezníku se ihned hlásí výpravčímu. Vozy s cestujícími mají stát u nástupiště, krátký vlak co nejblíže budově či podchodu.
       en: |-
         Unless told otherwise, at the track's main signal at stop, or else the End of route or Main signal on the other side sign. It should clear the insulated section, and the rear fouling point by 20 m; failing the latter is reported to the dispatcher at once. Occupied coaches should be at the platform, a short train nearest the building or subway.
-    keywords: { cs: ['zadní námezník', '20 m'], en: ['rear fouling point', '20 m'] }
+    keywords:
+      cs: ['zadní námezník', '20 m', 'místo zastavení ve stanici']
+      en: ['rear fouling point', '20 m', 'stopping place in a station']
   - id: protecting-passengers-on-the-level
     articles: [518, 519, 520, 521]
     title: { cs: 'Bezpečnost cestujících', en: 'Protecting passengers' }
@@ -112,4 +128,6 @@ cards:
         Je-li vjezd už dovolen, musí před změnou koleje návěstidlo zpět na Stůj. Po jiné než dopravní koleji smí vlak jen mimořádně a nezbytně, podle ZDD. Místo zastavení se označí návěstí Stůj či Místo zastavení a výhybkář před ním dostane příkaz dávat Výstrahu. Nelze-li je označit, navede se pravidelně zastavující vlak rádiem či ručními návěstmi; místo dané jízdním řádem či TTP změní i písemný rozkaz.
       en: |-
         Once entry is signalled, the signal must return to stop before the track is changed. A train uses a non-running track only in exceptional need, under the local rules. A stopping place is marked by a Stop or Stopping place signal, and a switchman before it is told to show Caution. If it cannot be marked, a booked stop is guided by radio or hand signals; a place set by timetable or line tables can also be changed by written order.
-    keywords: { cs: ['manipulační kolej', 'Výstraha'], en: ['siding', 'hand signal'] }
+    keywords:
+      cs: ['manipulační kolej', 'Výstraha', 'změna vjezdové koleje', 'přestavení cesty před vlakem']
+      en: ['siding', 'hand signal', 'changing the arrival track']

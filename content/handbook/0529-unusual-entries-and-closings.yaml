@@ -13,7 +13,9 @@ cards:
       en: |-
         A dead-end track ends at a buffer stop. If the route ends before it, at a main signal or the End of route or Main signal on the other side sign, the entry does not count as dead-end. Otherwise it is exceptional, the driver is told and the occupied-track rules apply.
         An occupied track has a vehicle within its gauge. The OPŘ director may allow regular entry, shown by a circle in the timetable; such a train may also enter a dead-end track untold.
-    keywords: { cs: ['zarážedlo', 'kroužek'], en: ['buffer stop', 'circle mark'] }
+    keywords:
+      cs: ['zarážedlo', 'kroužek', 'vjezd na kusou kolej', 'pravidelný vjezd na obsazenou kolej']
+      en: ['buffer stop', 'circle mark', 'entry onto a dead-end or occupied track']
   - id: exceptional-entry-to-occupied-track
     articles: [531]
     title: { cs: 'Mimořádný vjezd na obsazenou kolej', en: 'Exceptional entry to an occupied track' }
@@ -74,7 +76,9 @@ cards:
       en: |-
         The dispatcher waives a needless stop by paddle or dispatch by telecommunication. Otherwise a train passes only if signals that can dispatch clearly allow it, or on a hand call-on or order V delivered at the entry signal. A stop ordered in writing is always made unless waived, and is operational unless the order names passengers. A passenger stop cannot be waived; a written order can turn a booked one into an operational stop.
         To enforce a stop, clear the signal only after the train stops; where the signal dispatches, only once the train is informed and nothing else holds it.
-    keywords: { cs: ['svolení k průjezdu', 'dopravní důvody'], en: ['leave to pass', 'operational stop'] }
+    keywords:
+      cs: ['svolení k průjezdu', 'dopravní důvody', 'vlak nemusí zastavit', 'projetí místo zastavení']
+      en: ['leave to pass', 'operational stop', 'booked stop not needed', 'running through']
   - id: making-an-unscheduled-stop
     articles: [548, 550]
     title: { cs: 'Mimořádné zastavení ve stanici', en: 'An unscheduled station stop' }
@@ -83,7 +87,9 @@ cards:
         Strojvedoucí je čeká, předvěstí-li je návěstidla, vjíždí-li na rozkaz či pokyn telekomunikačním zařízením, byl-li zpraven nebo zastaven u nezávislého vjezdového (cestového) návěstidla. Tam se vjezd dovolí, až vlak spolehlivě stojí. Potřebný rozkaz V dá stanice posledního zastavení, jinak bližší, kde lze vlak zastavit; bez potvrzení vlak za zpravený neplatí. Místo se označí návěstí Stůj, ledaže vlak může dojet k hlavnímu návěstidlu u koleje nebo byl zpraven o zastavení pro cestující.
       en: |-
         A driver expects one if the signals foretell it, entry is by order or telecommunication, or the train was told or was stopped at an independent entry (route) signal. There, entry is allowed only once it has certainly stopped. Any order V comes from its last stop, or else a nearer station able to stop it; without confirmation it counts as untold. Mark the place with a stop signal unless the train can run up to the track's main signal or was told of a passenger stop.
-    keywords: { cs: ['projíždějící vlak', 'místo zastavení'], en: ['passing train', 'stopping place'] }
+    keywords:
+      cs: ['projíždějící vlak', 'místo zastavení', 'zastavení projíždějícího vlaku']
+      en: ['passing train', 'stopping place', 'stopping a through train']
   - id: changed-calls-at-halts
     articles: [551, 552]
     title: { cs: 'Změny zastavení na zastávkách', en: 'Changed calls at halts' }
@@ -101,7 +107,9 @@ cards:
         ZDD uvádí vyloučené cesty, přednost vjezdu a cesty, které lze nařídit či ohlásit předem. Nejsou-li současné jízdy dovoleny, smí druhý vlak, jehož cesta se stýká s pokračováním cesty prvního, jet až po jeho zastavení. U předem nařízené cesty se do zastavení prvního vlaku či zrušení jeho cesty obsluhují jen přejezdy, výhybky a výkolejky. Z protisměrných vlaků vjede dřív ten, který by se od návěstidla hůře rozjížděl, nebrání-li tomu důležitý důvod.
       en: |-
         Local rules list excluded routes, entry priority and routes that may be ordered or reported early. Where simultaneous runs are barred, a second train whose route meets the continuation of the first's waits until the first has stopped. For a route ordered early, only crossings, points and derailers are worked until the first train stops or its route is released. Of opposing trains, the one that would restart worse from the signal enters first, unless something important prevents it.
-    keywords: { cs: ['současné vjezdy', 'přednost'], en: ['conflicting routes', 'priority'] }
+    keywords:
+      cs: ['současné vjezdy', 'přednost', 'dva vlaky najednou', 'zakázané současné cesty']
+      en: ['conflicting routes', 'priority', 'simultaneous arrivals']
   - id: passing-an-unworked-signal
     articles: [563, 564, 565]
     title: { cs: 'Jízda kolem neobsluhovaného návěstidla', en: 'Passing an unworked signal' }
@@ -110,7 +118,9 @@ cards:
         Nelze-li návěstidlo normálně obsloužit, užije se přivolávací návěst; nejde-li ani ta, ruční přivolávací návěst nebo písemný rozkaz, na který se jede stejně. Porucha se musí napřed ověřit, ledaže postup stanoví předpis či rozkaz o výluce nebo vypnutí. Způsob se zapíše do poznámek, např. „Vjezd RPN“, „Odjezd PN 3824“ (stav počítadla), „Odjezd V“, „Vjezd R“ či „Vjezd T“ (Pv rádiem či telefonem).
       en: |-
         If a signal cannot be worked normally, use the call-on; failing that, a hand call-on or written order, driven the same way. Verify the fault first, unless a regulation or a closure or switch-off order prescribes this. Note the means in the remarks, e.g. „Vjezd RPN“, „Odjezd PN 3824“ (counter reading), „Odjezd V“, „Vjezd R“ or „Vjezd T“ (Pv by radio or phone).
-    keywords: { cs: ['PN', 'počítadlo'], en: ['call-on', 'counter'] }
+    keywords:
+      cs: ['PN', 'počítadlo', 'návěstidlo nejde postavit', 'porucha návěstidla', 'přivolávací návěst']
+      en: ['call-on', 'counter', 'signal will not clear', 'failed signal']
   - id: orders-past-a-signal
     articles: [566]
     title: { cs: 'Rozkaz k jízdě kolem návěstidla', en: 'Orders to pass a signal' }
@@ -137,7 +147,8 @@ cards:
       en: |-
         During a closing the dispatcher, keeper or open-line crossing keeper need not be present; the last only if nothing runs or the crossing stays shut. The stationmaster arranges others' absence. The OPŘ director's order (possibly collective, annexed to the local rules) fixes place, times, reports, valid signals, securing of route, keys, vehicles and crossings, permits, and whether trains may run. It is shown in the train graph and, for dispatchers, the timetable; a light engine whose timetable omits it gets an order.
     keywords:
-      { cs: ['neobsazená stanice', 'rozkaz o výluce služby'], en: ['unstaffed station', 'closing order'] }
+      cs: ['neobsazená stanice', 'rozkaz o výluce služby', 'stanice bez výpravčího', 'noční výluka']
+      en: ['unstaffed station', 'closing order', 'switching out', 'closing for the night']
   - id: running-through-a-closed-post
     articles: [575, 576]
     title: { cs: 'Jízda za výluky služby', en: 'Running through a closed post' }
@@ -155,7 +166,9 @@ cards:
         Po splnění nařízených opatření se hlásí: „Dopravní služba ve stanici Janov ukončena ve 21.30. Vávra.“ Bez spojení službu ukončit nelze. Před nástupem se u sousedů zjistí stav dopravy a ohlásí: „Dopravní služba ve stanici Karlov započata v 6.20. Drozd.“ Výpravčí a strážník oddílu smějí obojí, jen když ve stanici ani přilehlých úsecích není vlak či PMD, vše je odhlášeno a nic není přijato, ohlášeno ani sjednáno. Zapisuje se do telefonního zápisníku i dopravní dokumentace.
       en: |-
         With the ordered measures done, report: „Dopravní služba ve stanici Janov ukončena ve 21.30. Vávra.“ Without contact, the post cannot close. Before opening, ask the neighbours about traffic and report: „Dopravní služba ve stanici Karlov započata v 6.20. Drozd.“ A dispatcher or keeper may do either only with no train or PMD in the station or adjoining lines, everything cleared, and nothing accepted, announced or agreed. Record it in the telephone log and the traffic records.
-    keywords: { cs: ['služba ukončena', 'služba započata'], en: ['going off duty', 'reopening'] }
+    keywords:
+      cs: ['služba ukončena', 'služba započata', 'kdy smí stanice ukončit službu']
+      en: ['going off duty', 'reopening', 'when a station may close', 'switch out']
   - id: changes-during-a-closing
     articles: [580, 581, 582]
     title: { cs: 'Odchylky a PMD za výluky služby', en: 'Changes and PMD during a closing' }

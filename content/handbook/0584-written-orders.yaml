@@ -23,7 +23,9 @@ cards:
         - Pv, white: dictated,
         - V PMD, white: shunting out on the line.
         Exceptionally an order off the form is valid if stamped, signed, numbered and in the prescribed pattern and number of copies. Include only what the recipient must carry out.
-    keywords: { cs: ['barvy', 'tiskopisy'], en: ['colours', 'forms'] }
+    keywords:
+      cs: ['barvy', 'tiskopisy', 'co je písemný rozkaz', 'rozkaz V', 'Op', 'Z', 'Pv']
+      en: ['colours', 'forms', 'what written orders there are']
   - id: dictating-order-pv
     articles: [589, 590]
     title: { cs: 'Diktování rozkazu Pv', en: 'Dictating order Pv' }
@@ -59,7 +61,9 @@ cards:
         Při střídání či změně přípřeže se předají rozkazy pro neprojetou trať. Strojvedoucí to potvrdí v Knize předávky, nový vedoucí čety podpisem na každém rozkaze. Vedoucí zpraví členy čety, jejichž spolupráce je třeba, a zajistí informování cestujících. Pilot či druhý strojvedoucí podepíše prvopis, a nejde-li to už, podepíše se průpis.
       en: |-
         On relief, or when a pilot engine is added or removed, orders for the line ahead are handed over. Drivers confirm it in the handover book, a new chief conductor by signing each order. The chief conductor tells crew whose help is needed and sees that passengers are informed. A route pilot or second driver signs the original; if that is no longer possible, the copy is signed.
-    keywords: { cs: ['střídání', 'pilot'], en: ['relief', 'pilot'] }
+    keywords:
+      cs: ['střídání', 'pilot', 'střídání strojvedoucích']
+      en: ['relief', 'pilot', 'driver change']
   - id: writing-and-correcting-orders
     articles: [599, 600, 602]
     title: { cs: 'Sepsání, oprava a převzetí', en: 'Writing, correcting and accepting' }
@@ -68,7 +72,9 @@ cards:
         Rozkaz je jasný, stručný, čitelný, psaný vodorovně, řazený podle kilometrů a jen s obecnými zkratkami. Oprava nesmí ubrat na srozumitelnosti, označí se jménem a provede i v prvopisu; číslo vlaku se po vydání neopravuje. Zkažené rozkazy zůstávají ve svazku. Podepsaný se ruší před příjemcem nebo novým rozkazem. Souběžné svazky téhož druhu se rozliší písmeny od A. Příjemce rozkaz před podpisem přečte a vadný odmítne.
       en: |-
         An order is clear, brief, legible, written horizontally, in kilometre order and with only common abbreviations. A correction must keep it intelligible, bear a name and be made on the original too; the train number is not corrected after issue. Spoilt orders stay in the pad. A signed one is cancelled before its recipient or by a new order. Parallel pads of one kind are lettered from A. The recipient reads before signing and refuses a defective order.
-    keywords: { cs: ['zkratky', 'zrušený rozkaz'], en: ['abbreviations', 'cancelled order'] }
+    keywords:
+      cs: ['zkratky', 'zrušený rozkaz', 'chyba v rozkaze', 'podpis strojvedoucího']
+      en: ['abbreviations', 'cancelled order', 'mistake in an order', 'signing']
   - id: who-writes-and-delivers
     articles: [603, 604]
     title: { cs: 'Kdo rozkaz sepisuje a doručuje', en: 'Who writes and delivers an order' }
@@ -118,7 +124,9 @@ cards:
       en: |-
         Part A orders caution over a crossing whose keeper missed the announcement, whose equipment is failed or off, or at the maintainer's request; not if signs are up for a failure over 72 hours. The crossing is given by kilometre to three decimals and the places either side. Part B orders running on sight without communication.
         The last staffed station issues it. For a crossing failure the train's last stop may; passing is then allowed only after that station's report.
-    keywords: { cs: ['opatrná jízda', 'porucha přejezdu'], en: ['caution order', 'crossing failure'] }
+    keywords:
+      cs: ['opatrná jízda', 'porucha přejezdu', 'kdy se píše rozkaz Op', 'opatrňák']
+      en: ['caution order', 'crossing failure', 'when order Op is given']
   - id: when-order-z-is-issued
     articles: [612, 613, 614]
     title: { cs: 'Rozkaz Z', en: 'Order Z' }
@@ -137,7 +145,9 @@ cards:
         - part 3: wrong-line running as one section.
         The text may go on order V. On a line with a junction, V with wording adapted in the local rules always replaces parts 2 and 3; for a station joined by one throat only, the previous station may issue it.
         With a junction, write „Jedete v prostorovém oddílu mezi … a …“, adding „po nesprávné koleji“ where it applies.
-    keywords: { cs: ['autoblok', 'odbočka'], en: ['automatic block', 'junction'] }
+    keywords:
+      cs: ['autoblok', 'odbočka', 'kdy se píše rozkaz Z']
+      en: ['automatic block', 'junction', 'when order Z is given']
   - id: orders-for-a-planned-switch-off
     articles: [615, 616]
     title: { cs: 'Rozkazy při plánovaném vypnutí bloku', en: 'Orders for a planned block switch-off' }
@@ -155,4 +165,6 @@ cards:
         Strojvedoucí má rozkazy u sebe. Nezná-li obsah ztraceného či nečitelného a nelze-li jej nadiktovat, jede podle rozhledových poměrů a přes přejezdy jako s Op, částí A, do nejbližší obsazené stanice, kde zastaví pro nový. Vedoucí obsluhy požádá při nejbližším zastavení v obsazené stanici. Rozkaz přestává platit splněním, zrušením jiným rozkazem, koncem jízdy a mimo vymezený čas.
       en: |-
         The driver keeps all orders at hand. If one is lost or illegible, its content unknown and dictation impossible, run on sight, taking crossings as under Op, part A, and stop at the next staffed station for a new one. The crew leader asks at the next stop in a staffed station. An order lapses when carried out, cancelled by another, at the end of the run and outside its stated time.
-    keywords: { cs: ['nečitelný rozkaz', 'konec platnosti'], en: ['illegible order', 'validity'] }
+    keywords:
+      cs: ['nečitelný rozkaz', 'konec platnosti', 'jak dlouho platí písemný rozkaz']
+      en: ['illegible order', 'validity', 'how long an order is valid']

@@ -95,7 +95,9 @@ cards:
         Volný průjezdný průřez, možnost bezpečně zastavit, zajištění vozidel, na která se najíždí, a bezpečnost na přejezdech. Dále svěšení, odstranění zarážek a povolení brzd, zavřené dveře, upevněné plachty a klanice, souhlas toho, kdo řídí nedokončenou nakládku, a varování lidí ve vozech.
       en: |-
         A clear loading gauge, the means to stop safely, the securing of vehicles that will be run up to, and safety at crossings. Also the couplings, chocks off and brakes released, doors shut, sheets and stanchions fixed, the consent of whoever directs unfinished loading, and a warning to people in the vehicles.
-    keywords: { cs: ['zarážky', 'dveře', 'nakládka'], en: ['chocks', 'doors', 'loading'] }
+    keywords:
+      cs: ['zarážky', 'dveře', 'nakládka', 'kontrola před posunem']
+      en: ['chocks', 'doors', 'loading', 'checks before moving wagons']
 
   - id: instructing-the-driver
     articles: [648, 649]

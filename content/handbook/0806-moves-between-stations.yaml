@@ -13,10 +13,8 @@ cards:
       en: |-
         A PMD is any deliberate run onto, from or along the open line that is neither a train nor station shunting. It serves sidings, loading points and the railway's own needs. Shunting beyond the entry signal is one too, but only the rules on agreeing, recording, orders and crossings apply to it.
     keywords:
-      {
-        cs: ['PMD', 'posun za vjezdové návěstidlo', 'obsluha vlečky'],
-        en: ['move between stations', 'beyond the entry signal', 'siding'],
-      }
+      cs: ['PMD', 'posun za vjezdové návěstidlo', 'obsluha vlečky', 'definice']
+      en: ['move between stations', 'beyond the entry signal', 'siding', 'definition', 'meaning']
 
   - id: kinds-of-pmd
     articles: [808]

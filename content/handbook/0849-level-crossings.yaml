@@ -112,7 +112,9 @@ cards:
         Před přejezd se osadí pomalá jízda 10 km/h s výstražnými kolíky, nebo přejezdníky s trvalou návěstí Otevřený přejezd. Po zprávě správce pak o poruše a návěstidlech zpravují písemně dispoziční stanice. Silniční značky se projednají s policií.
       en: |-
         A 10 km/h restriction with whistle boards is put up, or crossing signals fixed at Open crossing. After the maintainer's notice, the controlling stations tell drivers in writing of the fault and the signs. Road signs are discussed with the police.
-    keywords: { cs: ['dlouhodobá porucha PZZ'], en: ['long-term fault'] }
+    keywords:
+      cs: ['dlouhodobá porucha PZZ', 'několik dní']
+      en: ['long-term fault', 'several days']
 
   - id: crossings-during-works
     articles: [890, 891, 892, 893]

@@ -32,7 +32,9 @@ cards:
         Je běžně odpojené a zkratované. Zapne se jen k obsluze, když lidé kolej opustili, náklad je aspoň 0,65 m a stroje 2 m od vedení; pak se opět odpojí. Pod neodpojeným a nezkratovaným vedením se nesmí na střechy, cisterny ani náklad, ani pracovat s dlouhými předměty.
       en: |-
         It is normally isolated and earthed. It is switched on only for shunting, once people have left, with loads at least 0.65 m and machines 2 m from it; then it is isolated again. Unless the wire is isolated and earthed, nobody may climb on roofs, tanks or loads, or handle long objects near it.
-    keywords: { cs: ['0,65 m', 'zákaz lezení na vozy'], en: ['climbing on wagons'] }
+    keywords:
+      cs: ['0,65 m', 'zákaz lezení na vozy', 'vylézt na vůz pod trolejí']
+      en: ['climbing on wagons', 'climbing under the wire']
 
   - id: working-isolators
     articles: [1006, 1007, 1008, 1009]
@@ -76,4 +78,6 @@ cards:
         Po obnovení napětí se vlaky osobní dopravy a lokomotivní rozjedou hned, ostatní po dvou minutách. Vypadne-li napájecí stanice, může elektrodispečer nařídit omezení výkonu. Stojící vlak se zpraví ústně či rádiem, projíždějící tabulkou „S“ či rádiem; jízdní doby se prodlouží.
       en: |-
         When power returns, passenger trains and light engines start at once, others after two minutes. If a substation fails, the electrical controller may order power to be limited. A standing train is told by word or radio, a passing one by the "S" board or radio; running times grow.
-    keywords: { cs: ['dvě minuty', 'tabulka S'], en: ['two minutes'] }
+    keywords:
+      cs: ['dvě minuty', 'tabulka S', 'rozjezd nákladního vlaku po výpadku napětí']
+      en: ['two minutes', 'restart after a power cut']

@@ -25,10 +25,8 @@ cards:
         - is to run under wires with a loose roof, sheet or load, or deep snow on top.
         After more than 30 days' stabling it needs a full inspection by a wagon examiner.
     keywords:
-      {
-        cs: ['nezpůsobilý vůz', 'odstavený 30 dnů', 'vykolejený vůz'],
-        en: ['unfit wagon', 'stabled 30 days', 'derailed wagon'],
-      }
+      cs: ['nezpůsobilý vůz', 'odstavený 30 dnů', 'vykolejený vůz', 'které vozy nesmějí do vlaku']
+      en: ['unfit wagon', 'stabled 30 days', 'derailed wagon', 'which wagons are barred']
 
   - id: vehicle-that-lowers-the-speed
     articles: [1162, 1163, 1164]

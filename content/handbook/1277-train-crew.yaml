@@ -13,10 +13,8 @@ cards:
       en: |-
         Only the holder of a valid certificate may drive. The driving cab takes at most four, the driver included: holders of a pass, route learners, shunters and traffic staff on their way to work, the stationmaster and dispatcher in their own area, train crew, named staff on tests and assisting runs, soldiers under D33 and rescuers. The driver asks the first two groups and the named staff for proof; for the latter a written order may do. Nobody may distract him, smoke or touch anything, and all obey him.
     keywords:
-      {
-        cs: ['stanoviště strojvedoucího', 'čtyři osoby', 'povolení'],
-        en: ['footplate', 'four people', 'cab pass'],
-      }
+      cs: ['stanoviště strojvedoucího', 'čtyři osoby', 'povolení', 'kdo smí řídit lokomotivu']
+      en: ['footplate', 'four people', 'cab pass', 'who may drive']
 
   - id: driver-only-trains
     articles: [1282, 1283, 1284, 1285]

@@ -91,7 +91,9 @@ cards:
         Kolem návěstidla zakazujícího jízdu smí vlak jen se svolením dalšího strážníka nebo výpravčího přední stanice. Není-li spojení s žádnou sousední stanicí, jede podle rozhledu k dalšímu hlavnímu návěstidlu. V obou případech jede přes všechny přejezdy oddílu jako s rozkazem Op, část A.
       en: |-
         The train may pass the signal at stop only by leave of the next keeper or the dispatcher ahead. With no contact with either station, it runs on sight to the next main signal. Either way it takes every crossing of the section as under order Op part A.
-    keywords: { cs: ['opuštěná hláska', 'neschopný hradlař'], en: ['unmanned block post', 'keeper ill'] }
+    keywords:
+      cs: ['opuštěná hláska', 'neschopný hradlař', 'nepřítomný strážník']
+      en: ['unmanned block post', 'keeper ill', 'keeper missing', 'signal at danger']
 
   - id: stopping-in-a-station
     articles: [1330, 1332, 1333]
@@ -102,7 +104,8 @@ cards:
       en: |-
         On entering, the driver watches for signals from the posts, stops at the set place and answers for the front fouling point being clear. The line tables say where the crew reports the train whole and the rear one clear. A standing train may draw forward or set back only with the dispatcher's consent, and the crew and passengers are warned.
     keywords:
-      { cs: ['přední námezník', 'couvnutí', 'popotažení'], en: ['front fouling point', 'setting back'] }
+      cs: ['přední námezník', 'couvnutí', 'popotažení', 'popojetí u nástupiště']
+      en: ['front fouling point', 'setting back', 'moving up']
 
   - id: telling-the-dispatcher-at-a-stop
     articles: [1334, 1335]

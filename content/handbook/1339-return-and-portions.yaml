@@ -62,7 +62,9 @@ cards:
         Ještě před odvěšením se zajistí ručními brzdami nebo zarážkami podle sklonu a zůstane pod dohledem zaměstnance oprávněného řídit posun, který za zajištění odpovídá. Cestující jedou s první částí. Nejde-li to, vystoupí, a nelze-li ani to, utáhnou se navíc všechny ruční brzdy. První část zastavuje pro cestující jako vlak; jiný strojvedoucí se o tom zpraví písemně.
       en: |-
         Before the engine is detached it is secured with hand brakes or chocks to suit the gradient, and it stays under the eye of someone qualified to lead shunting, who answers for that. Passengers go with the first portion. Failing that they alight, and failing that too, every hand brake is applied. The first portion makes the train's passenger stops; another driver is told of them in writing.
-    keywords: { cs: ['zajištění proti ujetí', 'cestující'], en: ['securing', 'passengers'] }
+    keywords:
+      cs: ['zajištění proti ujetí', 'cestující', 'cestující při jízdě po částech']
+      en: ['securing', 'passengers', 'passengers when running in portions']
 
   - id: telling-of-portions
     articles: [1356, 1357, 1360]

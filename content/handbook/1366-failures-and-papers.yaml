@@ -89,7 +89,9 @@ cards:
         Zavádí se ke zjištění stavu trati, k odvozu uvázlého vlaku nebo jeho části, k odstranění překážky či následků nehody a při neschopnosti strojvedoucího. Má přednost před všemi vlaky. O nasazení rozhoduje výpravčí, případně s dispečerem, a smí vzít i hnací vozidlo od jiného vlaku; nehodovou techniku zajistí provozní dispečer. Z poslední stanice na trať a zpět jede jako PMD.
       en: |-
         It runs to find the state of the line, to fetch a failed train or a portion, to clear an obstruction or an accident, or when a driver is incapacitated. It has priority over all trains. The dispatcher decides on it, with the controller if need be, and may take another train's engine; the traffic controller provides breakdown equipment. From the last station onto the line and back it runs as a PMD.
-    keywords: { cs: ['přednost', 'nehodový vlak', 'Pom'], en: ['priority', 'breakdown train'] }
+    keywords:
+      cs: ['přednost', 'nehodový vlak', 'Pom', 'pomocný vlak jako PMD']
+      en: ['priority', 'breakdown train', 'rescue train']
 
   - id: crew-member-incapacitated
     articles: [1409]

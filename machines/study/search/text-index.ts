@@ -20,9 +20,9 @@ export interface Hit<Item> {
 /** By the item's position. */
 type Scores = Map<number, number>;
 
-const FIELD_WEIGHTS = { title: 0.7, keywords: 0.6, text: 1, pairs: 0.3 };
+const FIELD_WEIGHTS = { title: 1.2, keywords: 0.8, text: 1, pairs: 0.3 };
 const WEIGHTS = { synonym: 0.75, sameRoot: 0.6, typo: 0.7, otherLanguage: 0.6 };
-const BM25 = { k: 1.2, b: 0.5, d: 0.3 };
+const BM25 = { k: 1.6, b: 0.6, d: 0.3 };
 const ROOT_LETTERS = 5;
 const MOST_WORDS = 40;
 const LONGEST_WORD = 30;
