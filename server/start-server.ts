@@ -50,8 +50,6 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     createApp({
       hall,
       library,
-      store,
-      wall,
       dataDirectory,
       clientFolder: packagePath('dist', 'client'),
       word,

@@ -15,7 +15,6 @@ const WorkbenchScreen = lazy(async () => ({
   default: (await import('../workbench/WorkbenchScreen.tsx')).WorkbenchScreen,
 }));
 const AskScreen = lazy(async () => ({ default: (await import('../ask/AskScreen.tsx')).AskScreen }));
-const StudyScreen = lazy(async () => ({ default: (await import('../study/StudyScreen.tsx')).StudyScreen }));
 
 export function App() {
   const { t } = useTranslation();
@@ -33,7 +32,6 @@ export function App() {
             <Route path={paths.debrief(':code', ':seat')} element={<DebriefScreen />} />
             <Route path={paths.workbench} element={<WorkbenchScreen />} />
             <Route path={`${paths.ask}/*`} element={<AskScreen />} />
-            <Route path={`${paths.study}/*`} element={<StudyScreen />} />
             <Route path="*" element={<Notice title={t('notice.noPage')} />} />
           </Routes>
         </Suspense>

@@ -4,7 +4,6 @@ export const paths = {
   workbench: '/etcs',
   ask: '/ask',
   card: (id: string) => `/ask/card/${id}`,
-  study: '/study',
   join: (code: string) => `/join/${code}`,
   desk: (code: string, seat: string) => `/desk/${code}/${seat}`,
   debrief: (code: string, seat: string) => `/debrief/${code}/${seat}`,

@@ -3,8 +3,7 @@ import { basename } from 'node:path';
 import { packagePath } from './package-root.ts';
 import { SourceFile } from './source-file.ts';
 
-type Folder =
-  'layouts' | 'scenarios' | 'rules' | 'phrases' | 'signal-lists' | 'handbook' | 'questions' | 'guides';
+type Folder = 'layouts' | 'scenarios' | 'rules' | 'phrases' | 'signal-lists' | 'handbook' | 'guides';
 
 /** The files of a folder of content/, by their name without the extension. */
 export function bundledFiles(folder: Folder): Map<string, string> {

@@ -1,17 +1,11 @@
 import { checkShape } from '../../machines/common/checked.ts';
 import { liveArticlesSchema, type Topic, topicSchema } from '../../machines/study/handbook.ts';
-import { type Question, questionFileSchema } from '../../machines/study/questions.ts';
 import { readBundled } from './bundled.ts';
 import { packagePath } from './package-root.ts';
 import { SourceFile } from './source-file.ts';
 
 export async function loadHandbook(): Promise<Topic[]> {
   return (await readBundled('handbook')).map((source) => source.accept(checkShape(topicSchema, source.data)));
-}
-
-export async function loadQuestions(): Promise<Question[]> {
-  const sources = await readBundled('questions');
-  return sources.flatMap((source) => source.accept(checkShape(questionFileSchema, source.data)).questions);
 }
 
 export async function loadLiveArticles(): Promise<number[]> {

@@ -15,7 +15,7 @@ export interface Translator {
 }
 
 /** In the order in which a key is looked up. */
-const NAMESPACES = ['core', 'server', 'assistant', 'study'];
+const NAMESPACES = ['core', 'server', 'assistant'];
 
 function readNamespace(language: Language, namespace: string): ResourceKey {
   const file = packagePath('content', 'locales', language, `${namespace}.json`);

@@ -4,19 +4,14 @@ import type { SharedCharts, SharedContent } from '../../machines/exercise/protoc
 import { chartDiagrams } from '../../machines/procedures/charts.ts';
 import type { Library } from '../content/library.ts';
 import type { Hall } from '../exercises/hall.ts';
-import type { WallClock } from '../exercises/wall-clock.ts';
 import { LIMITS } from '../limits.ts';
-import type { Store } from '../store/store.ts';
 import { assistantRoutes } from './assistant.ts';
 import { etcsRoutes } from './etcs.ts';
 import { bearerOf, bodyOf, perMinute } from './requests.ts';
-import { studyRoutes } from './study.ts';
 
 export interface ApiParts {
   hall: Hall;
   library: Library;
-  store: Store;
-  wall: WallClock;
   dataDirectory: string;
 }
 
@@ -30,7 +25,6 @@ export function apiRoutes(parts: ApiParts): Router {
   api.use('/etcs', etcsRoutes(perMinute(LIMITS.creationsPerMinute)));
   api.use('/assistant', assistantRoutes(parts));
   api.use(express.json({ limit: `${LIMITS.bodyKilobytes}kb` }));
-  api.use('/study', studyRoutes(parts));
 
   api.get('/scenarios', (_request, response) => response.json(scenarios));
   api.get('/content', (_request, response) => response.json(content));

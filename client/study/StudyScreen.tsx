@@ -1,3 +1,0 @@
-export function StudyScreen() {
-  return null;
-}
