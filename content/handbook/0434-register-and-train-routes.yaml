@@ -56,13 +56,13 @@ cards:
         - průjezd: od vjezdového návěstidla k vjezdovému opačného směru,
         - odjezd: od konce vlaku tamtéž, popř. k mezilehlému návěstidlu pro jednu kolej zakazujícímu jízdu,
         - vjezd: k hlavnímu návěstidlu či pevné návěsti Stůj, jinak k návěsti Konec vlakové cesty či Hlavní návěstidlo je na opačné straně, nebo k zarážedlu.
-        Za těmito dvěma návěstmi stojí vozidla aspoň 50 m; jinak se označí místo zastavení 50 m před nimi, ledaže vlak pravidelně staví aspoň 200 m před návěstí.
+        Za těmito dvěma návěstmi stojí vozidla aspoň 50 m; jinak se označí místo zastavení aspoň 50 m před vozidly, ledaže vlak pravidelně staví aspoň 200 m před návěstí.
       en: |-
         It is the station track meant for a train's run:
         - passing: from the entry signal to the opposite entry signal,
         - departing: from the train's tail to the same, or to an intermediate single-track signal at stop,
         - arriving: to a main signal or fixed stop board, else the End of route or Main signal on the other side sign, or the buffer stop.
-        Vehicles stand at least 50 m beyond those two signs; otherwise mark a stop 50 m short of them, unless the train regularly stops at least 200 m before the sign.
+        Vehicles stand at least 50 m beyond those two signs; otherwise mark a stop at least 50 m short of the vehicles, unless the train regularly stops at least 200 m before the sign.
     keywords: { cs: ['konec vlakové cesty', '50 m'], en: ['end of route', '50 m'] }
   - id: is-the-route-clear
     articles: [455, 456, 457, 458, 459]
@@ -96,7 +96,7 @@ cards:
     title: { cs: 'Příkaz k přípravě cesty', en: 'Ordering a route' }
     text:
       cs: |-
-        Výpravčí napřed ověří svůj obvod, pak přikáže zastavit rušící posun, zjistit volnost včetně námezníků a postavit cestu s odvraty a opatřeními u přejezdů; smí tak i před přijetím či odhláškou. Opakuje první obvod, při odjezdu poslední, ostatní potvrdí. Každý odpovídá za svůj obvod a jízda se dovolí až po všech hlášeních. Nesouhlasí-li kolejový číselník, cesta se nestaví. U nezávislých návěstidel se pro průjezd staví odjezdové před uvolněním vjezdového.
+        Výpravčí napřed ověří svůj obvod, pak přikáže zastavit rušící posun, zjistit volnost včetně námezníků a postavit cestu s odvraty a opatřeními u přejezdů; smí tak učinit i před přijetím či odhláškou. Opakuje první obvod, při odjezdu poslední, ostatní potvrdí. Každý odpovídá za svůj obvod a jízda se dovolí až po všech hlášeních. Nesouhlasí-li kolejový číselník, cesta se nestaví. U nezávislých návěstidel se pro průjezd staví odjezdové před uvolněním vjezdového.
       en: |-
         The dispatcher checks their own area, then orders conflicting shunting stopped, the route and fouling points checked clear, and the route set with flank and crossing protection; this may precede acceptance or clearance. The first area repeats it (the last for departure), the others confirm. Each answers for their area, and the run waits for all reports. If the track indicator disagrees, nothing is set. With independent signals, a passing train's exit signal is cleared before the entry is released.
     keywords: { cs: ['rušící posun', 'odpovědnost'], en: ['conflicting shunting', 'responsibility'] }
@@ -108,7 +108,7 @@ cards:
         - Vjezd: „Vlak 3105 na první kolej.“
         - Průjezd: „Vlak 105 na první a z první koleje.“ nebo „Vlak 105 po první koleji.“
         - Odjezd: „Vlak 78 524 ze čtvrté koleje.“
-        Doplní se sousední stanice (je-li více tratí), traťová kolej (proti správnému směru, po nesprávné), varianta cesty a „s nezavěšeným postrkem“. Jiná hlášení následují až po potvrzení. Odjezd lze nařídit jen zařízením, byl-li výhybkář u vjezdu, kolej je stejná a tím směrem nečeká další vlak.
+        Doplní se sousední stanice (je-li více tratí), traťová kolej (proti správnému směru, po nesprávné), varianta cesty a „s nezavěšeným postrkem“. Jiná hlášení následují až po potvrzení. Pro odjezd stačí příkaz obsluhou zařízení, byl-li výhybkář u vjezdu, kolej je stejná a tím směrem nečeká další vlak.
       en: |-
         - Arrival: „Vlak 3105 na první kolej.“
         - Passing: „Vlak 105 na první a z první koleje.“ or „Vlak 105 po první koleji.“
@@ -147,7 +147,7 @@ cards:
     title: { cs: 'Zápis vlakové cesty', en: 'Recording a route' }
     text:
       cs: |-
-        Telefonické (i rádiové či rozhlasové) hlášení se zapisuje časem, písemné i s podpisem, hlášení zařízením vůbec. Stanoviště vždy zapíše do zápisníku vlak a kolej. Odvolaná cesta se čitelně škrtne, výpravčí připíše „Vlaková cesta odvolána.“, stanoviště „Odvoláno“, a pokračuje se na novém řádku.
+        Telefonické (i rádiové či rozhlasové) hlášení se zapisuje časem, písemné i s podpisem, hlášení zařízením se nezapisuje. Stanoviště vždy zapíše do zápisníku vlak a kolej. Odvolaná cesta se čitelně škrtne, výpravčí připíše „Vlaková cesta odvolána.“, stanoviště „Odvoláno“, a pokračuje se na novém řádku.
       en: |-
         A phone, radio or loudspeaker report is recorded by its time, a written one also signed, one by equipment not at all. The box always enters train and track in its book. A revoked route is struck out legibly, the dispatcher adding „Vlaková cesta odvolána.“ and the box „Odvoláno“, and a new row is used.
     keywords: { cs: ['zápisník volnosti', 'odvolání'], en: ['route book', 'revoking'] }
