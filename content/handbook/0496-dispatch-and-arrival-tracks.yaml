@@ -62,19 +62,19 @@ cards:
     title: { cs: 'Zastavení po výpravě', en: 'Stopped after dispatch' }
     text:
       cs: |-
-        Ze závažného důvodu dá kdokoli Stůj, zastavte všemi prostředky. Po této návěsti nebo projetí zakazujícího či zhaslého návěstidla je nutná nová výprava. Po zastavení před návěstidlem stačí jeho postavení, lze-li jím vypravovat; jindy stačí odstranit příčinu. Vlak s cestujícími, který i zčásti zastavil u nástupiště stanice, se vypraví vždy.
+        Ze závažného důvodu dá kdokoli Stůj, zastavte všemi prostředky. Po této návěsti nebo projetí zakazujícího či zhaslého návěstidla je nutná nová výprava. Po zastavení před návěstidlem stačí jeho postavení, lze-li jím vypravovat; jinak je nutná výprava. Po zastavení z jiného důvodu stačí odstranit příčinu. Vlak s cestujícími, který i zčásti zastavil u nástupiště stanice, se vypraví vždy.
       en: |-
-        Anyone with a serious reason signals Stop by all means. After that, or overrunning a stop or dark signal, a fresh dispatch is needed. After stopping at a signal, its clearing suffices if it can dispatch; otherwise removing the cause is enough. A passenger train stopped even partly at a station platform is always dispatched.
+        Anyone with a serious reason signals Stop by all means. After that, or overrunning a stop or dark signal, a fresh dispatch is needed. After stopping at a signal, its clearing suffices if it can dispatch; otherwise the train must be dispatched. After a stop for any other reason, removing the cause is enough. A passenger train stopped even partly at a station platform is always dispatched.
     keywords: { cs: ['nová výprava', 'stůj'], en: ['fresh dispatch', 'emergency stop'] }
   - id: starting-beyond-the-signal
     articles: [509, 510, 511]
     title: { cs: 'Čelo za návěstidlem a rozjezd', en: 'Starting beyond the signal; several engines' }
     text:
       cs: |-
-        Vlak s čelem za odjezdovým návěstidlem couvne, jinak dostane písemný rozkaz. Neplatí to u mechanických návěstidel a pro vlak s cestujícími, který k nástupišti minul návěst dovolující jízdu. Za cestovým návěstidlem dá rozkaz k odjezdu výpravčí; je-li i předvěstí, čeká se u dalšího zákaz. Z koleje bez platného odjezdového návěstidla se odjíždí výjimečně podle ZDD, jako kolem neobsluhovaného.
-        Strojvedoucí se o rozjezdu domluví rádiem. Bez něj se rozjede vedoucí sám; při překročení normativu a s nezavěšeným postrkem dá návěst Povolte brzdy úplně.
+        Vlak s čelem za odjezdovým návěstidlem couvne, jinak dostane písemný rozkaz. Neplatí to u mechanických návěstidel a pro vlak s cestujícími, který k nástupišti minul návěst dovolující jízdu. Za cestovým návěstidlem dá rozkaz k odjezdu výpravčí; je-li i předvěstí, čeká se u dalšího zákaz. Má-li stanice odjezdová návěstidla, odjíždí se z koleje, pro kterou žádné neplatí, jen výjimečně podle ZDD, jako kolem neobsluhovaného.
+        Strojvedoucí se o rozjezdu domluví rádiem. Bez něj se rozjede vedoucí sám; při překročení normativu nebo s nezavěšeným postrkem dá návěst Povolte brzdy úplně.
       en: |-
-        A train beyond the exit signal sets back, or gets a written order. This does not apply to mechanical signals or a passenger train that passed a proceed aspect to reach the platform. Beyond a route signal the dispatcher gives the order to leave; if it is also a distant, expect stop at the next. Leaving a track the exit signal does not serve is exceptional, under local rules, as past an unworked signal.
+        A train beyond the exit signal sets back, or gets a written order. This does not apply to mechanical signals or a passenger train that passed a proceed aspect to reach the platform. Beyond a route signal the dispatcher gives the order to leave; if it is also a distant, expect stop at the next. At a station with exit signals, leaving a track that none serves is exceptional, under local rules, as past an unworked signal.
         Drivers agree the start by radio. Without it the leader starts alone; over its load limit, or with an uncoupled banker, it signals Release brakes fully.
     keywords: { cs: ['couvnutí', 'postrk'], en: ['setting back', 'banker'] }
   - id: choosing-the-arrival-track
@@ -82,9 +82,9 @@ cards:
     title: { cs: 'Volba vjezdové koleje', en: 'Choosing the arrival track' }
     text:
       cs: |-
-        Projíždějící vlak má jet s co nejmenším snížením rychlosti, ale stojící vlak s cestujícími patří blíže k budově. Jinak musí mezi nimi být aspoň jedna kolej; průjezd po sousední bližší je jen pro nezbytné případy. Nenávěstí-li odjezdová návěstidla rychlost, nelze projíždět s plnou rychlostí na vjezdu a sníženou na odjezdu, ledaže se na odjezdovém zhlaví jede nejvýše 40 km/h.
+        Projíždějící vlak má jet s co nejmenším snížením rychlosti, ale kde nejsou podchody ani lávky, patří stojící vlak s cestujícími blíže k budově. Jinak musí mezi nimi být aspoň jedna kolej; průjezd po sousední bližší je jen pro nezbytné případy. Nenávěstí-li odjezdová návěstidla rychlost, nelze projíždět s plnou rychlostí na vjezdu a sníženou na odjezdu, ledaže se na odjezdovém zhlaví jede nejvýše 40 km/h.
       en: |-
-        A passing train should be slowed as little as possible, but a standing passenger train belongs nearer the building. Otherwise at least one track must lie between them; passing on the adjacent nearer track is for necessity only. Where exit signals show no speed, a train may not pass with full speed in and reduced speed out, unless the exit throat is limited to 40 km/h anyway.
+        A passing train should be slowed as little as possible, but without subways or footbridges a standing passenger train belongs nearer the building. Otherwise at least one track must lie between them; passing on the adjacent nearer track is for necessity only. Where exit signals show no speed, a train may not pass with full speed in and reduced speed out, unless the exit throat is limited to 40 km/h anyway.
     keywords: { cs: ['křižování', 'výpravní budova'], en: ['crossing trains', 'station building'] }
   - id: where-a-train-stops
     articles: [516, 517]
