@@ -161,7 +161,7 @@ cards:
     title: { cs: 'Odchylky a PMD za výluky služby', en: 'Changes and PMD during a closing' }
     text:
       cs: |-
-        Vlak, který zpožděním či náskokem do výluky spadne, zpraví sousední obsazená stanice, např. „Ve stanici Teplá je výluka služby výpravčího.“ Rozkaz dostane i vlak, který čeká výluku a stanice bude obsazena. Výluku může zrušit vedoucí dispečer OPŘ.
+        Vlak, který zpožděním či náskokem do výluky spadne, zpraví sousední obsazená stanice, např. „Ve stanici Teplá je výluka služby výpravčího.“ Rozkaz dostane i vlak, který má jet za výluky, ale zastihne stanici obsazenou. Výluku může zrušit vedoucí dispečer OPŘ.
         PMD sjednávají obsazené stanice a musí skončit před zahájením služby. Jinak se nastupující výpravčí zpraví a do celého úseku nejede vlak, dokud PMD nedojede nebo se nezjistí, kde je.
       en: |-
         A train falling into a closing by running late or early gets an order from the adjacent staffed station, e.g. „Ve stanici Teplá je výluka služby výpravčího.“ So does one that expects a closing but will find the station staffed. The OPŘ chief controller may cancel a closing.
