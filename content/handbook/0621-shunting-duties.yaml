@@ -38,9 +38,9 @@ cards:
     title: { cs: 'Kdo řídí posun', en: 'Who leads shunting' }
     text:
       cs: |-
-        Posun řídí vždy jediný způsobilý zaměstnanec a jeho změna se oznámí všem. Je jím vedoucí čety, bez čety strojvedoucí a při posunu za námezník ten, kdo dává pokyny. Vedoucím čety smí být, kdo aspoň 6 měsíců dělal posunovače, nebo vlakvedoucí. Způsobilí jsou i výpravčí, staniční dispečer a strojvedoucí. Pro pravidelný posun jej určuje ZDD, pro mimořádný výpravčí.
+        Posun řídí vždy jediný způsobilý zaměstnanec a jeho změna se oznámí všem. Je jím vedoucí čety, bez čety strojvedoucí a při posunu za námezník ten, kdo dává pokyny. Vedoucím čety smí být, kdo aspoň 6 měsíců dělal posunovače, nebo vlakvedoucí osobní přepravy. Způsobilí jsou i výpravčí, staniční dispečer a strojvedoucí. Pro pravidelný posun jej určuje ZDD, pro mimořádný výpravčí.
       en: |-
-        One qualified person alone leads shunting, and a change is told to all. He is the head of the crew, with no crew the driver, and in shunting past the fouling point whoever gives the signals. To head a crew one must have been a shunter for 6 months, or be a chief guard. Dispatchers, station controllers and drivers qualify too. The local rules name him for regular shunting, the dispatcher otherwise.
+        One qualified person alone leads shunting, and a change is told to all. He is the head of the crew, with no crew the driver, and in shunting past the fouling point whoever gives the signals. To head a crew one must have been a shunter for 6 months, or be a passenger chief guard. Dispatchers, station controllers and drivers qualify too. The local rules name him for regular shunting, the dispatcher otherwise.
     keywords: { cs: ['vedoucí posunu', 'posunová četa', '6 měsíců'], en: ['shunt leader', 'shunting crew'] }
 
   - id: signals-and-safety-in-shunting
@@ -62,9 +62,9 @@ cards:
     title: { cs: 'Kam až se smí posunovat', en: 'How far shunting may go' }
     text:
       cs: |-
-        Jen k označníku. Na dvoukolejné trati zpravidla na správnou kolej, a nemá-li označník, do úrovně vjezdového návěstidla. Před jízdou vlaku po nesprávné koleji bez vjezdového návěstidla musí výpravčí posun zpravit, že smí jen do úrovně označníku. Za dodržení odpovídá strojvedoucí, při sunutí zaměstnanec v čele.
+        Jen k označníku. Na dvoukolejné trati zpravidla na správnou kolej, a nemá-li označník, do úrovně vjezdového návěstidla; při obousměrném pojíždění traťové koleje však bez svolení výpravčího jen do úrovně označníku. Před jízdou vlaku po nesprávné koleji bez vjezdového návěstidla musí výpravčí posun zpravit, že smí jen do úrovně označníku. Za dodržení odpovídá strojvedoucí, při sunutí zaměstnanec v čele.
       en: |-
-        Only to the shunting limit. On a double line as a rule onto the right track, and if that has no limit, as far as the entry signal. Before a train comes on a wrong line with no entry signal, the dispatcher must tell the shunters to go only as far as the limit. The driver answers for it, or when propelling the person at the head.
+        Only to the shunting limit. On a double line as a rule onto the right track, and if that has no limit, as far as the entry signal; but while the line is worked both ways, only level with the limit unless the dispatcher permits more. Before a train comes on a wrong line with no entry signal, the dispatcher must tell the shunters to go only as far as the limit. The driver answers for it, or when propelling the person at the head.
     keywords: { cs: ['označník', 'dvoukolejná trať'], en: ['shunting limit', 'limit of shunt'] }
 
   - id: where-vehicles-may-be-left
@@ -72,9 +72,9 @@ cards:
     title: { cs: 'Vozidla přes námezník a další drobnosti', en: 'Vehicles left foul, and other details' }
     text:
       cs: |-
-        Přes námezník, na záhlaví a na spojkách smějí vozidla zůstat jen se svolením výpravčího, na kolejových spojkách jen dovoluje-li to ZDD. O dočasných opatřeních při výluce se zpraví strojvedoucí. K rozvěšování lze použít tyč.
+        Přes námezník, na záhlaví a na spojovacích kolejích smějí vozidla zůstat jen se svolením výpravčího, na kolejových spojkách jen s ním a dovoluje-li to ZDD. O dočasných opatřeních při výluce se zpraví strojvedoucí. K rozvěšování lze použít tyč.
       en: |-
-        Vehicles may be left foul of points, beyond the throat or on connecting tracks only by the dispatcher's leave, and on crossovers only if the local rules allow it. The driver is told of temporary measures during a closure. A pole may be used for uncoupling.
+        Vehicles may be left foul of points, beyond the throat or on connecting tracks only by the dispatcher's leave, and on crossovers only with that leave and if the local rules allow it. The driver is told of temporary measures during a closure. A pole may be used for uncoupling.
     keywords: { cs: ['odstavení na záhlaví', 'tyč'], en: ['left foul of points', 'shunting pole'] }
 
   - id: duties-of-the-shunt-leader
@@ -122,9 +122,9 @@ cards:
     title: { cs: 'Povinnosti strojvedoucího při posunu', en: "The driver's duties in shunting" }
     text:
       cs: |-
-        Řídí se návěstidly, která vidí, jede podle rozhledu, sleduje cestu a lidi varuje houkačkou. Rozjede se jen na pokyn člena čety, zná-li postup a je-li vyzkoušena brzda. Při ztrátě návěstí či spojení a při nebezpečí zastaví. Ze dvou vozidel určuje rychlost první. Bez čety má i povinnosti zaměstnance řídícího posun a dbá o svěšení a odjištění u svého vozidla.
+        Řídí se návěstidly, která vidí, jede podle rozhledu, sleduje cestu a lidi varuje houkačkou. Rozjede se jen na pokyn člena čety, zná-li postup a je-li při průběžném brzdění vyzkoušena brzda. Při ztrátě návěstí či spojení a při nebezpečí zastaví. Ze dvou vozidel určuje rychlost první. Bez čety má i povinnosti zaměstnance řídícího posun a dbá o svěšení a odjištění u svého vozidla.
       en: |-
-        He obeys the signals that he can see, runs on sight, watches the route and warns people with the horn. He starts only on a crew member's instruction, knowing the plan and with the brake tested. He stops if signals or contact are lost, and in danger. Of two engines the first sets the speed. With no crew he also has the shunt leader's duties, and sees to coupling and releasing at his own engine.
+        He obeys the signals that he can see, runs on sight, watches the route and warns people with the horn. He starts only on a crew member's instruction, knowing the plan and with the continuous brake, if used, tested. He stops if signals or contact are lost, and in danger. Of two engines the first sets the speed. With no crew he also has the shunt leader's duties, and sees to coupling and releasing at his own engine.
 
   - id: dispatcher-in-shunting
     articles: [661, 662]
