@@ -45,9 +45,9 @@ cards:
     title: { cs: 'Posun trhnutím', en: 'Fly shunting' }
     text:
       cs: |-
-        Tažená vozidla se vyvěsí za jízdy, jen tyčí, a obě části jedou na různé koleje. Četa má nejméně dva členy. Je zakázán přes ústředně a místně přestavované a samovratné výhybky, za snížené viditelnosti a všude a se vším, kde se nesmí odrážet. Kolej pro přední část musí být dostatečně volná a výhybkář přestaví, až ta výměnu uvolní.
+        Tažená vozidla se vyvěsí za jízdy, jen tyčí, a obě části jedou na různé koleje. Četa má nejméně dva členy. Je zakázán přes ústředně a místně přestavované a samovratné výhybky, přes výhybky s přestavitelnými srdcovkami, za snížené viditelnosti, v místech, kde se nesmí odrážet, a s vozidly, která se odrážet nesmějí. Kolej pro přední část musí být dostatečně volná a výhybkář přestaví, až ta výměnu uvolní.
       en: |-
-        Hauled vehicles are uncoupled on the move, with a pole only, and the two parts run to different tracks. The crew is at least two. It is forbidden over centrally or locally powered and spring points, in poor visibility, and wherever and with whatever loose shunting is. The front part's track must be clear far enough, and the switchman throws the points once it has left them.
+        Hauled vehicles are uncoupled on the move, with a pole only, and the two parts run to different tracks. The crew is at least two. It is forbidden over centrally or locally powered and spring points, over movable frogs, in poor visibility, and wherever and with whatever loose shunting is. The front part's track must be clear far enough, and the switchman throws the points once it has left them.
 
   - id: shunting-dangerous-goods
     articles: [704, 705]
