@@ -43,9 +43,9 @@ cards:
     title: { cs: 'Příkaz k zastavení posunu', en: 'The order to stop shunting' }
     text:
       cs: |-
-        Cestu na kolej, kde se posunovalo, výpravčí nařídí, až je posun v jeho obvodu zastaven. Na příkaz zaměstnanec řídící posun cestu ihned uvolní, zpraví četu a ohlásí zastavení; nemusí, stojí-li mimo cestu před návěstidlem zakazujícím posun. Před vjezdem smí na záhlaví jen ve směru vlaku. Proti němu jen se svolením výpravčího, který ví, že vlak stojí u návěstidla.
+        Cestu na kolej, kde se posunovalo, výpravčí nařídí, až je posun v jeho obvodu zastaven. Na příkaz zaměstnanec řídící posun cestu ihned uvolní, zpraví četu a ohlásí zastavení; nemusí, stojí-li mimo cestu před návěstidlem přímo u koleje, které zakazuje posun (označník nestačí). Před vjezdem smí na záhlaví jen ve směru vlaku. Proti němu jen se svolením výpravčího, který ví, že vlak stojí u návěstidla.
       en: |-
-        The dispatcher orders a route onto a track where there was shunting only once it has stopped in his area. On the order, the shunt leader clears the route at once, tells his crew and reports the stop; he need not if he stands clear before a signal that bars shunting. Before an entry he may move beyond the throat only in the train's direction. Against it only by leave of the dispatcher, who knows that the train stands at the signal.
+        The dispatcher orders a route onto a track where there was shunting only once it has stopped in his area. On the order, the shunt leader clears the route at once, tells his crew and reports the stop; he need not if he stands clear before a signal right beside the track that bars shunting (the shunting limit does not count). Before an entry he may move beyond the throat only in the train's direction. Against it only by leave of the dispatcher, who knows that the train stands at the signal.
     keywords: { cs: ['uvolnění vlakové cesty', 'hlášení'], en: ['clearing the route', 'report'] }
 
   - id: shunting-beside-a-train-route
