@@ -71,9 +71,9 @@ cards:
     title: { cs: 'Která návěstidla platí pro PMD', en: 'Which signals apply to a PMD' }
     text:
       cs: |-
-        Při odjezdu platí návěstidla pro posun kromě označníku. Odjezdové návěstidlo platí, jen uvádí-li to rozkaz, a pak neplatí seřaďovací. Oddílová návěstidla pro PMD neplatí. Krycí platí, nezruší-li je rozkaz.
+        Při odjezdu platí návěstidla pro posun kromě označníku. Návěst odjezdového návěstidla dovolující jízdu vlaku platí, jen uvádí-li to rozkaz, a pak neplatí seřaďovací. Oddílová návěstidla pro PMD neplatí. Krycí platí, nezruší-li je rozkaz.
       en: |-
-        On leaving, the shunting signals apply, except the shunting limit. The exit signal applies only if the order says so, and then shunting signals do not. Block signals do not apply to a PMD. Protecting signals do, unless the order cancels them.
+        On leaving, the shunting signals apply, except the shunting limit. The exit signal's proceed aspect for trains applies only if the order says so, and then shunting signals do not. Block signals do not apply to a PMD. Protecting signals do, unless the order cancels them.
     keywords:
       { cs: ['odjezd PMD', 'oddílová návěstidla', 'krycí návěstidla'], en: ['departure', 'block signals'] }
 
@@ -82,9 +82,9 @@ cards:
     title: { cs: 'Vjezd PMD do stanice', en: 'A PMD entering a station' }
     text:
       cs: |-
-        Vjezdové návěstidlo pro PMD platí; za vlakem čeká, až se znovu rozsvítí. Vjezd se dovolí jako vlaku, bez zjišťování volnosti, nebo rádiem, ústně, návěstí Souhlas k posunu či rozkazem. Nespolehlivě šuntující PMD zastaví a vjezd dohodne; kde je detekce, smí mu být z návěstí dána jen přivolávací. Na hlavní návěst jede nejdále k hlavnímu návěstidlu, jinak k návěsti zakazující posun nebo k námezníku. Na obsazenou či manipulační kolej smí bez zpravení.
+        Vjezdové návěstidlo pro PMD platí; za vlakem čeká, až se znovu rozsvítí. Vjezd se dovolí jako vlaku, bez zjišťování volnosti, nebo rádiem, ústně, návěstí Souhlas k posunu či rozkazem. Nespolehlivě šuntující PMD zastaví a vjezd dohodne; kde je detekce, smí mu být z návěstí dána jen přivolávací. Na návěst hlavního návěstidla (kromě přivolávací) jede nejdále k hlavnímu návěstidlu na Stůj či ke konci vlakové cesty, jinak k návěsti zakazující posun nebo k námezníku. Na obsazenou či manipulační kolej smí bez zpravení.
       en: |-
-        The entry signal applies to a PMD; behind a train it waits for it to clear afresh. It is let in like a train, with no check that the route is clear, or by radio, word, the hand signal of consent or an order. One that is unreliably detected stops and agrees its entry; where there is detection, the only aspect it may get is the call-on. On a main aspect it runs no farther than the next main signal, otherwise to a shunting stop signal or the fouling point. It may enter an occupied track or a siding untold.
+        The entry signal applies to a PMD; behind a train it waits for it to clear afresh. It is let in like a train, with no check that the route is clear, or by radio, word, the hand signal of consent or an order. One that is unreliably detected stops and agrees its entry; where there is detection, the only aspect it may get is the call-on. On a main aspect other than the call-on it runs no farther than a main signal at stop or the end of the train route, otherwise to a shunting stop signal or the fouling point. It may enter an occupied track or a siding untold.
     keywords:
       {
         cs: ['vjezdové návěstidlo', 'obsazená kolej', 'kde zastaví'],
@@ -146,9 +146,9 @@ cards:
     title: { cs: 'PMD a automatické přejezdy', en: 'A PMD and automatic crossings' }
     text:
       cs: |-
-        Vozidla automatická PZS ovládají sama, nejsou-li PZS závislá na návěstidle či souhlasu. Začíná-li PMD v obvodu PZS nebo se vrací, aniž jej uvolnil, musí být zpraven, že nebude účinkovat. Pak jede jako s rozkazem Op, část A.
+        Automatická PZS ovládají sama vozidla, pokud spolehlivě ovlivňují kolejové obvody či počítače náprav a PZS nezávisí na návěstidle či souhlasu. Začíná-li PMD v obvodu PZS nebo se vrací, aniž jej uvolnil, musí být zpraven, že nebude účinkovat. Pak jede jako s rozkazem Op, část A.
       en: |-
-        Vehicles work automatic crossing lights themselves, unless those depend on a signal or the line consent. A PMD that starts within a crossing's circuits, or returns without clearing them, must be told that it will not work. It then runs as under order Op part A.
+        Reliably detected vehicles work automatic crossing lights themselves, unless the lights depend on a signal or the line consent. A PMD that starts within a crossing's circuits, or returns without clearing them, must be told that it will not work. It then runs as under order Op part A.
     keywords: { cs: ['neúčinkování PZS'], en: ['crossing will not work'] }
 
   - id: pmd-clears-the-line
