@@ -9,9 +9,9 @@ cards:
     title: { cs: 'Předpokládaná a nepředpokládaná výluka', en: 'Planned and unplanned closures' }
     text:
       cs: |-
-        Vyloučit lze koleje, výhybky, trakční i zabezpečovací zařízení. Předpokládaná výluka má výlukový rozkaz podle D7/2. Bez něj ji výpravčí zavede k odstranění překážky, při ohlášeném ohrožení bezpečnosti nebo na žádost SDC ve vlakové přestávce. Traťovou kolej vylučuje stanice přednostního směru. Zástupce SDC zapíše, kdo bude OZOV a kdo bude řídit sled. O chystané výluce výpravčí zpraví dotčené zaměstnance.
+        Vyloučit lze koleje, výhybky, trakční i zabezpečovací zařízení. Předpokládaná výluka má výlukový rozkaz podle D7/2. Bez něj ji výpravčí zavede k odstranění překážky, při ohlášeném ohrožení bezpečnosti nebo na žádost SDC ve vlakové přestávce. Traťovou kolej v tom případě vylučuje stanice přednostního směru a zástupce SDC zapíše, kdo bude OZOV a kdo bude řídit sled. O chystané výluce výpravčí zpraví dotčené zaměstnance.
       en: |-
-        Tracks, points, electric and signalling equipment may be closed. A planned closure has a closure order under D7/2. Without one, the dispatcher imposes it to remove an obstruction, on a report of danger, or at the SDC's request between trains. A line track is closed by the station with the priority direction. The SDC's representative writes down who will be the OZOV and who will direct the moves. The dispatcher tells the staff concerned of a coming closure.
+        Tracks, points, electric and signalling equipment may be closed. A planned closure has a closure order under D7/2. Without one, the dispatcher imposes it to remove an obstruction, on a report of danger, or at the SDC's request between trains. In that case a line track is closed by the station with the priority direction, and the SDC's representative writes down who will be the OZOV and who will direct the moves. The dispatcher tells the staff concerned of a coming closure.
     keywords:
       {
         cs: ['výlukový rozkaz', 'ROV', 'bez rozkazu'],
