@@ -29,7 +29,7 @@ cards:
     title: { cs: 'Vedení nad nakládkovou kolejí', en: 'The wire over a loading track' }
     text:
       cs: |-
-        Je běžně odpojené a zkratované. Zapne se jen k obsluze, když lidé kolej opustili, náklad je aspoň 0,65 m a stroje 2 m od vedení; pak se opět odpojí. Pod neodpojeným a nezkratovaným vedením se nesmí na střechy, cisterny ani náklad, ani pracovat s dlouhými předměty.
+        Je běžně odpojené a zkratované. Zapne se jen k obsluze, když lidé kolej opustili, náklad je aspoň 0,65 m a stroje 2 m od vedení; pak se opět odpojí. Dokud není vedení odpojeno a zkratováno, nesmí se na střechy, cisterny ani náklad, ani v jeho blízkosti pracovat s dlouhými předměty.
       en: |-
         It is normally isolated and earthed. It is switched on only for shunting, once people have left, with loads at least 0.65 m and machines 2 m from it; then it is isolated again. Unless the wire is isolated and earthed, nobody may climb on roofs, tanks or loads, or handle long objects near it.
     keywords: { cs: ['0,65 m', 'zákaz lezení na vozy'], en: ['climbing on wagons'] }
