@@ -9,9 +9,9 @@ cards:
     title: { cs: 'Průjezdný průřez a volný prostor', en: 'The loading gauge and walking space' }
     text:
       cs: |-
-        Volný schůdný a manipulační prostor sahá 3 000 mm od osy koleje a 3 050 mm vysoko; na trati bez posunu a u krátkých překážek stačí 2 500 mm. Sypké hromady leží aspoň 80 cm od kolejnice ve sklonu do 45°. Uvnitř koleje je volných 20 cm u kolejnic a štěrk je nepřevyšuje o více než 5,5 cm. Kdo průřez poruší nebo porušení zjistí, odstraní je nebo zabrání nehodě.
+        Volný schůdný a manipulační prostor sahá 3 000 mm od osy koleje a 3 050 mm vysoko; na trati bez posunu a u krátkých překážek stačí 2 500 mm, je-li na druhé straně koleje předepsaný prostor. Sypké hromady leží aspoň 80 cm od kolejnice ve sklonu do 45°. Uvnitř koleje je volných 20 cm u kolejnic a štěrk je nepřevyšuje o více než 5,5 cm. Kdo průřez poruší nebo porušení zjistí, odstraní je nebo zabrání nehodě.
       en: |-
-        The walking space reaches 3,000 mm from the track's centre and 3,050 mm up; on a line with no shunting, and at short obstacles, 2,500 mm will do. Loose heaps lie at least 80 cm from the rail, sloping at 45° at most. Between the rails, 20 cm beside each is clear, and ballast is no more than 5.5 cm above them. Whoever fouls the gauge, or finds it fouled, clears it or prevents an accident.
+        The walking space reaches 3,000 mm from the track's centre and 3,050 mm up; on a line with no shunting, and at short obstacles, 2,500 mm will do if the other side of the track has the prescribed room. Loose heaps lie at least 80 cm from the rail, sloping at 45° at most. Between the rails, 20 cm beside each is clear, and ballast is no more than 5.5 cm above them. Whoever fouls the gauge, or finds it fouled, clears it or prevents an accident.
     keywords: { cs: ['volný schůdný a manipulační prostor', 'hromady štěrku'], en: ['clearance', 'heaps'] }
 
   - id: parts-of-a-station
@@ -81,9 +81,9 @@ cards:
     title: { cs: 'Náhradní a ztracené klíče', en: 'Spare and lost keys' }
     text:
       cs: |-
-        Náhradní klíče pečetí přednosta a leží odděleně u výpravčího. Vydá je jen on, při ztrátě, poškození či zapomenutí hlavního nebo ze služebních důvodů; použití se zapíše a klíč znovu zapečetí. Po ztrátě se co nejdříve změní zámek. Do té doby se ztráta uvádí v odevzdávce a výhybka se pro každý vlak střeží nebo zajistí přenosným zámkem.
+        Náhradní klíče pečetí přednosta a leží odděleně u výpravčího. Vydá je jen on, při ztrátě, poškození či zapomenutí hlavního nebo ze služebních důvodů; použití se zapíše a klíč znovu zapečetí. Po ztrátě se co nejdříve změní zámek. Do té doby se ztráta uvádí v odevzdávce a výhybka se pro každý vlak střeží nebo zajistí přenosným uzamykatelným zámkem.
       en: |-
-        The stationmaster seals the spare keys, which are kept apart at the dispatcher's. Only he issues them, if the main key is lost, damaged or forgotten, or for service reasons; the use is recorded and the key resealed. After a loss the lock is changed as soon as possible. Until then the loss is in each handover, and the points are guarded for every train or given a portable lock.
+        The stationmaster seals the spare keys, which are kept apart at the dispatcher's. Only he issues them, if the main key is lost, damaged or forgotten, or for service reasons; the use is recorded and the key resealed. After a loss the lock is changed as soon as possible. Until then the loss is in each handover, and the points are guarded for every train or given a lockable portable clamp.
     keywords: { cs: ['pečeť', 'střežení výhybky'], en: ['seal', 'guarding points'] }
 
   - id: care-of-points
