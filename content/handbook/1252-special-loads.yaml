@@ -77,7 +77,7 @@ cards:
     title: { cs: 'Dlouhé kolejnice při jízdě stanicí', en: 'Long rails through a station' }
     text:
       cs: |-
-        Vlak s kolejnicemi delšími než 36 m jede na jinou návěst než Volno celou stanicí nejvýše 30 km/h. Kde se i odbočka návěstí jen Volnem, nařídí se 30 km/h rozkazem V.
+        Vlak s kolejnicemi delšími než 36 m jede na jinou návěst než Volno celou stanicí nejvýše 30 km/h. Kde se i vjezd vedlejším směrem návěstí jen návěstí Volno, nařídí se 30 km/h rozkazem V.
       en: |-
         On any aspect but Clear, a train with rails over 36 m runs through the whole station at 30 km/h at most. Where a diverging route too is signalled only by Clear, order V imposes 30 km/h.
 
