@@ -88,9 +88,9 @@ cards:
     title: { cs: 'Strážník oddílu není na místě', en: 'The block keeper is absent' }
     text:
       cs: |-
-        Kolem návěstidla zakazujícího jízdu smí vlak jen se svolením dalšího strážníka nebo výpravčího přední stanice. Není-li spojení s žádnou sousední stanicí, jede podle rozhledu k dalšímu hlavnímu návěstidlu. V obou případech jede přes všechny přejezdy oddílu jako s rozkazem Op, část A.
+        Kolem návěstidla zakazujícího jízdu smí vlak jen se svolením dalšího strážníka nebo výpravčího přední stanice. Není-li spojení s žádnou sousední stanicí, jede podle rozhledu k dalšímu hlavnímu návěstidlu. V obou případech jede přes všechny přejezdy oddílu jako s rozkazem Op, část A, a přes výhybky na trati jako za krycím návěstidlem, nejvýše 40 km/h.
       en: |-
-        The train may pass the signal at stop only by leave of the next keeper or the dispatcher ahead. With no contact with either station, it runs on sight to the next main signal. Either way it takes every crossing of the section as under order Op part A.
+        The train may pass the signal at stop only by leave of the next keeper or the dispatcher ahead. With no contact with either station, it runs on sight to the next main signal. Either way it takes every crossing of the section as under order Op part A, and points on the line as beyond a protecting signal, at 40 km/h at most.
     keywords: { cs: ['opuštěná hláska', 'neschopný hradlař'], en: ['unmanned block post', 'keeper ill'] }
 
   - id: stopping-in-a-station
