@@ -20,9 +20,9 @@ cards:
     title: { cs: 'Sunutí při návratu z trati', en: 'Propelling on a return' }
     text:
       cs: |-
-        Na prvním sunutém voze, který musí mít účinnou brzdu, jede způsobilý zaměstnanec; bez rádia dává stále ruční návěsti. Před přejezdy se dává návěst Pozor. Při ručních návěstech nebo bez čelních světel za snížené viditelnosti se střeží přejezdy jen s kříži a s nečinným PZZ. Jinak musí přijet hnací vozidlo na konec vlaku. Je-li tam, vede ono a nejde o sunutí. Limit náprav z V15/I neplatí. Vlak, který stanici zcela neopustil, se vrací jako posun ve stanici.
+        Na prvním sunutém voze, který musí mít účinnou brzdu, jede způsobilý zaměstnanec; bez rádia dává stále ruční návěsti. Před přejezdy se dává návěst Pozor. Při ručních návěstech nebo bez čelních světel za snížené viditelnosti se střeží přejezdy jen s kříži a s nečinným PZZ. Nelze-li tyto podmínky splnit, musí přijet hnací vozidlo na konec vlaku. Je-li tam, vede ono a nejde o sunutí. Limit náprav z V15/I neplatí. Vlak, který stanici zcela neopustil, se vrací jako posun ve stanici.
       en: |-
-        A qualified person rides on the first propelled wagon, which must have a working brake; without radio he hand-signals throughout. The warning is sounded at crossings. With hand signals, or no head lights in poor visibility, crossings with only crosses or with idle equipment are guarded. Otherwise an engine must be brought to the tail. If one is there, it leads and the move is not propelled. The axle limit of V15/I does not apply. A train that has not wholly left the station returns as station shunting.
+        A qualified person rides on the first propelled wagon, which must have a working brake; without radio he hand-signals throughout. The warning is sounded at crossings. With hand signals, or no head lights in poor visibility, crossings with only crosses or with idle equipment are guarded. If these conditions cannot be met, an engine must be brought to the tail. If one is there, it leads and the move is not propelled. The axle limit of V15/I does not apply. A train that has not wholly left the station returns as station shunting.
     keywords:
       {
         cs: ['zaměstnanec v čele', 'střežení přejezdů'],
