@@ -68,7 +68,7 @@ cards:
     title: { cs: 'Ohlášení ujetých vozidel', en: 'Reporting runaway vehicles' }
     text:
       cs: |-
-        Kdo je nemůže zastavit, zpraví staniční a traťové zaměstnance a hned i sousední stanici: zda jsou v nich lidé, podle možnosti kolik jich je a zda jsou ložená, a po které koleji jedou.
+        Kdo je nemůže zastavit, zpraví staniční a traťové zaměstnance a hned i sousední stanici: zda jsou v nich lidé, podle možnosti kolik je vozidel a zda jsou ložená, a po které koleji jedou.
       en: |-
         Whoever cannot stop them tells the station and line staff, and the next station at once: whether people are aboard, if possible how many vehicles and whether loaded, and on which track.
     keywords: { cs: ['ujeté vozy', 'ujetí'], en: ['runaway wagons', 'rolled away'] }
