@@ -9,9 +9,9 @@ cards:
     title: { cs: 'Uvolňovací rychlost, EoA a ochranná dráha', en: 'Release speed, EoA and protective length' }
     text:
       cs: |-
-        EoA je konec oprávnění k jízdě. Uvolňovací rychlost, zpravidla 20 km/h, dovolí vlaku dojet až k němu, ale také jej projet; pak ETCS nouzově brzdí. Ochranná dráha je místo za EoA, kde takový vlak velmi pravděpodobně zastaví.
+        EoA je konec oprávnění k jízdě. Uvolňovací rychlost, zpravidla 20 km/h, umožní vlaku dojet až k němu, ale nezabrání jeho zakázanému projetí; pak ETCS nouzově brzdí. Ochranná dráha je místo za EoA, kde takový vlak velmi pravděpodobně zastaví.
       en: |-
-        The EoA is the end of a movement authority. A release speed, usually 20 km/h, lets a train draw up to it, but also overrun it; ETCS then applies the emergency brake. The protective length is the room beyond the EoA in which such a train will very probably stop.
+        The EoA is the end of a movement authority. A release speed, usually 20 km/h, lets a train draw up to it, but does not prevent a forbidden overrun; ETCS then applies the emergency brake. The protective length is the room beyond the EoA in which such a train will very probably stop.
     keywords: { cs: ['konec oprávnění k jízdě', 'ETCS'], en: ['end of authority', 'overlap'] }
 
   - id: ztp8-entry-signals
@@ -19,7 +19,7 @@ cards:
     title: { cs: 'ZTP 8: nulová uvolňovací rychlost', en: 'ZTP 8: no release speed' }
     text:
       cs: |-
-        Vjezdová a oddílová návěstidla ji dostanou jen odůvodněně, třeba končí-li do 100 m před nimi nástupiště. Bez ní vlak dojíždí velmi pomalu a zastaví asi 30 až 150 m před EoA, s čímž musí počítat délka koleje i poloha nástupiště.
+        Vjezdová a oddílová návěstidla dostanou nenulovou uvolňovací rychlost jen odůvodněně, třeba končí-li do 100 m před nimi nástupiště. Bez ní vlak dojíždí velmi pomalu a zastaví asi 30 až 150 m před EoA, s čímž musí počítat délka koleje i poloha nástupiště.
       en: |-
         Entry and block signals get one only for a reason, such as a platform ending within 100 m before them. Without one a train crawls and stops some 30 to 150 m short of the EoA, which the track's length and the platform's place must allow for.
     keywords: { cs: ['vjezdové návěstidlo', '30 až 150 m'], en: ['entry signal', 'stopping short'] }
@@ -62,9 +62,9 @@ cards:
       }
     text:
       cs: |-
-        Neohrozí-li projetí do 75 m cestu rychlejší než 60 km/h, je 20 km/h. Jinak, a také před pevným zarážedlem, dává 75 m rychlost 20 km/h a 50 m rychlost 10 km/h. Přejezd, výkolejka nebo protisměrné hlavní návěstidlo do 50 m znamenají 10 km/h; před takovým návěstidlem do 75 m se EoA předsadí o 10 m. Kolej o 200 m delší než vlak, bez nástupiště u konce, rychlost nedostane.
+        Neohrozí-li projetí do 75 m cestu rychlejší než 60 km/h, je 20 km/h. Jinak, a také před pevným zarážedlem, dává 75 m rychlost 20 km/h a 50 m rychlost 10 km/h. Přejezd, výkolejka nebo protisměrné hlavní návěstidlo do 50 m znamenají 10 km/h; před takovým návěstidlem do 75 m se EoA předsadí o 10 m. Kolej aspoň o 200 m delší než nejdelší vlak, bez nástupiště u konce, rychlost nedostane.
       en: |-
-        If an overrun of up to 75 m endangers no route faster than 60 km/h, it is 20 km/h. Otherwise, and before a fixed buffer stop too, 75 m gives 20 km/h and 50 m gives 10 km/h. A crossing, derailer or opposing main signal within 50 m means 10 km/h; with such a signal within 75 m the EoA is set back 10 m. A track 200 m longer than the train, with no platform near its end, gets none.
+        If an overrun of up to 75 m endangers no route faster than 60 km/h, it is 20 km/h. Otherwise, and before a fixed buffer stop too, 75 m gives 20 km/h and 50 m gives 10 km/h. A crossing, derailer or opposing main signal within 50 m means 10 km/h; with such a signal within 75 m the EoA is set back 10 m. A track at least 200 m longer than the longest train, with no platform near its end, gets none.
 
   - id: interim-running-conditions
     source: { cs: 'Prozatímní požadavky, 2.1.2 a 2.2', en: 'Interim requirements, 2.1.2 and 2.2' }
