@@ -57,9 +57,9 @@ cards:
     title: { cs: 'Přechod na nový jízdní řád', en: 'The timetable changeover' }
     text:
       cs: |-
-        Od 23.00 do 1.00 se každý vlak v hlášeních označuje jako „starý“ nebo „nový“ a v zápisech „s“, „n“ nebo „s/n“. Od 23.40 do 0.20 se z jiných důvodů nepřečíslovává. Přechod je zpravidla ve stanici, kam vlak dojede do 23.59. Projíždějící vlak musí mít písemný rozkaz, jinak se zastaví. Pomůcky kromě TTP pozbývají platnosti. Výluky končí ve čtvrtek předtím v 18.00 a nové začínají nejdříve v úterý potom.
+        Od 23.00 do 1.00 se každý vlak v hlášeních označuje jako „starý“ nebo „nový“ a v zápisech „s“, „n“ nebo „s/n“. Od 23.40 do 0.20 se z jiných důvodů nepřečíslovává. Přechod je zpravidla ve stanici, kam vlak dojede do 23.59. Projíždějící vlak musí mít písemný rozkaz, jinak se zastaví. Pomůcky kromě TTP pozbývají platnosti. Výluky kromě nepřetržitých, které nelze přerušit, končí ve čtvrtek předtím v 18.00 a nové začínají nejdříve v úterý potom.
       en: |-
-        From 23.00 to 1.00 each train is called „starý“ (old) or „nový“ (new) in messages, and marked "s", "n" or "s/n" in records. From 23.40 to 0.20 trains are not renumbered for other reasons. A train usually changes over at the station that it reaches by 23.59. One that passes needs a written order, or else it is stopped. The documents lapse, except the line tables. Closures end at 18.00 on the Thursday before, and new ones begin no sooner than the Tuesday after.
+        From 23.00 to 1.00 each train is called „starý“ (old) or „nový“ (new) in messages, and marked "s", "n" or "s/n" in records. From 23.40 to 0.20 trains are not renumbered for other reasons. A train usually changes over at the station that it reaches by 23.59. One that passes needs a written order, or else it is stopped. The documents lapse, except the line tables. Closures, except continuous ones that cannot be interrupted, end at 18.00 on the Thursday before, and new ones begin no sooner than the Tuesday after.
     keywords:
       {
         cs: ['starý a nový vlak', 'přechodová noc', 'změna grafikonu'],
