@@ -27,6 +27,7 @@ module.exports = {
     coreFolder('etcs', 'railway'),
     forbid('etcs-knows-only-the-layout', '^machines/etcs/', '^machines/railway/(?!layout/|units)'),
     coreFolder('procedures', 'railway', 'phrases'),
+    coreFolder('exercise', 'railway', 'etcs', 'phrases', 'procedures', 'staff'),
     coreFolder('staff', 'railway', 'etcs', 'phrases', 'procedures'),
   ],
   options: {

@@ -9,6 +9,11 @@ export const LIMITS = {
   sheetRows: 50_000,
   commandsPerSecond: 20,
   bodyKilobytes: 16,
+  /** A request with a scenario and its layout. */
+  documentsMegabytes: 12,
+  trialSeconds: 30,
+  signInsPerQuarterHour: 10,
+  classSize: 500,
   socketMessageBytes: 1_000_000,
   /** For each address, which a whole classroom may share. */
   requestsPerMinute: 3000,

@@ -2,16 +2,17 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Logger } from 'pino';
+import { urlsOf } from './addresses.ts';
 import { loadLibrary } from './content/library.ts';
 import { packagePath } from './content/package-root.ts';
 import { unusable } from './content/unusable.ts';
-import { Hall } from './exercises/hall.ts';
 import { systemClock, type WallClock } from './exercises/wall-clock.ts';
 import { createRefusalWording } from './http/api-error.ts';
 import { createApp } from './http/app.ts';
 import { attachSockets } from './realtime/sockets.ts';
+import { createServices } from './services.ts';
 import { openSqlite } from './store/sqlite.ts';
-import { Store } from './store/store.ts';
+import { storesIn } from './store/stores.ts';
 import { codeOf, messageOf } from './system-error.ts';
 
 export interface ServerOptions {
@@ -21,10 +22,14 @@ export interface ServerOptions {
   maxOpenExercises: number;
   log: Logger;
   wall?: WallClock;
+  /** The login of an instructor who has forgotten his password. */
+  resetPassword?: string;
 }
 
 export interface RunningServer {
   address: AddressInfo;
+  /** Makes the first instructor's account, or sets the new password. */
+  invitation?: string;
   /** Stores what is under way, then lets go of the port and the data directory. */
   close: () => Promise<void>;
 }
@@ -44,12 +49,13 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const { log, dataDirectory, maxOpenExercises, wall = systemClock } = options;
   const library = await loadLibrary();
   const word = createRefusalWording();
-  const store = new Store(await openSqlite(dataDirectory));
-  const hall = new Hall({ store, library, wall, log, maxOpenExercises });
-  const http = createServer(
+  const stores = storesIn(await openSqlite(dataDirectory));
+  const services = createServices(stores, { library, wall, log, maxOpenExercises });
+  const { hall } = services;
+  const http: Server = createServer(
     createApp({
-      hall,
-      library,
+      services,
+      networkUrls: () => urlsOf(http.address() as AddressInfo).filter((url) => !url.includes('//127.')),
       dataDirectory,
       clientFolder: packagePath('dist', 'client'),
       word,
@@ -63,11 +69,12 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await hall.close();
     http.closeAllConnections();
     await closed;
-    await store.close();
+    await stores.exercises.close();
   }
 
   try {
-    return { address: await listen(http, options), close };
+    const invitation = await services.accounts.linkAtStart(options.resetPassword);
+    return { address: await listen(http, options), invitation, close };
   } catch (error) {
     await close();
     throw error;

@@ -53,3 +53,12 @@ export function chooseLanguage(language: Language): void {
 export function useLanguage(): Language {
   return useTranslation().i18n.language === 'cs' ? 'cs' : 'en';
 }
+
+/** Words a moment, given in milliseconds since 1970, or a day such as `2027-01-31`. */
+export function useDates(): (date: number | string) => string {
+  const language = useLanguage();
+  return (date) =>
+    typeof date === 'number'
+      ? new Date(date).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' })
+      : new Date(`${date}T12:00`).toLocaleDateString(language, { dateStyle: 'medium' });
+}

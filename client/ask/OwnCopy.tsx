@@ -2,7 +2,7 @@ import { type ChangeEvent, useState } from 'react';
 import type { Refusal } from '../../machines/exercise/view.ts';
 import { describeImport } from '../../machines/study/rulebook/report-text.ts';
 import { useLanguage } from '../app/language.ts';
-import { refusalOf } from '../connection/api.ts';
+import { refusalOf } from '../connection/http.ts';
 import { useLoaded } from '../connection/useLoaded.ts';
 import { RefusalAlert, RefusalText } from '../ui/RefusalText.tsx';
 import { loadCopyStatus, type Upload, uploadCopy } from './requests.ts';

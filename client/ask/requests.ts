@@ -2,7 +2,7 @@ import type { Text } from '../../machines/common/text.ts';
 import type { Guide } from '../../machines/study/guides.ts';
 import type { CopyStatus, ImportReport } from '../../machines/study/rulebook/copy.ts';
 import type { Answer, CardView, Contents } from '../../machines/study/search/answer.ts';
-import { request } from '../connection/api.ts';
+import { request } from '../connection/http.ts';
 
 export const loadAnswer = (question: string) =>
   request<Answer>(`assistant/ask?${new URLSearchParams({ q: question })}`);

@@ -1,49 +1,48 @@
+import type { Seconds } from '../../machines/common/time.ts';
 import type {
-  ApiError,
+  Board,
+  Branch,
+  Control,
   CreateExercise,
   DebriefAnswer,
   Lobby,
+  Replay,
   ScenarioListing,
+  ScenarioTexts,
   SeatGrant,
   SharedContent,
   TakeSeat,
 } from '../../machines/exercise/protocol.ts';
-import type { Refusal } from '../../machines/exercise/view.ts';
+import { download, type Headers, request, send } from './http.ts';
+import { asLearner } from './learner.ts';
 
-const UNREACHABLE: Refusal = { code: 'unreachable' };
-
-class RequestRefused extends Error {
-  constructor(readonly refusal: Refusal) {
-    super(refusal.code);
-  }
+/** Without a token, the server goes by an instructor's cookie. */
+export interface Access {
+  code: string;
+  token?: string;
 }
-
-/** The server's reason for a failed request, if it gave one. */
-export const refusalOf = (error: unknown): Refusal =>
-  error instanceof RequestRefused ? error.refusal : UNREACHABLE;
-
-export async function request<T>(path: string, init?: RequestInit): Promise<T> {
-  const response = await fetch(`/api/${path}`, init);
-  const body: unknown = await response.json();
-  if (!response.ok) throw new RequestRefused((body as Partial<ApiError>).error ?? UNREACHABLE);
-  return body as T;
-}
-
-const post = <T>(path: string, body: unknown) =>
-  request<T>(path, {
-    method: 'POST',
-    headers: { 'Content-Type': 'application/json' },
-    body: JSON.stringify(body),
-  });
 
 const exercise = (code: string) => `exercises/${encodeURIComponent(code)}`;
+const bearer = ({ token }: Access): Headers => (token ? { Authorization: `Bearer ${token}` } : {});
+const about = <T>(access: Access, part: string, method = 'GET', body?: unknown) =>
+  send<T>(method, `${exercise(access.code)}/${part}`, body, bearer(access));
 
 export const api = {
   scenarios: () => request<ScenarioListing[]>('scenarios'),
   content: () => request<SharedContent>('content'),
-  createExercise: (body: CreateExercise) => post<SeatGrant>('exercises', body),
+  addresses: () => request<string[]>('addresses'),
+  createExercise: (body: CreateExercise) =>
+    (body.solo ? asLearner : send)<SeatGrant>('POST', 'exercises', body),
   lobby: (code: string) => request<Lobby>(exercise(code)),
-  takeSeat: (code: string, body: TakeSeat) => post<SeatGrant>(`${exercise(code)}/seats`, body),
-  debrief: ({ code, token }: SeatGrant) =>
-    request<DebriefAnswer>(`${exercise(code)}/debrief`, { headers: { Authorization: `Bearer ${token}` } }),
+  takeSeat: (code: string, body: TakeSeat) => asLearner<SeatGrant>('POST', `${exercise(code)}/seats`, body),
+  debrief: (access: Access) => about<DebriefAnswer>(access, 'debrief'),
+  replay: (access: Access) => about<Replay>(access, 'replay'),
+  branches: (access: Access) => about<Branch[]>(access, 'branches'),
+  rewind: (access: Access, at: Seconds) => about<Branch>(access, 'branches', 'POST', { at }),
+  scenarioOf: (access: Access) => about<ScenarioTexts>(access, 'scenario'),
+  projector: (access: Access) => about<SeatGrant>(access, 'projector', 'POST'),
+  board: (access: Access) => about<Board>(access, 'board'),
+  controlBoard: (access: Access, control: Control) => about<object>(access, 'board', 'POST', control),
+  downloadMarks: (access: Access, query: string) =>
+    download(`${exercise(access.code)}/marks?${query}`, bearer(access)),
 };

@@ -23,9 +23,10 @@ export function saveSeat(seat: Omit<SavedSeat, 'takenAt'>): void {
   writeStored('seats', [{ ...seat, takenAt: Date.now() }, ...others].slice(0, KEPT_SEATS));
 }
 
-export function forgetSeat({ token }: SeatGrant): void {
+/** A branch or a copy is held by the same token, so the code is needed too. */
+export function forgetSeat({ code, token }: SeatGrant): void {
   writeStored(
     'seats',
-    savedSeats().filter((saved) => saved.token !== token),
+    savedSeats().filter((saved) => saved.token !== token || saved.code !== code),
   );
 }

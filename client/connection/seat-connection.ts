@@ -3,6 +3,7 @@ import type { Seconds } from '../../machines/common/time.ts';
 import type { Command } from '../../machines/exercise/commands.ts';
 import type {
   ApiError,
+  Branch,
   ClientEvents,
   Control,
   ServerEvents,
@@ -20,6 +21,8 @@ export interface SeatState {
   /** Keeps its identity while only the time passes, so that the desk is not redrawn every tick. */
   snapshot?: Snapshot;
   now: Seconds;
+  /** The instructor has rewound, and the exercise goes on there. */
+  branch?: Branch;
 }
 
 /** `crypto.randomUUID` exists only over https, and a classroom server has none. */
@@ -45,9 +48,9 @@ export class SeatConnection {
   /** Each sends its request again under the same id, which the server applies only once. */
   readonly #unanswered = new Map<string, () => void>();
 
-  constructor({ code, token }: SocketAuth) {
+  constructor({ code, token, watch }: SocketAuth) {
     const socket: Socket<ServerEvents, ClientEvents> = io({
-      auth: { code, token },
+      auth: { code, token, watch },
       autoConnect: false,
       forceNew: true,
       transports: ['websocket', 'polling'],
@@ -66,6 +69,7 @@ export class SeatConnection {
       const { snapshot } = this.#state;
       if (snapshot) this.#change({ snapshot: { ...snapshot, lobby } });
     });
+    socket.on('branched', (branch) => this.#change({ branch }));
     socket.on('unseated', () => this.#change({ link: 'unseated' }));
     socket.on('disconnect', (reason) => {
       if (this.#state.link === 'unseated' || reason === 'io client disconnect') return;
@@ -110,6 +114,8 @@ export class SeatConnection {
   }
 
   #request(emit: (id: string, answer: (outcome: Outcome) => void) => void): Promise<Outcome> {
+    if (this.#state.snapshot?.watching)
+      return Promise.resolve({ ok: false, refusal: { code: 'only-watching' } });
     // An order held back until the connection returns could meet a quite different railway.
     if (this.#state.link !== 'online') return Promise.resolve({ ok: false, refusal: { code: 'offline' } });
     return new Promise((resolve) => {

@@ -22,8 +22,9 @@ interface Props {
 
 /** What every desk has: the bar with the clock, and the way to the debrief. */
 export function DeskFrame({ heading, detail, tools, children }: Props) {
+  const { t } = useTranslation();
   const language = useLanguage();
-  const { briefing, view, controlsClock } = useSeat();
+  const { briefing, view, controlsClock, watching } = useSeat();
   const ended = view.phase === 'ended';
   const helped = briefing.settings.mode !== 'exam';
   return (
@@ -35,9 +36,10 @@ export function DeskFrame({ heading, detail, tools, children }: Props) {
           {heading} <span className="soft">· {detail}</span>
         </h1>
         <ClockControls />
-        {ended ? <Ending /> : controlsClock && <FinishButton />}
+        {watching && <span className="badge">{t('desk.watching')}</span>}
+        {ended && !watching ? <Ending /> : controlsClock && <FinishButton />}
         <div className="row">
-          {helped && briefing.seat !== INSTRUCTOR && <AdviceButton />}
+          {helped && !watching && briefing.seat !== INSTRUCTOR && <AdviceButton />}
           {helped && <AskButton />}
           {tools}
           <Preferences />

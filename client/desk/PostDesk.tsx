@@ -14,6 +14,7 @@ import { Telephone } from '../telephone/Telephone.tsx';
 import { deferred } from '../ui/deferred.tsx';
 import { TabbedPane } from '../ui/TabbedPane.tsx';
 import { DeskFrame } from './DeskFrame.tsx';
+import { GraphButton } from './GraphButton.tsx';
 import { titledTab } from './titled-tab.ts';
 
 const CabDesk = deferred(async () => (await import('../cab/CabDesk.tsx')).CabDesk);
@@ -79,6 +80,7 @@ export function PostDesk() {
       tools={
         <>
           {post.role === 'dispatcher' && <IncidentButton />}
+          {post.role === 'dispatcher' && <GraphButton />}
           {mode !== 'exam' && <ChartButton />}
           <Orientation role={post.role} />
         </>

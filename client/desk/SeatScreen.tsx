@@ -1,10 +1,10 @@
-import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Link, Navigate, useParams } from 'react-router';
+import { Link, Navigate, useNavigate, useParams } from 'react-router';
 import { INSTRUCTOR } from '../../machines/exercise/view.ts';
 import { paths } from '../app/paths.ts';
-import { findSeat, forgetSeat, type SavedSeat } from '../connection/saved-seats.ts';
-import { SeatConnection } from '../connection/seat-connection.ts';
+import { findSeat, forgetSeat, saveSeat, type SavedSeat } from '../connection/saved-seats.ts';
+import { useConnection } from '../connection/useConnection.ts';
 import { ContentProvider } from '../rules/content.tsx';
 import { deferred } from '../ui/deferred.tsx';
 import { Loading, Notice } from '../ui/Notice.tsx';
@@ -24,29 +24,33 @@ export function SeatScreen() {
   if (!saved) return <Navigate replace to={paths.join(code)} />;
   return (
     <ContentProvider>
-      <ConnectedSeat key={saved.token} saved={saved} />
+      <ConnectedSeat key={`${saved.code} ${saved.token}`} saved={saved} />
     </ContentProvider>
   );
 }
 
 function ConnectedSeat({ saved }: { saved: SavedSeat }) {
   const { t } = useTranslation();
-  const [connection] = useState(() => new SeatConnection(saved));
-  const link = useSyncExternalStore(connection.subscribe, () => connection.state().link);
-  const snapshot = useSyncExternalStore(connection.subscribe, () => connection.state().snapshot);
-  const refusal = useSyncExternalStore(connection.subscribe, () => connection.state().refusal);
+  const navigate = useNavigate();
+  const { connection, link, snapshot, refusal, branch } = useConnection(saved);
   const [firstPhase, setFirstPhase] = useState(snapshot?.view.phase);
   if (snapshot && !firstPhase) setFirstPhase(snapshot.view.phase);
   const unseated = link === 'unseated' || refusal?.code === 'not-seated';
 
+  // The instructor can move a person to another post, and everybody to a branch.
+  const post = snapshot?.briefing.posts.find(({ id }) => id === snapshot.briefing.seat);
+  const [code, seat] = [branch?.code ?? saved.code, post?.id ?? saved.seat];
   useEffect(() => {
-    connection.open();
-    return () => connection.close();
-  }, [connection]);
+    if (code === saved.code && seat === saved.seat) return;
+    if (code === saved.code) forgetSeat(saved);
+    saveSeat({ ...saved, code, seat, post });
+    void navigate(paths.desk(code, seat), { replace: code === saved.code });
+  }, [code, seat, post, saved, navigate]);
   useEffect(() => {
     if (unseated) forgetSeat(saved);
   }, [unseated, saved]);
 
+  if (snapshot?.lobby.copies) return <Navigate replace to={paths.board(saved.code)} />;
   if (firstPhase === 'ended' || refusal?.code === 'exercise-ended') {
     return <Navigate replace to={paths.debrief(saved.code, saved.seat)} />;
   }
@@ -70,7 +74,7 @@ function ConnectedSeat({ saved }: { saved: SavedSeat }) {
   const Desk = saved.seat === INSTRUCTOR ? InstructorDesk : PostDesk;
   return (
     <SeatProvider connection={connection} snapshot={snapshot} online={link === 'online'}>
-      {snapshot.view.phase === 'lobby' ? <WaitingRoom /> : <Desk />}
+      {snapshot.view.phase === 'lobby' ? <WaitingRoom /> : <Desk key={snapshot.briefing.seat} />}
     </SeatProvider>
   );
 }

@@ -1,20 +1,18 @@
 import './home.css';
 import { Play } from 'lucide-react';
-import { Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ScenarioListing } from '../../machines/exercise/protocol.ts';
-import { AskLink } from '../ask/AskLink.tsx';
 import { api } from '../connection/api.ts';
 import { useEnterSeat } from '../connection/useEnterSeat.ts';
 import { useLoaded } from '../connection/useLoaded.ts';
-import { Loading, Notice } from '../ui/Notice.tsx';
+import { Awaited } from '../ui/Notice.tsx';
 import { Page } from '../ui/Page.tsx';
-import { RefusalAlert, RefusalText } from '../ui/RefusalText.tsx';
+import { RefusalAlert } from '../ui/RefusalText.tsx';
 import { Course } from './Course.tsx';
+import { Doors } from './Doors.tsx';
 import { HeroPicture } from './HeroPicture.tsx';
 import { JoinByCode } from './JoinByCode.tsx';
 import { RecentSeats } from './RecentSeats.tsx';
-import { WorkbenchLink } from './WorkbenchLink.tsx';
 
 const TUTORIAL = 'first-shift';
 const TUTORIAL_SURNAME = 'Novák';
@@ -22,12 +20,7 @@ const TUTORIAL_SURNAME = 'Novák';
 export function HomeScreen() {
   const { t } = useTranslation();
   const { value: scenarios, refusal, reload } = useLoaded(api.scenarios);
-  if (!scenarios) {
-    if (!refusal) return <Loading />;
-    return (
-      <Notice title={t('notice.cannotLoad')} text={<RefusalText refusal={refusal} />} onRetry={reload} />
-    );
-  }
+  if (!scenarios) return <Awaited {...{ refusal, reload }} />;
   const tutorial = scenarios.find((scenario) => scenario.id === TUTORIAL);
   return (
     <Page>
@@ -43,12 +36,7 @@ export function HomeScreen() {
         <JoinByCode />
         <RecentSeats />
       </div>
-      <div className="home-grid">
-        <Suspense>
-          <AskLink />
-        </Suspense>
-        <WorkbenchLink />
-      </div>
+      <Doors />
       <h2>{t('home.scenarios')}</h2>
       <Course scenarios={scenarios} />
       <p className="soft small">{t('home.disclaimer')}</p>

@@ -1,11 +1,12 @@
 import { useState, type SyntheticEvent } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
+import { CLASS_CODE_LENGTH } from '../../machines/school/class-code.ts';
 import { paths } from '../app/paths.ts';
 
 /** Takes a pasted link as well as a code, with any spaces or dashes. */
 const codeIn = (text: string) =>
-  (text.split('/').findLast(Boolean) ?? '').replace(/[^a-z0-9]/gi, '').toUpperCase();
+  (text.split(/[/=]/).findLast(Boolean) ?? '').replace(/[^a-z0-9]/gi, '').toUpperCase();
 
 export function JoinByCode() {
   const { t } = useTranslation();
@@ -14,7 +15,8 @@ export function JoinByCode() {
 
   function join(event: SyntheticEvent) {
     event.preventDefault();
-    void navigate(paths.join(codeIn(text)));
+    const code = codeIn(text);
+    void navigate(code.length === CLASS_CODE_LENGTH ? paths.joinClass(code) : paths.join(code));
   }
 
   return (

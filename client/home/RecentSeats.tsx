@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { useLanguage } from '../app/language.ts';
+import { useDates, useLanguage } from '../app/language.ts';
 import { paths } from '../app/paths.ts';
 import { postName } from '../connection/names.ts';
 import { savedSeats } from '../connection/saved-seats.ts';
@@ -11,10 +11,10 @@ const SHOWN_AT_FIRST = 3;
 export function RecentSeats() {
   const { t } = useTranslation();
   const language = useLanguage();
+  const when = useDates();
   const [seats] = useState(savedSeats);
   const [shown, setShown] = useState(SHOWN_AT_FIRST);
   if (seats.length === 0) return null;
-  const when = new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeStyle: 'short' });
   return (
     <section className="card stack">
       <h2>{t('home.recent')}</h2>
@@ -24,7 +24,7 @@ export function RecentSeats() {
             <Link className="grow" to={paths.desk(code, seat)}>
               {title[language]} · {post ? postName(post) : t('role.instructor')}
             </Link>
-            <span className="soft small">{when.format(takenAt)}</span>
+            <span className="soft small">{when(takenAt)}</span>
           </li>
         ))}
       </ul>

@@ -1,13 +1,14 @@
 import { useState, type SyntheticEvent } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Mode, Settings } from '../../machines/exercise/commands.ts';
-import type { ScenarioListing } from '../../machines/exercise/protocol.ts';
+import type { ScenarioListing, ScenarioTexts } from '../../machines/exercise/protocol.ts';
 import { useLanguage } from '../app/language.ts';
 import { api } from '../connection/api.ts';
 import { useEnterSeat } from '../connection/useEnterSeat.ts';
 import { PersonFields, usePerson } from '../lobby/PersonFields.tsx';
 import { Choices } from '../ui/Choices.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { CheckField } from '../ui/Fields.tsx';
 import { PostOptions } from '../ui/PostOptions.tsx';
 import { RefusalAlert } from '../ui/RefusalText.tsx';
 
@@ -15,18 +16,21 @@ const MODES: Mode[] = ['guided', 'practice', 'exam'];
 const REGISTER_MODES: Settings['register'][] = ['automatic', 'manual'];
 
 interface Props {
-  scenario: ScenarioListing;
+  scenario: Pick<ScenarioListing, 'id' | 'title' | 'posts' | 'suggested'>;
+  /** For one that is not bundled. */
+  texts?: ScenarioTexts;
   alone: boolean;
   onClose: () => void;
 }
 
-export function SetupDialog({ scenario, alone, onClose }: Props) {
+export function SetupDialog({ scenario, texts, alone, onClose }: Props) {
   const { t } = useTranslation();
   const language = useLanguage();
   const [post, setPost] = useState(scenario.suggested.post);
   const [mode, setMode] = useState(scenario.suggested.settings.mode);
   const [register, setRegister] = useState(scenario.suggested.settings.register);
   const [patient, setPatient] = useState(alone);
+  const [copies, setCopies] = useState(false);
   const [person, setPerson] = usePerson();
   const { enter, busy, refusal } = useEnterSeat();
 
@@ -34,7 +38,11 @@ export function SetupDialog({ scenario, alone, onClose }: Props) {
     event.preventDefault();
     const settings = { mode, register, patientClock: patient && mode === 'guided' };
     const solo = alone ? { ...person, post } : undefined;
-    void enter(api.createExercise({ scenario: scenario.id, settings, solo }), scenario.title, scenario.posts);
+    void enter(
+      api.createExercise({ scenario: texts ?? scenario.id, settings, solo, copies }),
+      scenario.title,
+      scenario.posts,
+    );
   }
 
   return (
@@ -51,7 +59,10 @@ export function SetupDialog({ scenario, alone, onClose }: Props) {
             <PersonFields person={person} onChange={setPerson} />
           </>
         ) : (
-          <p>{t('setup.togetherNote')}</p>
+          <>
+            <p>{t('setup.togetherNote')}</p>
+            <CheckField label={t('setup.copies')} value={copies} onChange={setCopies} />
+          </>
         )}
         <Choices
           legend={t('setup.mode')}

@@ -1,13 +1,17 @@
-import { useDeferredValue, useMemo } from 'react';
+import './instructor.css';
+import { useDeferredValue, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { ordersFrom, registerFrom } from '../../machines/exercise/debrief.ts';
 import { mistakesFrom } from '../../machines/exercise/marking.ts';
 import { trainRecordsFrom } from '../../machines/exercise/train-records.ts';
 import { useLanguage } from '../app/language.ts';
+import { useWords } from '../app/useWords.ts';
+import { findSeat } from '../connection/saved-seats.ts';
 import { useSeat } from '../connection/seat-context.ts';
 import { Mistakes } from '../debrief/Mistakes.tsx';
 import { TrainTimes } from '../debrief/TrainTimes.tsx';
 import { DeskFrame } from '../desk/DeskFrame.tsx';
+import { LiveGraph } from '../graph/LiveGraph.tsx';
 import { HeldSeats } from '../lobby/HeldSeats.tsx';
 import { Invitation } from '../lobby/Invitation.tsx';
 import { OrderList } from '../orders/OrderList.tsx';
@@ -15,7 +19,12 @@ import { Panel } from '../panel/Panel.tsx';
 import { PostRegisters } from '../register/PostRegisters.tsx';
 import { FindingList, findingsIn } from '../rules/FindingList.tsx';
 import { FilteredLog } from '../telephone/FilteredLog.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
 import { TabbedPane } from '../ui/TabbedPane.tsx';
+import { Console } from './Console.tsx';
+import { ProjectorLink } from './ProjectorLink.tsx';
+import { Targets, type Target } from './Targets.tsx';
+import { TroubleForm } from './Troubles.tsx';
 
 function OrdersSoFar() {
   const { briefing, events } = useSeat();
@@ -40,10 +49,14 @@ export function InstructorDesk() {
   const { t } = useTranslation();
   const language = useLanguage();
   const { briefing, events, lobby } = useSeat();
+  const [access] = useState(() => findSeat(lobby.code, briefing.seat) ?? lobby);
+  const [target, setTarget] = useState<Target>();
+  const word = useWords('teaching');
   const findings = findingsIn(events);
   const mistakes = mistakesFrom(events);
   const detail = [lobby.code, briefing.scenario.title[language], t(`mode.${briefing.settings.mode}`)];
   const people = [
+    { id: 'console', label: word('console.title'), content: <Console access={access} /> },
     {
       id: 'seats',
       label: t('lobby.seats'),
@@ -57,8 +70,9 @@ export function InstructorDesk() {
       id: 'invite',
       label: t('instructor.invite'),
       content: (
-        <div className="padded">
+        <div className="stack padded">
           <Invitation code={lobby.code} />
+          <ProjectorLink access={access} />
         </div>
       ),
     },
@@ -79,6 +93,15 @@ export function InstructorDesk() {
           },
         ]
       : []),
+    {
+      id: 'graph',
+      label: word('graph.short'),
+      content: (
+        <div className="padded">
+          <LiveGraph />
+        </div>
+      ),
+    },
     { id: 'trains', label: t('debrief.trains'), content: <TrainsSoFar /> },
     {
       id: 'registers',
@@ -90,13 +113,18 @@ export function InstructorDesk() {
   return (
     <DeskFrame heading={t('instructor.title')} detail={detail.join(' · ')}>
       <main className="desk-floor overview">
-        <Panel />
+        <Panel overlay={(projection) => <Targets projection={projection} onChoose={setTarget} />} />
         <TabbedPane className="desk-guide" label={t('lobby.seats')} tabs={people} />
         <section className="pane telephone" aria-label={t('debrief.transcript')}>
           <FilteredLog briefing={briefing} events={events} />
         </section>
         <TabbedPane className="desk-books" label={t('desk.books')} tabs={records} />
       </main>
+      {target && (
+        <Dialog title={target.name} onClose={() => setTarget(undefined)}>
+          <TroubleForm about={target.ids} onDone={() => setTarget(undefined)} />
+        </Dialog>
+      )}
     </DeskFrame>
   );
 }

@@ -1,36 +1,36 @@
-import { Check, Copy } from 'lucide-react';
-import { useRef, useState } from 'react';
+import './lobby.css';
 import { useTranslation } from 'react-i18next';
 import { paths } from '../app/paths.ts';
+import { api } from '../connection/api.ts';
+import { useLoaded } from '../connection/useLoaded.ts';
+import { CopyField } from '../ui/Buttons.tsx';
+import { QrCode } from './QrCode.tsx';
 
-export function Invitation({ code }: { code: string }) {
+/** This server as other computers reach it, even when the page was opened as localhost. */
+export const useOutwardOrigin = () => useLoaded(api.addresses).value?.[0] ?? location.origin;
+
+export function Invitation({
+  code,
+  label,
+  path = paths.join(code),
+}: {
+  code: string;
+  label?: string;
+  path?: string;
+}) {
   const { t } = useTranslation();
-  const [copied, setCopied] = useState(false);
-  const field = useRef<HTMLInputElement>(null);
-  const link = location.origin + paths.join(code);
-
-  function copy() {
-    field.current?.select();
-    // Over plain http, as in a classroom, the clipboard is reached only by the old command.
-    if (!isSecureContext) return setCopied(document.execCommand('copy'));
-    navigator.clipboard.writeText(link).then(
-      () => setCopied(true),
-      () => setCopied(false),
-    );
-  }
-
+  const link = useOutwardOrigin() + path;
   return (
-    <div className="stack">
-      <p className="eyebrow">{t('lobby.code')}</p>
-      <p className="exercise-code">{code}</p>
-      <div className="row">
-        <input ref={field} className="input grow" readOnly value={link} aria-label={t('lobby.link')} />
-        <button className="button" onClick={copy}>
-          {copied ? <Check /> : <Copy />}
-          {t(copied ? 'lobby.copied' : 'lobby.copy')}
-        </button>
+    <div className="stack invitation">
+      <div className="row wrap">
+        <div className="grow">
+          <p className="eyebrow">{label ?? t('lobby.code')}</p>
+          <p className="exercise-code">{code}</p>
+        </div>
+        <QrCode text={link} label={t('lobby.qr')} />
       </div>
-      {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
+      <CopyField label={t('lobby.link')} value={link} />
+      {/^https?:\/\/(localhost|127\.|\[::1\])/.test(link) && (
         <p className="soft small">{t('lobby.loopback')}</p>
       )}
     </div>

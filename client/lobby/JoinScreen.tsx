@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef } from 'react';
+import { useCallback, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'react-router';
 import type { Lobby } from '../../machines/exercise/protocol.ts';
@@ -21,13 +21,14 @@ const POLL_MS = 4000;
 export function JoinScreen() {
   const { t } = useTranslation();
   const { code = '' } = useParams();
-  const { value: lobby, refusal, reload } = useLoaded(useCallback(() => api.lobby(code), [code]));
-  const open = lobby !== undefined && lobby.phase !== 'ended';
-  useEffect(() => {
-    if (!open) return;
-    const timer = setInterval(reload, POLL_MS);
-    return () => clearInterval(timer);
-  }, [open, reload]);
+  const {
+    value: lobby,
+    refusal,
+    reload,
+  } = useLoaded(
+    useCallback(() => api.lobby(code), [code]),
+    POLL_MS,
+  );
 
   if (lobby) return <SeatChoice lobby={lobby} />;
   if (!refusal) return <Loading />;
@@ -70,6 +71,7 @@ function SeatChoice({ lobby }: { lobby: Lobby }) {
           <PersonFields person={person} onChange={setPerson} />
         )}
         <RefusalAlert refusal={refusal ?? lobby.cannotResume} />
+        {lobby.copies && <p className="soft">{t('lobby.ownCopy')}</p>}
         {wayBack(INSTRUCTOR, t('lobby.backToInstructor'))}
       </form>
       <section className="card stack">

@@ -1,11 +1,10 @@
 import { useTranslation } from 'react-i18next';
-import type { Briefing } from '../../machines/exercise/view.ts';
 import { BLANKS, FORMS, type Clause } from '../../machines/procedures/written-orders/forms.ts';
 import { blankText, type Piece } from '../../machines/procedures/written-orders/text.ts';
-import { placesIn } from './places.ts';
+import { placesIn, type OrderSetting } from './places.ts';
 
 interface Props {
-  briefing: Briefing;
+  briefing: OrderSetting;
   piece: Exclude<Piece, string>;
   clause: Clause;
   /** Absent on an order that has been issued. */
@@ -13,7 +12,7 @@ interface Props {
 }
 
 function choicesFor(
-  { places, lines }: Briefing,
+  { places, lines }: OrderSetting,
   type: (typeof BLANKS)[keyof typeof BLANKS],
 ): string[] | undefined {
   if (type === 'station' || type === 'block-post')

@@ -1,20 +1,19 @@
 import type { TFunction } from 'i18next';
 import { useTranslation } from 'react-i18next';
-import type { Briefing } from '../../machines/exercise/view.ts';
 import type { Clause, Form } from '../../machines/procedures/written-orders/forms.ts';
 import { blanksIn, clauseText, stretchesOf } from '../../machines/procedures/written-orders/text.ts';
 import { useLanguage } from '../app/language.ts';
 import { Blank } from './Blank.tsx';
-import { placesIn } from './places.ts';
+import { placesIn, type OrderSetting } from './places.ts';
 
 interface Props {
-  briefing: Briefing;
+  briefing: OrderSetting;
   form: Form;
   clause: Clause;
   onChange?: (clause: Clause) => void;
 }
 
-export function glossOf(t: TFunction, briefing: Briefing, form: Form, { kind, values }: Clause): string {
+export function glossOf(t: TFunction, briefing: OrderSetting, form: Form, { kind, values }: Clause): string {
   const shown = (value = '') => placesIn(briefing)(value)?.name ?? (value || '…');
   const replace = Object.fromEntries(
     blanksIn(stretchesOf(form, kind)).map((blank) => [blank, shown(values[blank])]),

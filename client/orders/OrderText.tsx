@@ -1,17 +1,16 @@
 import { useTranslation } from 'react-i18next';
-import type { Briefing } from '../../machines/exercise/view.ts';
 import { partOf, type Draft } from '../../machines/procedures/written-orders/forms.ts';
 import { clauseText } from '../../machines/procedures/written-orders/text.ts';
 import { useLanguage } from '../app/language.ts';
 import { glossOf } from './ClauseLine.tsx';
-import { placesIn } from './places.ts';
+import { placesIn, type OrderSetting } from './places.ts';
 
 /** An order as it is read aloud: only the parts that apply. */
 export function OrderText({
   briefing,
   draft: { form, clauses, freeText },
 }: {
-  briefing: Briefing;
+  briefing: OrderSetting;
   draft: Draft;
 }) {
   const { t } = useTranslation();

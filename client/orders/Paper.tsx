@@ -2,7 +2,6 @@ import './orders.css';
 import { ArrowUp, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Briefing } from '../../machines/exercise/view.ts';
 import {
   CLAUSE_KINDS,
   MAX_CLAUSES,
@@ -15,6 +14,7 @@ import {
 } from '../../machines/procedures/written-orders/forms.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { ClauseLine } from './ClauseLine.tsx';
+import type { OrderSetting } from './places.ts';
 
 const HEADINGS = {
   V: 'VŠEOBECNÝ ROZKAZ pro vlak číslo',
@@ -25,7 +25,7 @@ const HEADINGS = {
 };
 
 interface Props {
-  briefing: Briefing;
+  briefing: OrderSetting;
   draft: Draft;
   /** Absent on an order that has been issued. */
   onChange?: (draft: Draft) => void;

@@ -1,12 +1,12 @@
 import './panel.css';
-import { useEffect, useEffectEvent, useState, type KeyboardEvent } from 'react';
+import { useEffect, useEffectEvent, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { INSTRUCTOR } from '../../machines/exercise/view.ts';
+import { roleOf } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
 import { deferred } from '../ui/deferred.tsx';
 import { PanelBar } from './PanelBar.tsx';
 import { Picture } from './Picture.tsx';
-import { leastHeight } from './projection.ts';
+import { leastHeight, type Projection } from './projection.ts';
 import { useViewport } from './useViewport.ts';
 import { ARROWS, nextTo, shiftToShow } from './working/arrow-keys.ts';
 import { useWorking } from './working/useWorking.ts';
@@ -15,16 +15,17 @@ const LabelDialog = deferred(async () => (await import('./working/LabelDialog.ts
 
 const PAN_STEP_PX = 100;
 
-export function Panel() {
+/** `overlay` is drawn over a panel that is only watched. */
+export function Panel({ overlay }: { overlay?: (projection: Projection) => ReactNode }) {
   const { t } = useTranslation();
-  const { briefing, dueStep } = useSeat();
+  const { briefing, view, dueStep } = useSeat();
   const { bounds } = briefing.drawing;
   const [canvas, setCanvas] = useState<HTMLElement | null>(null);
   const viewport = useViewport(canvas, bounds);
   const { projection, pan, zoomed, panBy } = viewport;
   const working = useWorking();
   const [showsAuthorities, showAuthorities] = useState(true);
-  const watching = briefing.seat === INSTRUCTOR;
+  const watching = !roleOf(briefing);
 
   const show = (element?: Element | null) =>
     canvas && element && zoomed && panBy(...shiftToShow(element, canvas));
@@ -75,8 +76,11 @@ export function Panel() {
               <Picture
                 projection={projection}
                 working={watching ? undefined : working}
-                showsAuthorities={showsAuthorities}
+                drawing={briefing.drawing}
+                panel={view.panel}
+                authorities={showsAuthorities ? view.authorities : undefined}
               />
+              {overlay?.(projection)}
             </g>
           </svg>
         )}

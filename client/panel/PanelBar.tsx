@@ -1,4 +1,4 @@
-import { ChevronDown, Scan, ZoomIn, ZoomOut } from 'lucide-react';
+import { ChevronDown } from 'lucide-react';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Briefing } from '../../machines/exercise/view.ts';
@@ -6,7 +6,7 @@ import { lineLabel } from '../../machines/railway/layout/graph.ts';
 import { lineName, roleOf } from '../connection/names.ts';
 import { useSeat } from '../connection/seat-context.ts';
 import { deferred } from '../ui/deferred.tsx';
-import { IconButton } from '../ui/IconButton.tsx';
+import { StationLinks, ZoomButtons } from './ViewControls.tsx';
 import { elementName } from './element-name.ts';
 import type { Viewport } from './useViewport.ts';
 import { settableRoutes } from './working/offers.ts';
@@ -15,8 +15,6 @@ import type { Start } from './working/useWorking.ts';
 const Legend = deferred(async () => (await import('./Legend.tsx')).Legend);
 const LockingTable = deferred(async () => (await import('./LockingTable.tsx')).LockingTable);
 const RouteList = lazy(async () => ({ default: (await import('./working/RouteList.tsx')).RouteList }));
-
-const ZOOM_STEP = 1.5;
 
 function hintFor(briefing: Briefing, start?: Start): string | undefined {
   if (start) return `chooseDestination.${start.kind}`;
@@ -31,7 +29,7 @@ interface Props {
   children?: ReactNode;
 }
 
-export function PanelBar({ viewport: { goTo, zoomBy, fit }, start, children }: Props) {
+export function PanelBar({ viewport, start, children }: Props) {
   const { t } = useTranslation();
   const { briefing, view } = useSeat();
   const [dialog, setDialog] = useState<'legend' | 'locking'>();
@@ -42,23 +40,9 @@ export function PanelBar({ viewport: { goTo, zoomBy, fit }, start, children }: P
     return line ? lineName(briefing, line) : elementName(t, briefing.drawing, element);
   };
   const hint = hintFor(briefing, start);
-  const stations = roleOf(briefing) ? [] : briefing.drawing.places.filter(({ kind }) => kind === 'station');
   return (
     <div className="panel-bar row">
-      {stations.length > 0 && (
-        <nav className="row wrap" aria-label={t('panel.goTo')}>
-          {stations.map(({ id, name, x, rows }) => (
-            <button
-              key={id}
-              className="button quiet"
-              lang="cs"
-              onClick={() => goTo([x, (rows[0] + rows[1]) / 2 - 0.2])}
-            >
-              {name}
-            </button>
-          ))}
-        </nav>
-      )}
+      {!roleOf(briefing) && <StationLinks drawing={briefing.drawing} viewport={viewport} />}
       <p className="grow" role="status" data-choosing={start?.kind} data-hint={hint}>
         {hint && (start || labels.length === 0) && t(`panel.${hint}`)}
         {!start &&
@@ -78,9 +62,7 @@ export function PanelBar({ viewport: { goTo, zoomBy, fit }, start, children }: P
       <button className="button quiet" onClick={() => setDialog('legend')}>
         {t('legend.title')}
       </button>
-      <IconButton icon={ZoomOut} label={t('panel.zoomOut')} onClick={() => zoomBy(1 / ZOOM_STEP)} />
-      <IconButton icon={ZoomIn} label={t('panel.zoomIn')} onClick={() => zoomBy(ZOOM_STEP)} />
-      <IconButton icon={Scan} label={t('panel.fit')} onClick={fit} />
+      <ZoomButtons viewport={viewport} />
       {dialog === 'legend' && <Legend onClose={close} />}
       {dialog === 'locking' && <LockingTable onClose={close} />}
     </div>

@@ -1,6 +1,8 @@
 import { memo, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useSeat } from '../connection/seat-context.ts';
+import type { Authority } from '../../machines/exercise/etcs/authority-view.ts';
+import type { Drawing } from '../../machines/railway/drawing-types.ts';
+import type { PanelState } from '../../machines/railway/panel-types.ts';
 import { Authorities } from './Authorities.tsx';
 import { Equipment } from './Equipment.tsx';
 import { letter, passingCaptions } from './lettering/captions.ts';
@@ -14,17 +16,18 @@ import type { Working } from './working/useWorking.ts';
 /** Without `working` it can only be watched. It is not redrawn while it is dragged. */
 export const Picture = memo(function Picture({
   projection,
+  drawing,
+  panel,
+  authorities,
   working,
-  showsAuthorities,
 }: {
   projection: Projection;
   working?: Working;
-  showsAuthorities?: boolean;
+  drawing: Drawing;
+  panel: PanelState;
+  authorities?: Authority[];
 }) {
   const { t } = useTranslation();
-  const { briefing, view } = useSeat();
-  const { drawing } = briefing;
-  const { panel } = view;
   const [blockSections] = useState(() =>
     Object.fromEntries(Object.entries(panel.blocks).map(([line, { sections }]) => [line, sections.length])),
   );
@@ -37,9 +40,7 @@ export const Picture = memo(function Picture({
     <g data-coarse={!projection.detailed || undefined}>
       <Scenery drawing={drawing} panel={panel} projection={projection} />
       <Tracks tracks={drawing.tracks} panel={panel} projection={projection} />
-      {showsAuthorities && view.authorities && (
-        <Authorities authorities={view.authorities} drawing={drawing} projection={projection} />
-      )}
+      {authorities && <Authorities authorities={authorities} drawing={drawing} projection={projection} />}
       <Equipment drawing={drawing} panel={panel} projection={projection} consents={lettering.consents} />
       <Trains panel={panel} projection={projection} />
       {working && <Controls projection={projection} consents={lettering.consents} working={working} />}

@@ -24,7 +24,8 @@ export function Dialog({ title, wide, onClose, children }: Props) {
       ref={dialog}
       className={wide ? 'dialog wide' : 'dialog'}
       aria-labelledby={titleId}
-      onClose={onClose}
+      // React passes the event of a dialog within this one up to it.
+      onClose={({ target }) => target === dialog.current && onClose()}
     >
       <header className="row">
         <h2 id={titleId} className="grow">

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { Refusal } from '../../machines/exercise/view.ts';
 import { paths } from '../app/paths.ts';
 import { Page } from './Page.tsx';
+import { RefusalText } from './RefusalText.tsx';
 
 interface Props {
   title: string;
@@ -44,4 +46,11 @@ export function Loading() {
       </p>
     </Page>
   );
+}
+
+/** Stands in for a screen whose data has not come. */
+export function Awaited({ refusal, reload }: { refusal?: Refusal; reload: () => void }) {
+  const { t } = useTranslation();
+  if (!refusal) return <Loading />;
+  return <Notice title={t('notice.cannotLoad')} text={<RefusalText refusal={refusal} />} onRetry={reload} />;
 }

@@ -31,9 +31,9 @@ export function Preferences() {
 }
 
 /** The frame of every screen but the desks. */
-export function Page({ title, children }: { title?: string; children: ReactNode }) {
+export function Page({ title, wide, children }: { title?: string; wide?: boolean; children: ReactNode }) {
   return (
-    <div className="page">
+    <div className={wide ? 'page wide' : 'page'}>
       <title>{title ? `${title} · Výpravka` : 'Výpravka'}</title>
       <header className="row">
         <Brand />

@@ -10,8 +10,17 @@ export interface Tab {
   content: ReactNode;
 }
 
-export function TabbedPane({ label, className, tabs }: { label: string; className: string; tabs: Tab[] }) {
-  const [open, setOpen] = useState(tabs[0]?.id);
+interface Props {
+  label: string;
+  className: string;
+  tabs: Tab[];
+  /** For a caller that opens tabs itself. */
+  chosen?: [string, (id: string) => void];
+}
+
+export function TabbedPane({ label, className, tabs, chosen }: Props) {
+  const own = useState(tabs[0]?.id);
+  const [open, setOpen] = chosen ?? own;
   return (
     <Tabs.Root asChild value={open} onValueChange={setOpen}>
       <section className={`pane ${className}`} aria-label={label}>

@@ -2,7 +2,7 @@ import type { Language } from '../../machines/common/text.ts';
 import { readSignalList } from '../../machines/etcs/list/read-signal-list.ts';
 import type { RuleSetId, SignalList } from '../../machines/etcs/list/schema.ts';
 import type { BundledDesign, Design, UnusableDesign } from '../../machines/etcs/report.ts';
-import { request } from '../connection/api.ts';
+import { request, saveFile } from '../connection/http.ts';
 
 export type DownloadFormat = 'csv' | 'xlsx' | 'json' | 'list';
 
@@ -49,8 +49,6 @@ export async function download(
   const answer = await send('table', query, JSON.stringify(readSignalList(list).ok ? list : own));
   if (!(answer instanceof Response)) return answer;
   const name = /filename="?([\w.-]+)/.exec(answer.headers.get('content-disposition') ?? '')?.[1] ?? format;
-  withAddress(await answer.blob(), (href) =>
-    Object.assign(document.createElement('a'), { href, download: name }).click(),
-  );
+  saveFile(await answer.blob(), name);
   return undefined;
 }

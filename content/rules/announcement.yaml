@@ -46,6 +46,7 @@ cards:
       en: 'The furthest line post repeats an announcement in full; where there is no line post, the next station does. The others only confirm.'
     breach:
       severity: error
+      area: wording
       done:
         cs: 'Hlášení bylo jen potvrzeno, ačkoli mělo být zopakováno.'
         en: 'The announcement was only confirmed where it had to be repeated.'

@@ -28,6 +28,7 @@ cards:
       en: 'On a track worked both ways telephone working is introduced, and trains are offered. On a track worked one way only telephone clearances are ordered. The clearances may be limited to one direction only if the equipment still works in the other.'
     breach:
       severity: error
+      area: wording
       done:
         cs: 'Použité znění neodpovídá tomu, jak se po koleji jezdí.'
         en: 'The wording used does not fit the way that the track is worked.'
@@ -130,6 +131,7 @@ cards:
       en: 'An offer, an acceptance and an announcement have to say what is unusual about the run: that an uncoupled banker goes with it and how far, that it takes the wrong line, or that it comes back from the line.'
     breach:
       severity: error
+      area: wording
       done:
         cs: 'V hlášení chyběl údaj o postrku, nesprávné koleji nebo návratu.'
         en: 'The message left out the banker, the wrong line or the return.'

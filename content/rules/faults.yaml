@@ -89,6 +89,7 @@ cards:
       en: 'Off the line telephone it is not certain who is at the other end. Both dispatchers therefore give their station and surname with an offer, an acceptance or a clearance. A clearance also states the time of arrival, and the notes say which circuit it went by.'
     breach:
       severity: error
+      area: wording
       done:
         cs: 'Na náhradním spojení chybělo ohlášení stanicí a příjmením.'
         en: 'The station and surname were not given on a substitute circuit.'

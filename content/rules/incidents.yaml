@@ -113,6 +113,7 @@ cards:
       en: "The report goes to the head of the unit, the controller and the railway's fire brigade, and after an accident to the police too. It gives the place, what has happened, and the trains concerned."
     breach:
       severity: error
+      area: paperwork
       done:
         cs: 'Hlášení nedostali všichni, nebo v něm bylo nesprávné místo či vlak.'
         en: 'Not everyone was told, or the place or the train was wrong.'

@@ -148,6 +148,7 @@ cards:
       en: 'On a line with a block post an offer opens with what ran last: “Vlak … v (block post)” for a following train, “Vlak … dojel” after an opposing one, “Posun mezi dopravnami ukončen” after a shunting move. Without a block post there is no opening, except that a clearance may go first when two trains cross within 5 minutes.'
     breach:
       severity: error
+      area: wording
       done:
         cs: 'Nabídka neměla tvar, který situace žádá, a proto neplatí.'
         en: 'The offer was not in the form that the situation calls for, so it does not count.'
@@ -199,6 +200,7 @@ cards:
       en: 'An acceptance gives the same train, the same station, the same time and the same “s odjezdem” or “s průjezdem” as the offer.'
     breach:
       severity: error
+      area: wording
       done:
         cs: 'Přijetí se lišilo od nabídky, a proto neplatí.'
         en: 'The acceptance differed from the offer, so it does not count.'
@@ -233,6 +235,7 @@ cards:
       en: 'A refusal comes with its cause and an estimate of how long it will last, in free words. When the cause is gone, the refusing dispatcher invites a new offer.'
     breach:
       severity: remark
+      area: wording
       done:
         cs: 'Soused se nedozvěděl, proč byl vlak odmítnut.'
         en: 'The neighbour was not told why the train was refused.'
@@ -250,6 +253,7 @@ cards:
       en: 'When an accepted train cannot leave, the acceptance and the announced departure are cancelled in one message that gives the cause, for every post to hear.'
     breach:
       severity: error
+      area: wording
       done:
         cs: 'U přijatého vlaku byl zrušen jen předvídaný odjezd.'
         en: 'Only the announced departure of an accepted train was cancelled.'

@@ -29,6 +29,7 @@ cards:
       en: 'Whoever does not consent to a PMD refuses it in his own words, and gives the reason.'
     breach:
       severity: remark
+      area: wording
       done:
         cs: 'PMD byl odmítnut bez důvodu.'
         en: 'A PMD was refused with no reason.'

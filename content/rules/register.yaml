@@ -12,6 +12,7 @@ cards:
       en: "Entries are made with the message or straight after the act: acceptance (column 2), announced departure (3), the neighbour's actual departure (6), track (7), arrival and departure (13), clearance (16). The arrival goes in the upper half of the double row and the departure in the lower. The handover and the neighbours' surnames go across all columns."
     breach:
       severity: error
+      area: paperwork
       done:
         cs: 'Předepsaný zápis chyběl.'
         en: 'A required entry was missing.'
@@ -29,6 +30,7 @@ cards:
       en: 'Column 1 has the kind and number of the train; a message gets the time it was given, and a train the time it stopped, started or passed the exit signal. A pass is marked “pr”, and the unused half of column 13 is ruled through.'
     breach:
       severity: error
+      area: paperwork
       done:
         cs: 'Zápis neodpovídal tomu, co se stalo.'
         en: 'The entry did not match what happened.'
@@ -46,6 +48,7 @@ cards:
       en: "A train's double row is begun with the first entry about it, and times are written with the message or after the act."
     breach:
       severity: remark
+      area: paperwork
       done:
         cs: 'Bylo zapsáno něco, co se dosud nestalo.'
         en: 'Something was written that had not happened.'
@@ -63,6 +66,7 @@ cards:
       en: "After an acceptance or an announcement is cancelled, its entries are struck through so that they stay legible; a cancelled acceptance also gets its time noted in red. The train's next attempt gets a new double row."
     breach:
       severity: error
+      area: paperwork
       done:
         cs: 'Záznamy zrušené jízdy zůstaly v platnosti, nebo se pokračovalo v témž dvouřádku.'
         en: 'The entries of a cancelled journey were left standing, or its row was used again.'

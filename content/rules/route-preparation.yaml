@@ -46,6 +46,7 @@ cards:
       en: "The order to prepare a route is repeated by the first box on the train's way for an entry, and by the last for an exit. The others confirm that they understood. The order is joined to nothing else."
     breach:
       severity: error
+      area: wording
       done:
         cs: 'Příkaz nebyl zopakován nebo potvrzen.'
         en: 'The order was not repeated or confirmed.'
@@ -80,6 +81,7 @@ cards:
       en: 'Where needed, the order adds the neighbouring station or the variant of the route; for a dead-end track it always adds “mimořádně na kusou”. Whatever the order adds, the report repeats.'
     breach:
       severity: remark
+      area: wording
       done:
         cs: 'V příkazu nebo hlášení chybělo předepsané doplnění.'
         en: 'The order or the report lacked a supplement that it had to have.'
@@ -114,6 +116,7 @@ cards:
       en: 'Whoever sets points reports both: “postaveno a volno”. “Postaveno” alone belongs only to an entry onto a track that is partly occupied in his area; the box beyond the vehicles then reports “… kolej obsazená”.'
     breach:
       severity: error
+      area: wording
       done:
         cs: 'Hlášení neříkalo vše, co má, a proto neplatí.'
         en: 'The report did not say all that it has to, so it does not count.'

@@ -12,6 +12,7 @@ cards:
       en: 'Prescribed wordings are kept word for word, and demanded of others. An offer in other words is not accepted, and no train leaves on an acceptance in other words.'
     breach:
       severity: error
+      area: wording
       done:
         cs: 'Hlášení nebylo v předepsaném znění, a proto neplatí.'
         en: 'The message was not in the prescribed wording, so it does not count.'
@@ -29,6 +30,7 @@ cards:
       en: 'An instruction must leave no room for a mistake. One wrong letter or a wrong grammatical case does not void a message, but deserves care.'
     breach:
       severity: remark
+      area: wording
       done:
         cs: 'Hlášení platí, ale mělo překlep nebo špatný pád.'
         en: 'The message counts, but had a slipped letter or a wrong case.'
@@ -46,6 +48,7 @@ cards:
       en: 'Whoever gives an instruction answers for it. The right wording is not enough: the train, the place, the time and whether it departs or passes must all be so.'
     breach:
       severity: error
+      area: wording
       done:
         cs: 'Údaj v hlášení neodpovídal skutečnosti.'
         en: 'Something in the message was not so.'
@@ -63,6 +66,7 @@ cards:
       en: 'By repeating a message its hearer shows that it was understood. Another train, place or time shows that it was not.'
     breach:
       severity: error
+      area: wording
       done:
         cs: 'Opakování se lišilo od původního hlášení.'
         en: 'The read-back differed from the message.'
@@ -80,6 +84,7 @@ cards:
       en: 'Offers, acceptances, announcements and the call to hold trains belong on the line circuit, where every post hears them. A clearance has to reach the post in rear.'
     breach:
       severity: error
+      area: wording
       done:
         cs: 'Hlášení zaznělo na okruhu, kde je neslyší ti, jimž je určeno.'
         en: 'The message went out on a circuit where those it was meant for cannot hear it.'
@@ -97,6 +102,7 @@ cards:
       en: 'Only dispatchers offer and accept trains. Clearances are given and taken by dispatchers and block-post keepers, not by crossing keepers.'
     breach:
       severity: error
+      area: wording
       done:
         cs: 'Hlášení dal zaměstnanec, kterému nepřísluší.'
         en: 'The message came from a post that may not give it.'
@@ -114,6 +120,7 @@ cards:
       en: 'Whoever takes over a post tells the neighbouring dispatchers and the line posts their surname. Until then nobody can check the name under their messages.'
     breach:
       severity: error
+      area: wording
       done:
         cs: 'Některá stanoviště se po převzetí služby nedozvěděla nové příjmení.'
         en: 'Some posts were not told the new surname after the handover.'
@@ -131,6 +138,7 @@ cards:
       en: 'A message with a surname other than the announced one does not count until the difference is cleared up.'
     breach:
       severity: error
+      area: wording
       done:
         cs: 'V hlášení bylo jiné příjmení, než jaké má zaměstnanec ve službě.'
         en: 'The message carried a surname other than that of the person on duty.'

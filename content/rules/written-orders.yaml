@@ -28,6 +28,7 @@ cards:
       en: 'An order is signed, each part is either wholly filled in or struck out, and the instructions follow each other as the train will come to them. What belongs on order V may also stand under “Jiné příkazy” on the other forms, but the text of order Op belongs on no other form.'
     breach:
       severity: error
+      area: paperwork
       done:
         cs: 'Rozkaz má vadu, pro kterou jej strojvedoucí nesmí převzít.'
         en: 'The order has a defect for which the driver must refuse it.'
@@ -45,6 +46,7 @@ cards:
       en: 'The green order Z is only for lines with automatic block: part 1 for an exit signal that will not clear, part 2 for running from station to station, and part 3 for the wrong line.'
     breach:
       severity: error
+      area: paperwork
       done:
         cs: 'Rozkaz Z byl použit mimo automatický blok, nebo bez některé ze svých částí.'
         en: 'Order Z was used off automatic block, or with none of its parts.'
@@ -79,6 +81,7 @@ cards:
       en: "Order Z is issued by the station from which it holds, and order Op by the last staffed station before the place. Only a failed crossing may be told earlier, at the train's last stop before it. Order V may be issued anywhere earlier."
     breach:
       severity: error
+      area: paperwork
       done:
         cs: 'Rozkaz vydala stanice, která jej vydat nemá.'
         en: 'The order was issued by a station that is not to issue it.'
@@ -147,6 +150,7 @@ cards:
       en: 'Whoever receives an order reads it first. He refuses one that is unsigned, unfinished, or has its instructions out of order.'
     breach:
       severity: error
+      area: paperwork
       done:
         cs: 'Strojvedoucí převzal vadný rozkaz.'
         en: 'The driver accepted a defective order.'

@@ -16,3 +16,15 @@ export function seededRandom(seed: number, purpose: string): Random {
     return ((mixed ^ (mixed >>> 16)) >>> 0) / 2 ** 32;
   };
 }
+
+export const between = (random: Random, least: number, most: number): number =>
+  least + Math.floor(random() * (most - least + 1));
+
+export const oneOf = <T>(random: Random, items: readonly T[]): T | undefined =>
+  items[between(random, 0, items.length - 1)];
+
+export const shuffled = <T>(random: Random, items: readonly T[]): T[] =>
+  items
+    .map((item) => ({ item, place: random() }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ item }) => item);

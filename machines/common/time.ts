@@ -40,3 +40,7 @@ export function parseTimeOfDay(text: string): Seconds | undefined {
 export function nearestMoment(timeOfDay: Seconds, reference: Seconds): Seconds {
   return timeOfDay + Math.round((reference - timeOfDay) / DAY) * DAY;
 }
+
+/** A time of day as the first such moment that is not long before `after`, so that runs may cross midnight. */
+export const momentFrom = (timeOfDay: Seconds, after: Seconds, slack: Seconds): Seconds =>
+  timeOfDay + Math.ceil((after - slack - timeOfDay) / DAY) * DAY;

@@ -25,6 +25,7 @@ import type { Settings } from './commands.ts';
 import type { ScenarioListing } from './protocol.ts';
 import { etcsInfoFor } from './etcs/authority-view.ts';
 import type { Scenario } from './scenario.ts';
+import { targetsIn } from './script/targets.ts';
 import { shuntingInfoFor } from './shunting/yard-plan.ts';
 import {
   INSTRUCTOR,
@@ -260,6 +261,7 @@ export function briefingFor(
         scope.signals.filter(({ kind }) => kind !== 'automatic'),
       ),
     }),
+    ...(everything && { targets: targetsIn(scenario) }),
     registerColumns: everything || driven ? [] : columnsAt(placeOf(layout, seat)),
   };
 }

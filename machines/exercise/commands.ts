@@ -22,10 +22,30 @@ export const personSchema = z.strictObject({
 });
 export type Person = z.infer<typeof personSchema>;
 
+const document = z.record(z.string(), z.unknown());
+
+/** What an instructor can do to a running exercise. `event` and `train` are written as in a scenario. */
+export const interventionSchema = z.discriminatedUnion('type', [
+  /** Without a cue it happens now. */
+  z.strictObject({ type: z.literal('stage'), event: document }),
+  /** `trouble` counts through the script, and on through what has been staged. */
+  z.strictObject({ type: z.literal('end'), trouble: z.int().min(0) }),
+  z.strictObject({ type: z.literal('add-train'), train: document }),
+  z.strictObject({
+    type: z.literal('speak'),
+    post: z.string().max(100),
+    circuit: z.string().max(200),
+    text: z.string().trim().min(1).max(1000),
+  }),
+  z.strictObject({ type: z.literal('bookmark'), note: z.string().trim().max(200) }),
+]);
+export type Intervention = z.infer<typeof interventionSchema>;
+
 /** Everything that reaches an exercise from outside. Replaying these in order reproduces it. */
 export type Input =
   | { type: 'command'; post: string; command: Command }
   /** A person takes the post; with `null`, a bot takes it back. */
-  | { type: 'staff'; post: string; person: Person | null }
+  | { type: 'staff'; post: string; person: Person | null; from?: string }
+  | { type: 'intervene'; intervention: Intervention }
   | { type: 'start' }
   | { type: 'finish' };

@@ -6,13 +6,15 @@ import type { RegisterEntry } from '../procedures/register/book.ts';
 import type { Finding } from '../procedures/rules.ts';
 import type { WrittenOrder } from '../procedures/written-orders/forms.ts';
 import type { Accident, RailwayEvent } from '../railway/events.ts';
+import type { Intervention } from './commands.ts';
 
 export type EndReason = 'all-trains-through' | 'time-up' | 'accident' | 'instructor';
 
 export type EventBody =
   | { type: 'started' }
   | { type: 'ended'; reason: EndReason }
-  | { type: 'staffed'; post: string; by: 'person' | 'bot'; surname: string }
+  /** `from` is the post that the instructor has moved the person from. */
+  | { type: 'staffed'; post: string; by: 'person' | 'bot'; surname: string; from?: string }
   /** `post` is `driver-` and the train's number for a driver's call. `reading` is left out of what a trainee gets in an exam. */
   | { type: 'said'; post: string; circuit: string; text: string; reading?: Reading }
   | { type: 'rang'; post: string; circuit: string; pattern: RingPattern }
@@ -42,6 +44,8 @@ export type EventBody =
       witnesses: string[];
     }
   | { type: 'mistake-caught'; number: number; by: string }
+  /** Only the instructor and the debrief get it. A staged event has its cue filled in; `withdrawn` is a fault that was ended before it began. */
+  | { type: 'intervened'; intervention: Intervention; withdrawn?: true }
   | { type: 'finding'; finding: Finding }
   /** Trains and equipment. A post gets only what it can see. */
   | { type: 'railway'; event: RailwayEvent }

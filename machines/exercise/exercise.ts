@@ -5,16 +5,26 @@ import type { Phrasebook } from '../phrases/phrasebook.ts';
 import { trainDrivenBy } from '../procedures/drivers.ts';
 import { isLeader, postsOf } from '../railway/layout/graph.ts';
 import { Schematic } from '../railway/schematic.ts';
+import type { Scope } from '../railway/scope.ts';
 import { adviceOn, checksFor, isObjection } from './advice.ts';
 import { briefingFor } from './briefing.ts';
-import { commandSchema, type Command, type Input, type Person, type Settings } from './commands.ts';
+import { commandSchema, type Command, type Input, type Settings } from './commands.ts';
 import type { EndReason, ExerciseEvent, RecordedEvent } from './events.ts';
+import { intervene } from './interventions.ts';
 import { giveOrder, type Order } from './orders/order.ts';
 import type { Holder } from './roster.ts';
-import type { Scenario } from './scenario.ts';
-import { eventFor, isWorthWaitingFor, scopeFor, viewFor } from './seat-view.ts';
+import { withOwnTimetable, type Scenario } from './scenario.ts';
+import { eventFor, isWorthWaitingFor, panelOf, scopeFor, viewFor } from './seat-view.ts';
 import { Simulation, type Ingredients } from './simulation.ts';
-import type { AdviceOutcome, Briefing, Outcome, Refusal, View } from './view.ts';
+import {
+  INSTRUCTOR,
+  PROJECTOR,
+  type AdviceOutcome,
+  type Briefing,
+  type Outcome,
+  type Refusal,
+  type View,
+} from './view.ts';
 
 /** How long the patient clock runs on after a step has fallen due. */
 const PATIENCE: Seconds = 10;
@@ -34,15 +44,16 @@ export class Exercise {
   readonly settings: Settings;
   private endReason?: EndReason;
   private closing = false;
+  private wholeScope?: Scope;
   private readonly simulation: Simulation;
   private readonly schematic: Schematic;
   private readonly phrasebook: Phrasebook;
 
   constructor({ settings, ...ingredients }: Ingredients & { settings: Settings }) {
-    this.scenario = ingredients.scenario;
+    this.scenario = withOwnTimetable(ingredients.scenario);
     this.settings = settings;
     this.phrasebook = ingredients.phrasebook;
-    this.simulation = new Simulation(ingredients);
+    this.simulation = new Simulation({ ...ingredients, scenario: this.scenario });
     this.schematic = new Schematic(this.scenario.layout);
   }
 
@@ -52,6 +63,14 @@ export class Exercise {
 
   get events(): readonly RecordedEvent[] {
     return this.simulation.events;
+  }
+
+  /** The positions in the script of events whose cue never came, or that are still waiting to begin. */
+  get unplayed(): number[] {
+    const { cued, troubles } = this.simulation.stage;
+    const waits = (position: number) =>
+      troubles.some(({ number, state }) => number === position && state === 'waiting');
+    return [...this.scenario.script.keys()].filter((position) => !cued.has(position) || waits(position));
   }
 
   /** A refused input changes nothing. */
@@ -103,10 +122,18 @@ export class Exercise {
   }
 
   briefingFor(seat: string): Briefing {
+    if (seat === PROJECTOR) return { ...this.briefingFor(INSTRUCTOR), seat, targets: undefined };
     return briefingFor(seat, this.scenario, this.settings, this.schematic, scopeFor(seat, this.simulation));
   }
 
+  /** The whole line as it really is. */
+  get panel(): View['panel'] {
+    const { simulation, schematic } = this;
+    return panelOf((this.wholeScope ??= scopeFor(INSTRUCTOR, simulation)), { simulation, schematic });
+  }
+
   viewFor(seat: string): View {
+    if (seat === PROJECTOR) return { ...this.viewFor(INSTRUCTOR), troubles: undefined };
     const { phase, endReason, settings, simulation, schematic } = this;
     const clockWaits = phase === 'running' && this.patienceEnds <= this.now;
     return viewFor(seat, { phase, endReason, clockWaits }, { settings, simulation, schematic });
@@ -129,7 +156,11 @@ export class Exercise {
       if (simulation.crashed) return this.end('accident');
       if (simulation.workDone && !this.closing) {
         this.closing = true;
-        clock.after(LAST_LOOK, () => this.end('all-trains-through'));
+        clock.after(LAST_LOOK, () => {
+          // An instructor may have added a train in the meantime.
+          this.closing = simulation.fleet.allThrough;
+          if (this.closing) this.end('all-trains-through');
+        });
       }
       const limit = Math.max(clock.now, until());
       if (clock.next > limit) {
@@ -141,16 +172,17 @@ export class Exercise {
   }
 
   private take(input: Input): Outcome {
-    if (input.type === 'staff') return this.staff(input.post, input.person);
+    if (input.type === 'staff') return this.staff(input);
     if (input.type === 'start')
       return this.phase === 'lobby' ? this.start() : refused(refuse('already-started'));
     if (input.type === 'finish') {
       this.end('instructor');
       return DONE;
     }
-    return this.phase === 'running'
-      ? this.command(input.post, input.command)
-      : refused(refuse('not-started'));
+    if (this.phase !== 'running') return refused(refuse('not-started'));
+    if (input.type === 'command') return this.command(input.post, input.command);
+    const refusal = intervene(input.intervention, this.simulation);
+    return refusal ? refused(refusal) : DONE;
   }
 
   private command(post: string, command: Command): Outcome {
@@ -181,14 +213,14 @@ export class Exercise {
       : undefined;
   }
 
-  private staff(post: string, person: Person | null): Outcome {
+  private staff({ post, person, from }: Extract<Input, { type: 'staff' }>): Outcome {
     const { simulation } = this;
     const surname = person?.surname.trim().normalize('NFC') ?? '';
     if (person && !this.phrasebook.isSurname(surname))
       return refused(refuse('unusable-surname', { surname }));
     if (!person && simulation.holderOf(post).by === 'bot') return refused(refuse('post-held-by-bot'));
     (trainDrivenBy(post) ? simulation.cabs : simulation.roster).seat(post, person && { ...person, surname });
-    if (this.phase === 'running') this.takeOver(post, simulation.holderOf(post), false);
+    if (this.phase === 'running') this.takeOver(post, simulation.holderOf(post), false, from);
     return DONE;
   }
 
@@ -207,9 +239,9 @@ export class Exercise {
     return DONE;
   }
 
-  private takeOver(post: string, { by, surname, gender }: Holder, announced: boolean): void {
+  private takeOver(post: string, { by, surname, gender }: Holder, announced: boolean, from?: string): void {
     const { simulation } = this;
-    simulation.record({ type: 'staffed', post, by, surname }, [post]);
+    simulation.record({ type: 'staffed', post, by, surname, ...(from && { from }) }, [post]);
     if (trainDrivenBy(post) ?? isLeader(this.scenario.layout, post)) return;
     simulation.procedures.register.keep(post, by === 'person' && this.settings.register === 'manual');
     for (const worked of postsOf(this.scenario.layout, post)) {

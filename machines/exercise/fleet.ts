@@ -68,20 +68,15 @@ export class Fleet {
   }
 
   begin(): void {
-    const { scenario, seed, clock } = this.around;
+    const { scenario } = this.around;
     for (const use of scenario.underway) this.standOnLine(use);
-    for (const { number, readyAt } of scenario.trains) {
-      const service = required(scenario.timetable.services.get(number), `train ${number}`);
-      if (service.calls[0]?.shunts) continue;
-      const random = seededRandom(seed, `delay ${number}`);
-      const { chance = 0, upTo = 0 } = scenario.randomDelays ?? {};
-      const due = service.legs[0]?.departure ?? readyAt;
-      const delay = random() < chance ? Math.ceil((random() * upTo) / MINUTE) * MINUTE : 0;
-      this.lateness.set(number, delay);
-      clock.at(readyAt - BROUGHT_IN, () =>
-        this.bringIn(service, delay > 0 ? due + delay : readyAt, delay > 0),
-      );
-    }
+    for (const train of scenario.trains) this.schedule(train);
+  }
+
+  /** A train that has joined the timetable since the start. */
+  add(train: Scenario['trains'][number]): void {
+    this.unfinished++;
+    this.schedule(train);
   }
 
   notice(event: RailwayEvent): void {
@@ -131,6 +126,18 @@ export class Fleet {
       Math.max(clock.now, (callAt(service, place)?.departure ?? 0) - 2 * BRAKE_TEST) + BRAKE_TEST,
     );
     emit({ type: 'train-placed', train: number, place, track });
+  }
+
+  private schedule({ number, readyAt }: Scenario['trains'][number]): void {
+    const { scenario, seed, clock } = this.around;
+    const service = required(scenario.timetable.services.get(number), `train ${number}`);
+    if (service.calls[0]?.shunts) return;
+    const random = seededRandom(seed, `delay ${number}`);
+    const { chance = 0, upTo = 0 } = scenario.randomDelays ?? {};
+    const due = service.legs[0]?.departure ?? readyAt;
+    const delay = random() < chance ? Math.ceil((random() * upTo) / MINUTE) * MINUTE : 0;
+    this.lateness.set(number, delay);
+    clock.at(readyAt - BROUGHT_IN, () => this.bringIn(service, delay > 0 ? due + delay : readyAt, delay > 0));
   }
 
   /** Waits for its booked track to be free and promised to nobody, or once the crew is ready, for any that will do. */

@@ -1,10 +1,12 @@
 import type { Text } from '../common/text.ts';
 import type { Seconds } from '../common/time.ts';
 import type { ChartDiagram } from '../procedures/charting/diagram.ts';
-import type { RuleCard } from '../procedures/rules.ts';
-import type { Command, Person, Settings } from './commands.ts';
+import type { Finding, RuleCard } from '../procedures/rules.ts';
+import type { Command, Intervention, Person, Settings } from './commands.ts';
 import type { Debrief } from './debrief.ts';
 import type { ExerciseEvent } from './events.ts';
+import type { Film } from './film.ts';
+import type { Marks } from './marks.ts';
 import type { AdviceOutcome, Briefing, Outcome, PostInfo, Refusal, View } from './view.ts';
 
 /** `GET /api/scenarios`, in course order. */
@@ -29,9 +31,18 @@ export interface SharedContent {
 /** `GET /api/charts` */
 export type SharedCharts = ChartDiagram[];
 
+/** YAML. Without `layout`, the scenario must name a bundled one. */
+export interface ScenarioTexts {
+  scenario: string;
+  layout?: string;
+}
+
 /** `POST /api/exercises` */
 export interface CreateExercise {
-  scenario: string;
+  /** A bundled scenario's id, or one's own. */
+  scenario: string | ScenarioTexts;
+  /** Whoever joins gets a copy of their own, and the instructor a board of them all. */
+  copies?: boolean;
   settings?: Partial<Settings>;
   seed?: number;
   /** Play alone: the exercise starts at once, and the token holds this post and the clock. */
@@ -57,13 +68,51 @@ export interface Lobby {
   settings: Settings;
   phase: View['phase'];
   solo: boolean;
+  /** Taking a seat makes a copy of it. */
+  copies?: boolean;
   seats: (PostInfo & { holder: string | null; connected: boolean })[];
   /** Why an unfinished exercise cannot go on. Its phase is then `ended`. */
   cannotResume?: Refusal;
 }
 
 /** `GET /api/exercises/:code/debrief`, with any seat's token as the Bearer, once the exercise has ended. */
-export type DebriefAnswer = Debrief & Pick<Lobby, 'cannotResume'>;
+export interface DebriefAnswer extends Debrief, Pick<Lobby, 'cannotResume' | 'copies'> {
+  /** A trainee gets only his own. */
+  marks: Marks[];
+  mayRewind: boolean;
+  /** Where it was rewound from. */
+  branchOf?: Branch;
+}
+
+/** `GET /api/exercises/:code/replay`. There is no film of one that no longer plays as it was recorded. */
+export interface Replay {
+  events: ExerciseEvent[];
+  film?: Film;
+}
+
+export interface Branch {
+  code: string;
+  at: Seconds;
+}
+
+export interface BoardRow {
+  code: string;
+  surname?: string;
+  post?: string;
+  connected: boolean;
+  phase: View['phase'];
+  paused: boolean;
+  now: Seconds;
+  trains: { done: number; of: number };
+  findings: Finding[];
+  marks?: Marks;
+}
+
+/** `GET /api/exercises/:code/board` */
+export interface Board {
+  lobby: Lobby;
+  rows: BoardRow[];
+}
 
 /** The body of every HTTP error, and the `data` of a refused socket connection. */
 export interface ApiError {
@@ -81,7 +130,10 @@ export type Control =
   | { type: 'start' | 'pause' | 'resume' | 'skip' | 'finish' }
   | { type: 'speed'; speed: number }
   /** Gives a person's post back to a bot. Anyone may do this for their own post. */
-  | { type: 'vacate'; post: string };
+  | { type: 'vacate'; post: string }
+  /** If a person holds `to`, the two change places. */
+  | { type: 'move'; from: string; to: string }
+  | { type: 'intervene'; intervention: Intervention };
 
 /** Sent on every connection; it replaces all that the client held. */
 export interface Snapshot {
@@ -92,6 +144,8 @@ export interface Snapshot {
   lobby: Lobby;
   /** This token may start, pause, change speed, skip and finish. */
   controlsClock: boolean;
+  /** It is another seat's view, or the projector's, so nothing can be done from it. */
+  watching?: boolean;
 }
 
 /** `view` is absent when nothing but the time has changed. `events` are the new ones only. */
@@ -106,9 +160,13 @@ export interface Update {
 export interface SocketAuth {
   code: string;
   token: string;
+  /** For the instructor: the post whose view to send. */
+  watch?: string;
 }
 
 export interface ServerEvents {
+  /** The instructor has rewound the exercise. The same token holds the seat in the branch. */
+  branched: (branch: Branch) => void;
   snapshot: (snapshot: Snapshot) => void;
   update: (update: Update) => void;
   lobby: (lobby: Lobby) => void;

@@ -2,24 +2,30 @@ import { z } from 'zod';
 import { checkShape, Problems, type Checked } from '../common/checked.ts';
 import { idSchema, minutesSchema, timeOfDaySchema } from '../common/schemas.ts';
 import { textSchema, type Text } from '../common/text.ts';
-import { formatMinute, HOUR, type Seconds } from '../common/time.ts';
+import { formatMinute, HOUR, momentFrom, type Seconds } from '../common/time.ts';
 import { cabOf } from '../procedures/drivers.ts';
 import type { Layout } from '../railway/layout/model.ts';
 import type { Timetable, Underway } from '../railway/timetable.ts';
 import { settingsSchema, type Settings } from './commands.ts';
 import { checkTrain, readScript } from './script/read-script.ts';
-import { objectiveSchema, scriptSchema, type Objective, type ScriptedEvent } from './script/schema.ts';
+import {
+  MAX_SCRIPT,
+  objectiveSchema,
+  scriptSchema,
+  type Objective,
+  type ScriptedEvent,
+} from './script/schema.ts';
 import { readShunting } from './shunting/read-tasks.ts';
 import { standingSchema, taskSchema } from './shunting/schema.ts';
 import type { ShuntingPlan } from './shunting/tasks.ts';
 import { trainNumberSchema, trainsSchema } from './timetable-schema.ts';
-import { buildTimetable, momentFrom, runsOf } from './timetable.ts';
+import { buildTimetable, runsOf } from './timetable.ts';
 import { buildUnderway, underwaySchema } from './underway.ts';
 
 /** A crew is ready this long before its train is due out. */
-const READY_BEFORE: Seconds = 90;
+export const READY_BEFORE: Seconds = 90;
 
-const scenarioSchema = z.strictObject({
+export const scenarioSchema = z.strictObject({
   kind: z.literal('scenario'),
   version: z.literal(1),
   id: idSchema,
@@ -37,7 +43,7 @@ const scenarioSchema = z.strictObject({
   underway: z.array(underwaySchema).max(200).default([]),
   standing: z.array(standingSchema).max(200).default([]),
   shunting: z.array(taskSchema).max(50).default([]),
-  script: z.array(scriptSchema).max(1000).default([]),
+  script: z.array(scriptSchema).max(MAX_SCRIPT).default([]),
   objectives: z.array(objectiveSchema).max(50).default([]),
 });
 
@@ -145,4 +151,14 @@ export function readScenario(data: unknown, layout: Layout): Checked<Scenario> {
 export const withMistake = (scenario: Scenario, mistake: string): Scenario => ({
   ...scenario,
   script: [...scenario.script, { type: 'mistake', mistake, at: scenario.start }],
+});
+
+/** Many exercises share a scenario, and an instructor may add trains to his. */
+export const withOwnTimetable = ({ timetable, trains, ...scenario }: Scenario): Scenario => ({
+  ...scenario,
+  trains: [...trains],
+  timetable: {
+    services: new Map(timetable.services),
+    legsOn: new Map([...timetable.legsOn].map(([line, legs]) => [line, [...legs]])),
+  },
 });

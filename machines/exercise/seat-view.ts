@@ -17,7 +17,14 @@ import { type Authority, authorityOf } from './etcs/authority-view.ts';
 import type { ExerciseEvent, RecordedEvent } from './events.ts';
 import { yardViewFor } from './shunting/yard-view.ts';
 import type { Simulation } from './simulation.ts';
-import { INSTRUCTOR, type LineNotices, type LineStatus, type RouteOrder, type View } from './view.ts';
+import {
+  INSTRUCTOR,
+  PROJECTOR,
+  type LineNotices,
+  type LineStatus,
+  type RouteOrder,
+  type View,
+} from './view.ts';
 
 interface Source {
   settings: Settings;
@@ -44,6 +51,9 @@ const SIGHTS: RailwayEvent['type'][] = [
   'vehicles',
 ];
 
+/** What a class must not read off the wall. */
+const PRIVATE: ExerciseEvent['type'][] = ['finding', 'mistake', 'mistake-caught', 'intervened'];
+
 /** A call, or a train coming into sight, at one of these posts. */
 export function isWorthWaitingFor(event: RecordedEvent, posts: string[]): boolean {
   const noticeable =
@@ -62,7 +72,8 @@ export function eventFor(
   mode: Mode,
 ): ExerciseEvent | undefined {
   if (seat === INSTRUCTOR) return event;
-  if (audience !== 'all' && !audience.includes(seat)) return undefined;
+  if (seat === PROJECTOR && PRIVATE.includes(event.type)) return undefined;
+  if (seat !== PROJECTOR && audience !== 'all' && !audience.includes(seat)) return undefined;
   if (mode !== 'exam') return event;
   if (event.type === 'finding') return undefined;
   return event.type === 'said'
@@ -73,7 +84,10 @@ export function eventFor(
 export const scopeFor = (seat: string, { railway, perception }: Simulation): Scope =>
   seat === INSTRUCTOR ? wholeScope(railway.layout) : perception.scopeOfSeat(seat);
 
-function panelOf(scope: Scope, { simulation: { railway, clock }, schematic }: Source): PanelState {
+export function panelOf(
+  scope: Scope,
+  { simulation: { railway, clock }, schematic }: Omit<Source, 'settings'>,
+): PanelState {
   const trains = trainsIn(scope, railway);
   const shares = ({ head: { edge } }: Train) =>
     edge.track !== undefined && trains.filter(({ head }) => head.edge === edge).length > 1;
@@ -169,6 +183,7 @@ export function viewFor(
     return {
       ...common,
       surnames,
+      troubles: simulation.stage.troubles,
       trains: [],
       lines: trueLineStatus(simulation, situations),
       routeOrders: routeOrdersIn(situations),

@@ -18,6 +18,7 @@ import type { Intent, Situation } from '../staff/situation.ts';
 import { yardOf } from '../staff/tracks.ts';
 import { speechContextOf } from './briefing.ts';
 import { Cabs } from './cabs.ts';
+import { stepOf } from './coach.ts';
 import type { Command } from './commands.ts';
 import { newsOf } from './equipment-news.ts';
 import { Errands } from './errands.ts';
@@ -35,12 +36,15 @@ import { Obstructions } from './script/obstructions.ts';
 import { Slips } from './script/slips.ts';
 import { Stage } from './script/stage.ts';
 import { Yardwork } from './shunting/yardwork.ts';
+import type { Step } from './view.ts';
 
 export interface Ingredients {
   scenario: Scenario;
   seed: number;
   phrasebook: Phrasebook;
   rules: readonly RuleCard[];
+  /** Told of each step that a bot at a post is about to take. */
+  onStep?: (post: string, step: Step) => void;
 }
 
 /** These always come together with another event, or change nothing that a post acts on. */
@@ -69,13 +73,13 @@ export class Simulation {
   readonly perception: Perception;
   readonly yardwork: Yardwork;
   crashed = false;
-  private readonly stage: Stage;
-  private readonly slips: Slips;
+  readonly stage: Stage;
+  readonly slips: Slips;
   private readonly ledger: Ledger;
   private readonly workplace: Workplace;
   private readonly cards: Map<string, RuleCard>;
 
-  constructor({ scenario, seed, phrasebook, rules }: Ingredients) {
+  constructor({ scenario, seed, phrasebook, rules, onStep }: Ingredients) {
     const { layout, timetable } = (this.scenario = scenario);
     const clock = (this.clock = new Scheduler(scenario.start));
     this.cards = new Map(rules.map((card) => [card.id, card]));
@@ -181,9 +185,12 @@ export class Simulation {
       clock,
       situationOf: (post) => this.situationOf(post),
       act: (post, intent) => {
-        const order = this.prepare(post, this.commandOf(post, intent));
-        if (!('code' in order)) this.slips.carryOut(post, intent, () => giveOrder(order));
-        return !('code' in order);
+        const command = this.commandOf(post, intent);
+        const order = this.prepare(post, command);
+        if ('code' in order) return false;
+        onStep?.(post, stepOf(intent, command));
+        this.slips.carryOut(post, intent, () => giveOrder(order));
+        return true;
       },
     });
   }

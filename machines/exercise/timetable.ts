@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { checkShape, Problems, type Checked, type Path } from '../common/checked.ts';
 import { obtain, pairs } from '../common/collections.ts';
-import { DAY, formatMinute, HOUR, type Seconds } from '../common/time.ts';
+import { DAY, formatMinute, HOUR, momentFrom, type Seconds } from '../common/time.ts';
 import type { Direction } from '../railway/drawing-types.ts';
 import { carries, leaving, linesAt, stationOf } from '../railway/layout/graph.ts';
 import type { Edge, Layout, Line } from '../railway/layout/model.ts';
@@ -25,16 +25,12 @@ import {
   type TrainDocument,
 } from './timetable-schema.ts';
 
-const timetableSchema = z.strictObject({
+export const timetableSchema = z.strictObject({
   kind: z.literal('timetable'),
   version: z.literal(1),
   layout: z.string().min(1),
   trains: trainsSchema,
 });
-
-/** A time of day as the first such moment that is not long before `after`, so that runs may cross midnight. */
-export const momentFrom = (timeOfDay: Seconds, after: Seconds, slack: Seconds): Seconds =>
-  timeOfDay + Math.ceil((after - slack - timeOfDay) / DAY) * DAY;
 
 export function readTimetable(data: unknown, layout: Layout): Checked<Timetable> {
   const shape = checkShape(timetableSchema, data);

@@ -11,11 +11,15 @@ import type { PanelState } from '../railway/panel-types.ts';
 import type { Authority, EtcsInfo } from './etcs/authority-view.ts';
 import type { Command, Settings } from './commands.ts';
 import type { EndReason } from './events.ts';
+import type { Targets, Trouble } from './script/catalogue.ts';
 import type { Objective } from './script/schema.ts';
 import type { ShuntingInfo, YardView } from './shunting/view-types.ts';
 
 /** The seat that sees everything. No post may have this id. */
 export const INSTRUCTOR = 'instructor';
+
+/** Sees the whole line as the instructor does, but nothing that is meant for him alone. It can do nothing. */
+export const PROJECTOR = '_projector';
 
 export type Role =
   'dispatcher' | 'block-keeper' | 'crossing-keeper' | 'switchman' | 'driver' | 'shunt-leader';
@@ -143,6 +147,8 @@ export interface Briefing {
   etcs?: EtcsInfo;
   /** The columns of this post's register. */
   registerColumns: number[];
+  /** For the instructor. */
+  targets?: Targets;
 }
 
 /** Something that the post should do. Worded by `step.<code>` in the `core` locale, with `params`. */
@@ -267,6 +273,8 @@ export interface View {
   notices: LineNotices[];
   /** The seat's circuits that are dead. */
   deadCircuits: string[];
+  /** For the instructor. */
+  troubles?: Trouble[];
   cab?: CabView;
   yard?: YardView;
   /** Empty in an exam. */

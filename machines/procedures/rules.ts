@@ -14,6 +14,8 @@ export const ruleCardSchema = z.strictObject({
   breach: z
     .strictObject({
       severity: z.enum(SEVERITIES),
+      /** The mark that it lowers, if not the one for procedure. A danger always lowers safety. */
+      area: z.enum(['wording', 'paperwork']).optional(),
       /** What the post did wrong, in one sentence. */
       done: textSchema,
       /** What it should have done, in one sentence. */

@@ -6,7 +6,7 @@ import type { Translator } from '../content/translator.ts';
 import { LIMITS, MAX_SEED } from '../limits.ts';
 import { oneOf, wholeNumber } from './arguments.ts';
 import { addAssistantCommands } from './assistant-commands.ts';
-import type { ExitStatus, Invocation } from './output.ts';
+import { EXIT, printJson, type ExitStatus, type Invocation } from './output.ts';
 import { addRsCommand } from './rs-command.ts';
 import type { RunOptions } from './run.ts';
 import type { ServeOptions } from './serve.ts';
@@ -54,6 +54,7 @@ export function createProgram(words: Translator, finish: (status: ExitStatus) =>
       wholeNumber('--max-exercises', 1, 1_000_000),
       LIMITS.defaultOpenExercises,
     )
+    .option('--reset-password <login>', t('cli.serve.reset-password'))
     .option('--log-level <level>', t('cli.serve.log-level'), oneOf('--log-level', LOG_LEVELS), 'warn')
     .action(async (options: ServeOptions) => {
       const { serve } = await import('./serve.ts');
@@ -84,6 +85,22 @@ export function createProgram(words: Translator, finish: (status: ExitStatus) =>
     .action(async (files: string[]) => {
       const { check } = await import('./check.ts');
       finish(await check(files, invocation()));
+    });
+
+  command('timetable')
+    .argument('<file>', t('cli.timetable.file'))
+    .requiredOption('--layout <id or file>', t('cli.timetable.layout'))
+    .action(async (file: string, { layout }: { layout: string }) => {
+      const { timetable } = await import('./timetable.ts');
+      finish(await timetable(file, layout, invocation()));
+    });
+
+  command('schema')
+    .argument('<kind>', t('cli.schema.kind'), oneOf('kind', ['scenario', 'layout', 'timetable']))
+    .action(async (kind: 'scenario' | 'layout' | 'timetable') => {
+      const { jsonSchemaOf } = await import('../../machines/editor/schemas.ts');
+      printJson(jsonSchemaOf(kind));
+      finish(EXIT.done);
     });
 
   command('phrase')

@@ -1,5 +1,5 @@
-import type { Settings } from '../../machines/exercise/commands.ts';
 import { Exercise } from '../../machines/exercise/exercise.ts';
+import { BOT_SETTINGS } from '../../machines/exercise/play.ts';
 import { withMistake } from '../../machines/exercise/scenario.ts';
 import type { RuleCard } from '../../machines/procedures/rules.ts';
 import { MISTAKES } from '../../machines/staff/mistakes/catalogue.ts';
@@ -20,9 +20,6 @@ import {
   printTable,
 } from './output.ts';
 import { isClean, reportOn, type RunReport } from './run-report.ts';
-
-/** Practice mode lets a breach happen, so that it shows as a finding. */
-const BOT_SETTINGS: Settings = { mode: 'practice', register: 'automatic', patientClock: false };
 
 function printFindings({ findings, accidents }: RunReport, rules: RuleCard[], words: Translator): void {
   const { t, say } = words;

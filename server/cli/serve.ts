@@ -1,7 +1,6 @@
 import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
-import { networkInterfaces } from 'node:os';
 import { pino } from 'pino';
+import { urlsOf } from '../addresses.ts';
 import { dataDirectoryOf } from '../content/data-directory.ts';
 import { startServer } from '../start-server.ts';
 import { EXIT, type ExitStatus, type Invocation, paint, print } from './output.ts';
@@ -12,19 +11,7 @@ export interface ServeOptions {
   maxExercises: number;
   logLevel: string;
   data?: string;
-}
-
-/** "Every address" is not one that a browser can open, so it is spelled out, this machine's own first. */
-function urlsOf({ address, family, port }: AddressInfo): string[] {
-  if (address !== '0.0.0.0' && address !== '::') {
-    return [`http://${family === 'IPv6' ? `[${address}]` : address}:${port}`];
-  }
-  const outward = Object.values(networkInterfaces())
-    .flatMap((addresses) => addresses ?? [])
-    .filter((candidate) => candidate.family === 'IPv4' && !candidate.internal);
-  return ['127.0.0.1', ...outward.map((candidate) => candidate.address)].map(
-    (host) => `http://${host}:${port}`,
-  );
+  resetPassword?: string;
 }
 
 export async function serve(options: ServeOptions, { words: { t }, json }: Invocation): Promise<ExitStatus> {
@@ -36,15 +23,19 @@ export async function serve(options: ServeOptions, { words: { t }, json }: Invoc
     port: options.port,
     dataDirectory,
     maxOpenExercises: options.maxExercises,
+    resetPassword: options.resetPassword,
     log: pino({ level: options.logLevel }, process.stderr),
   });
 
   const [url = '', ...networkUrls] = urlsOf(server.address);
+  // After the #, so that it reaches no log.
+  const setupUrl = server.invitation && `${url}/school/welcome#${server.invitation}`;
   if (json) {
-    print(JSON.stringify({ url, networkUrls, port: server.address.port, data: dataDirectory }));
+    print(JSON.stringify({ url, networkUrls, port: server.address.port, data: dataDirectory, setupUrl }));
   } else {
     print(t('cli.serve.running', { url: paint('bold', url) }));
     for (const networkUrl of networkUrls) print(t('cli.serve.network', { url: paint('bold', networkUrl) }));
+    if (setupUrl) print(t(options.resetPassword ? 'cli.serve.reset' : 'cli.serve.setup', { url: setupUrl }));
     print(t('cli.serve.data', { directory: dataDirectory }));
     print(t('cli.serve.stop'));
   }

@@ -1,9 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { z } from 'zod';
+import { checkShape } from '../../machines/common/checked.ts';
 import { packagePath } from './package-root.ts';
 import { SourceFile } from './source-file.ts';
 
-type Folder = 'layouts' | 'scenarios' | 'rules' | 'phrases' | 'signal-lists' | 'handbook' | 'guides';
+type Folder =
+  'layouts' | 'scenarios' | 'rules' | 'phrases' | 'signal-lists' | 'handbook' | 'guides' | 'questions';
 
 /** The files of a folder of content/, by their name without the extension. */
 export function bundledFiles(folder: Folder): Map<string, string> {
@@ -13,4 +16,13 @@ export function bundledFiles(folder: Folder): Map<string, string> {
 
 export function readBundled(folder: Folder): Promise<SourceFile[]> {
   return Promise.all([...bundledFiles(folder).values()].map((file) => SourceFile.read(file)));
+}
+
+/** A file of content/d2. */
+export async function readD2Data<Schema extends z.ZodType>(
+  name: string,
+  schema: Schema,
+): Promise<z.output<Schema>> {
+  const source = await SourceFile.read(packagePath('content', 'd2', name));
+  return source.accept(checkShape(schema, source.data));
 }

@@ -6,10 +6,14 @@ import { loadBundledScenarios, type LoadedScenario } from './scenarios.ts';
 /** All the content that a server needs. */
 export interface Library {
   scenarios: LoadedScenario[];
+  /** The documents of the bundled layouts, by id. */
+  layouts: Map<string, unknown>;
   phrases: Phrases;
   rules: RuleCard[];
 }
 
 export async function loadLibrary(): Promise<Library> {
-  return { scenarios: await loadBundledScenarios(), phrases: await loadPhrases(), rules: await loadRules() };
+  const scenarios = await loadBundledScenarios();
+  const layouts = new Map(scenarios.map(({ scenario, documents }) => [scenario.layout.id, documents.layout]));
+  return { scenarios, layouts, phrases: await loadPhrases(), rules: await loadRules() };
 }

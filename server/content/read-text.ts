@@ -45,7 +45,10 @@ export function decodeText(bytes: Uint8Array, file: string): string {
 }
 
 /** Stops at the size limit, so that an endless pipe is refused too. */
-export async function readByteStream(stream: AsyncIterable<Uint8Array>, file: string): Promise<Buffer> {
+export async function readByteStream(
+  stream: AsyncIterable<Uint8Array> | Uint8Array[],
+  file: string,
+): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stream) {

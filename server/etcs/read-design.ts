@@ -1,6 +1,7 @@
+import type { SheetRow } from '../../machines/common/sheet.ts';
 import { type LayoutTerms, signalListOf } from '../../machines/etcs/layout/release-speeds.ts';
 import { checkSectionBoundaries } from '../../machines/etcs/layout/section-boundaries.ts';
-import { readSheet, type SheetRow } from '../../machines/etcs/list/read-sheet.ts';
+import { isHeader, readSheet } from '../../machines/etcs/list/read-sheet.ts';
 import { readSignalList } from '../../machines/etcs/list/read-signal-list.ts';
 import type { RuleSetId } from '../../machines/etcs/list/schema.ts';
 import type { BundledDesign, Design } from '../../machines/etcs/report.ts';
@@ -9,9 +10,9 @@ import { readLayout } from '../../machines/railway/layout/read-layout.ts';
 import { bundledFiles, readBundled } from '../content/bundled.ts';
 import { decodeText } from '../content/read-text.ts';
 import { SourceFile } from '../content/source-file.ts';
-import { Unusable } from '../content/unusable.ts';
-import { readCsv, separatorOf } from './read-csv.ts';
-import { isWorkbook, readWorkbook } from './read-workbook.ts';
+import { readCsv, separatorOf } from '../sheets/read-csv.ts';
+import { acceptSheet } from '../sheets/read-table.ts';
+import { isWorkbook, readWorkbook } from '../sheets/read-workbook.ts';
 
 /** For a layout without ETCS of its own; it is the newest. */
 const RULES_FOR_LAYOUT = 'mp1';
@@ -36,9 +37,7 @@ function designOfLayout(layout: Layout, options: ReadOptions): Design {
 }
 
 function designOfSheet(rows: SheetRow[], file: string, { rules }: ReadOptions): Design {
-  const read = readSheet(rows, rules);
-  if (read.ok) return { list: read.value };
-  throw new Unusable(read.problems.map(({ line, message }) => ({ file, line, cause: message })));
+  return { list: acceptSheet(readSheet(rows, rules), file) };
 }
 
 function layoutIn(source: SourceFile): Layout {
@@ -52,12 +51,12 @@ export async function readDesign(
   file: string,
   options: ReadOptions = {},
 ): Promise<Design> {
-  if (isWorkbook(bytes)) return designOfSheet(await readWorkbook(bytes, file), file, options);
+  if (isWorkbook(bytes)) return designOfSheet(await readWorkbook(bytes, file, { isHeader }), file, options);
   const text = decodeText(bytes, file);
   const isDocument = /^\s*(\{|["']?(signals|stations)["']?\s*:)/m.test(text);
   const separator = isDocument
     ? undefined
-    : (separatorOf(text) ?? (/\.[ct]sv$/i.test(file) ? ';' : undefined));
+    : (separatorOf(text, isHeader) ?? (/\.[ct]sv$/i.test(file) ? ';' : undefined));
   if (separator) return designOfSheet(readCsv(text, separator, file), file, options);
   const source = new SourceFile(text, file);
   if (source.field('kind') === 'layout') return designOfLayout(layoutIn(source), options);

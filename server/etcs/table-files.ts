@@ -1,14 +1,9 @@
-import { stringify } from 'csv-stringify/sync';
 import writeXlsx, { type CellObject, type Row } from 'write-excel-file/node';
-import { NONE, type TableCell } from '../../machines/etcs/table/row.ts';
 import { cellText, columnCount, type Table } from '../../machines/etcs/table/table.ts';
+import { csvOf, typed } from '../sheets/write-table.ts';
 
 const footOf = ({ notes, legend, remarks }: Table) => [...notes, ...legend, ...remarks];
 
-/** A spreadsheet would run text that starts like a formula. */
-const inert = (text: string) => (text !== NONE && /^[=+\-@\t\r＝＋－＠]/.test(text) ? `'${text}` : text);
-
-/** As Excel reads it in each language: with a byte-order mark, and in Czech with semicolons. */
 export function tableCsv(table: Table): string {
   const { language, groups, sections } = table;
   const width = columnCount(table);
@@ -20,21 +15,15 @@ export function tableCsv(table: Table): string {
     ...sections.flatMap(({ heading, rows }) => (heading ? [alone(heading), ...rows] : rows)),
     ...['', table.subtitle, ...footOf(table)].map(alone),
   ];
-  return stringify(
-    rows.map((row) => row.map((cell) => inert(cellText(cell, language)))),
-    { bom: true, delimiter: language === 'cs' ? ';' : ',', record_delimiter: 'windows' },
+  return csvOf(
+    rows.map((row) => row.map((cell) => cellText(cell, language))),
+    language,
   );
 }
 
 const BOXED: CellObject = { borderStyle: 'thin', align: 'center', alignVertical: 'center', wrap: true };
 const HEADING: CellObject = { ...BOXED, fontWeight: 'bold', height: 48 };
 const WIDTHS = [14, 12, 14, 12, 14, 18, 12, 12, 12, 12, 24];
-
-/** The type is stated, so that no text becomes a formula. */
-const typed = (value: TableCell): CellObject => ({
-  value,
-  type: typeof value === 'number' ? Number : String,
-});
 
 export function tableXlsx(table: Table): Promise<Buffer> {
   const { groups, sections } = table;

@@ -1,11 +1,16 @@
-import type { Lobby, ServerEvents, Update } from '../../machines/exercise/protocol.ts';
-import type { View } from '../../machines/exercise/view.ts';
+import type { Branch, Lobby, ServerEvents, Update } from '../../machines/exercise/protocol.ts';
+import { PROJECTOR, type View } from '../../machines/exercise/view.ts';
 import type { Seat } from '../store/records.ts';
 import { lobbyOf } from './lobby.ts';
 import type { Sitting } from './sitting.ts';
 
 /** One client, over whatever transport. */
-export interface Connection extends Pick<ServerEvents, 'snapshot' | 'update' | 'lobby' | 'unseated'> {
+export interface Connection extends Pick<
+  ServerEvents,
+  'snapshot' | 'update' | 'lobby' | 'unseated' | 'branched'
+> {
+  /** The post whose view the instructor asked for. */
+  watch?: string;
   /** Ends the connection in a way that makes the client connect again. */
   drop: () => void;
 }
@@ -13,6 +18,8 @@ export interface Connection extends Pick<ServerEvents, 'snapshot' | 'update' | '
 /** What a connection has been shown, so that it is sent only what is new. */
 interface Shown {
   seat: Seat;
+  /** Grows when a train is added, which changes every briefing. */
+  trains: number;
   events: number;
   view: string;
   clock: string;
@@ -41,23 +48,34 @@ export class Audience {
   /** Sends the connection everything, replacing whatever it held. */
   welcome(connection: Connection, seat: Seat, sitting: Sitting): void {
     const { engine, clock } = sitting;
-    const view = engine.viewFor(seat.seat);
+    const shown = connection.watch ?? seat.seat;
+    const view = engine.viewFor(shown);
     const lobby = this.lobby(sitting, seat);
-    const briefing = engine.briefingFor(seat.seat);
-    const events = engine.eventsFor(seat.seat, 0);
+    const briefing = engine.briefingFor(shown);
+    const events = engine.eventsFor(shown, 0);
+    const watching = shown !== seat.seat || shown === PROJECTOR;
     this.#connections.set(connection, {
       seat,
+      trains: engine.scenario.trains.length,
       events: engine.events.length,
       view: viewKey(view),
       clock: clockKey(sitting),
       lobby: JSON.stringify(lobby),
     });
-    connection.snapshot({ briefing, view, events, clock, lobby, controlsClock: sitting.controlsClock(seat) });
+    const controlsClock = !watching && sitting.controlsClock(seat);
+    connection.snapshot({
+      briefing,
+      view,
+      events,
+      clock,
+      lobby,
+      controlsClock,
+      ...(watching && { watching }),
+    });
   }
 
   welcomeAgain(sitting: Sitting): void {
-    this.#dismissUnseated(sitting);
-    for (const [connection, { seat }] of this.#connections) this.welcome(connection, seat, sitting);
+    this.#followSeats(sitting, true);
   }
 
   remove(connection: Connection): void {
@@ -65,15 +83,19 @@ export class Audience {
   }
 
   publish(sitting: Sitting): void {
-    this.#dismissUnseated(sitting);
+    this.#followSeats(sitting);
     const lobby = this.lobby(sitting);
     const lobbyKey = JSON.stringify(lobby);
     for (const [connection, shown] of this.#connections) {
-      const update = nextUpdate(shown, sitting);
+      const update = nextUpdate(shown, connection.watch ?? shown.seat.seat, sitting);
       if (update) connection.update(update);
       if (shown.lobby !== lobbyKey) connection.lobby(lobby);
       shown.lobby = lobbyKey;
     }
+  }
+
+  leadTo(branch: Branch): void {
+    for (const connection of this.#connections.keys()) connection.branched(branch);
   }
 
   dropAll(): void {
@@ -81,20 +103,29 @@ export class Audience {
     this.#connections.clear();
   }
 
-  #dismissUnseated({ record }: Sitting): void {
-    for (const [connection, { seat }] of this.#connections) {
-      if (record.seats.some(({ tokenHash }) => tokenHash === seat.tokenHash)) continue;
-      this.#connections.delete(connection);
-      connection.unseated();
+  /** Dismisses whoever has lost his seat, and starts afresh whoever has been moved or has a new briefing. */
+  #followSeats(sitting: Sitting, everybody = false): void {
+    for (const [connection, shown] of this.#connections) {
+      const seat = sitting.record.seats.find(({ tokenHash }) => tokenHash === shown.seat.tokenHash);
+      if (!seat) {
+        this.#connections.delete(connection);
+        connection.unseated();
+      } else if (
+        everybody ||
+        seat.seat !== shown.seat.seat ||
+        shown.trains !== sitting.engine.scenario.trains.length
+      ) {
+        this.welcome(connection, seat, sitting);
+      }
     }
   }
 }
 
 /** Nothing when nothing is new for this seat: even an empty update would tell it that another has acted. */
-function nextUpdate(shown: Shown, sitting: Sitting): Update | undefined {
+function nextUpdate(shown: Shown, seat: string, sitting: Sitting): Update | undefined {
   const { engine, clock } = sitting;
-  const view = engine.viewFor(shown.seat.seat);
-  const events = engine.eventsFor(shown.seat.seat, shown.events);
+  const view = engine.viewFor(seat);
+  const events = engine.eventsFor(seat, shown.events);
   const current = { events: engine.events.length, view: viewKey(view), clock: clockKey(sitting) };
   const viewChanged = current.view !== shown.view;
   const isNews = viewChanged || events.length > 0 || current.clock !== shown.clock;

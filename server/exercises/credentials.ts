@@ -1,4 +1,5 @@
 import { createHash, randomBytes, randomInt } from 'node:crypto';
+import { INSTRUCTOR } from '../../machines/exercise/view.ts';
 import type { Seat } from '../store/records.ts';
 import { refused } from './refused.ts';
 
@@ -7,13 +8,15 @@ const ALPHABET = 'ACDEFGHJKMNPQRTUWXY34679';
 const CODE_LENGTH = 6;
 const CODE_PATTERN = new RegExp(`^[${ALPHABET}]{${CODE_LENGTH}}$`);
 
-export function newCode(): string {
-  return Array.from({ length: CODE_LENGTH }, () => ALPHABET.charAt(randomInt(ALPHABET.length))).join('');
+export function newCode(length = CODE_LENGTH): string {
+  return Array.from({ length }, () => ALPHABET.charAt(randomInt(ALPHABET.length))).join('');
 }
 
 /** Accepts a code as people type it: in any case, with spaces or dashes. */
+export const tidyCode = (typed: string): string => typed.replace(/[\s-]/g, '').toUpperCase();
+
 export function readCode(typed: string): string {
-  const code = typed.replace(/[\s-]/g, '').toUpperCase();
+  const code = tidyCode(typed);
   if (!CODE_PATTERN.test(code)) throw refused('unknown-exercise');
   return code;
 }
@@ -27,4 +30,8 @@ export function seatHeldBy(tokenHash: string, seats: readonly Seat[]): Seat {
   const seat = seats.find((candidate) => candidate.tokenHash === tokenHash);
   if (!seat) throw refused('not-seated');
   return seat;
+}
+
+export function insistOnInstructor({ seat }: Seat): void {
+  if (seat !== INSTRUCTOR) throw refused('instructor-only');
 }

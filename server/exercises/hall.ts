@@ -1,17 +1,17 @@
 import type { Logger } from 'pino';
-import { buildDebrief } from '../../machines/exercise/debrief.ts';
-import type { DebriefAnswer, Lobby, SeatGrant } from '../../machines/exercise/protocol.ts';
+import type { CreateExercise, Lobby, SeatGrant, TakeSeat } from '../../machines/exercise/protocol.ts';
 import type { Refusal } from '../../machines/exercise/view.ts';
 import type { Library } from '../content/library.ts';
-import type { ExerciseRecord } from '../store/records.ts';
+import { inSlices } from '../slices.ts';
+import type { ExerciseRecord, Origin, Seat } from '../store/records.ts';
 import { NewerFormat, type Store } from '../store/store.ts';
-import { hashToken, newToken, readCode, seatHeldBy } from './credentials.ts';
+import { hashToken, insistOnInstructor, newToken, readCode, seatHeldBy } from './credentials.ts';
 import { replay } from './engine.ts';
 import { lobbyOf } from './lobby.ts';
-import { newExercise } from './new-exercise.ts';
+import { newCopy, newExercise } from './new-exercise.ts';
 import { Queue } from './queue.ts';
-import { insistOn, refusal, refused } from './refused.ts';
-import { authSchema, createExerciseSchema, takeSeatSchema, validate } from './requests.ts';
+import { DONE, insistOn, refusal, refused } from './refused.ts';
+import { authSchema, validate } from './requests.ts';
 import { Room } from './room.ts';
 import { Sitting } from './sitting.ts';
 import type { WallClock } from './wall-clock.ts';
@@ -32,7 +32,7 @@ interface Archived {
   cannotResume?: Refusal;
 }
 
-/** All the exercises of a server. HTTP and sockets only translate to and from these methods. */
+/** All the exercises of a server, and the rooms of those that are open. */
 export class Hall {
   readonly #options: HallOptions;
   readonly #rooms = new Map<string, Room>();
@@ -47,22 +47,32 @@ export class Hall {
     this.#stopTicking = options.wall.repeat(TICK_MS, () => this.#tick());
   }
 
-  async create(body: unknown): Promise<SeatGrant> {
-    const request = validate(createExerciseSchema, body);
-    const { store, library, log } = this.#options;
+  async create(request: CreateExercise, origin?: Origin): Promise<SeatGrant> {
+    const token = newToken();
+    const { code, seats } = await this.add(
+      () => newExercise(request, hashToken(token), this.#options.library),
+      origin,
+    );
+    return { code, seat: seatHeldBy(hashToken(token), seats).seat, token };
+  }
+
+  /** Stores and opens a new exercise. `setUp` is called again if its code is taken. */
+  add(setUp: () => Sitting, origin?: Origin): Promise<ExerciseRecord> {
+    const { store, log } = this.#options;
     return this.#doorway.run(async () => {
       this.#checkCapacity();
       for (;;) {
-        const { sitting, grant } = newExercise(request, library);
+        const sitting = setUp();
         const first = sitting.takeChange();
-        const codeWasFree = await store.create(sitting.record, first).catch((error: unknown) => {
+        const { record } = sitting;
+        const codeWasFree = await store.create(record, first, origin).catch((error: unknown) => {
           log.error({ err: error }, 'a new exercise could not be stored');
           throw refused('storage-failed');
         });
         if (!codeWasFree) continue;
         this.#addRoom(sitting);
-        log.info({ exercise: grant.code, scenario: request.scenario }, 'exercise created');
-        return grant;
+        log.info({ exercise: record.code, scenario: record.briefing.scenario.id }, 'exercise created');
+        return record;
       }
     });
   }
@@ -73,27 +83,81 @@ export class Hall {
     return { ...lobbyOf(found.record), phase: 'ended', cannotResume: found.cannotResume };
   }
 
-  async takeSeat(typedCode: string, body: unknown): Promise<SeatGrant> {
-    const code = readCode(typedCode);
-    const request = validate(takeSeatSchema, body);
+  async takeSeat(typedCode: string, request: TakeSeat): Promise<SeatGrant> {
+    const { store, library } = this.#options;
+    const room = await this.room(readCode(typedCode));
+    const record = await room.look((sitting) => sitting.record);
     const token = newToken();
-    insistOn(await (await this.#room(code)).takeSeat(request, hashToken(token)));
+    let { code } = record;
+    if (record.setup.copying === 'original' && !room.hasEnded) {
+      const origin: Origin = { ...(await store.originOf(code)), parent: code, kind: 'copy' };
+      ({ code } = await this.add(() => newCopy(record, request, hashToken(token), library), origin));
+    } else insistOn(await room.takeSeat(request, hashToken(token)));
     return { code, seat: request.post, token };
   }
 
-  /** Finds the room in which a token holds a seat. */
-  async admit(auth: unknown): Promise<{ room: Room; tokenHash: string }> {
-    const { code, token } = validate(authSchema, auth);
-    const record = await this.#recordFor(code, token);
-    return { room: await this.#room(record.code), tokenHash: hashToken(token) };
+  /** A new token for a seat, which by default is that of whoever plays alone. */
+  async regrant(code: string, wanted?: string): Promise<SeatGrant> {
+    const room = await this.room(code);
+    const seat = wanted ?? (await room.look(({ record }) => record.seats[0]?.seat));
+    if (!seat) throw refused('not-seated');
+    const token = newToken();
+    await room.act((sitting) => {
+      sitting.grant(seat, hashToken(token));
+      return DONE;
+    });
+    return { code, seat, token };
   }
 
-  async debrief(code: string, token: string): Promise<DebriefAnswer> {
-    const record = await this.#recordFor(code, token);
+  /** Finds the room in which a token holds a seat. */
+  async admit(auth: unknown): Promise<{ room: Room; tokenHash: string; watch?: string }> {
+    const { code, token, watch } = validate(authSchema, auth);
+    const { record, seat } = await this.seated(code, token);
+    if (watch !== undefined) {
+      insistOnInstructor(seat);
+      if (!record.briefing.posts.some(({ id }) => id === watch)) throw refused('unknown-post');
+    }
+    return { room: await this.room(record.code), tokenHash: seat.tokenHash, watch };
+  }
+
+  async record(code: string): Promise<ExerciseRecord> {
+    const record = await this.#options.store.find(code).catch((error: unknown) => {
+      throw error instanceof NewerFormat ? refused('newer-format') : error;
+    });
+    if (!record) throw refused('unknown-exercise');
+    return record;
+  }
+
+  async seated(typedCode: string, token: string): Promise<{ record: ExerciseRecord; seat: Seat }> {
+    const record = await this.record(readCode(typedCode));
+    return { record, seat: seatHeldBy(hashToken(token), record.seats) };
+  }
+
+  async room(code: string): Promise<Room> {
+    const found = await this.#open(code);
+    if (found instanceof Room) return found;
+    throw refused('exercise-ended', found.cannotResume && { reason: found.cannotResume.code });
+  }
+
+  /** Without opening it. */
+  roomIfOpen(code: string): Room | undefined {
+    const room = this.#rooms.get(code);
+    return room?.isClosed ? undefined : room;
+  }
+
+  /** Refuses an exercise that can go on. For one that has not ended but cannot, says why. */
+  async insistOnOver(record: ExerciseRecord): Promise<Refusal | undefined> {
     const found = record.progress.phase === 'ended' ? { record } : await this.#open(record.code);
     if (found instanceof Room) throw refused('exercise-not-ended');
-    const { events } = await this.#options.store.history(record.code);
-    return { ...buildDebrief(record.briefing, events), cannotResume: found.cannotResume };
+    return found.cannotResume;
+  }
+
+  /** Keeps these exercises closed while their records are changed. */
+  withClosed(codes: string[], change: () => Promise<void>): Promise<void> {
+    return this.#doorway.run(async () => {
+      for (const code of codes) await this.#rooms.get(code)?.close();
+      await change();
+    });
   }
 
   async close(): Promise<void> {
@@ -106,31 +170,11 @@ export class Hall {
     for (const [code, room] of this.#rooms) if (room.isClosed) this.#rooms.delete(code);
   }
 
-  async #record(code: string): Promise<ExerciseRecord> {
-    const record = await this.#options.store.find(code).catch((error: unknown) => {
-      throw error instanceof NewerFormat ? refused('newer-format') : error;
-    });
-    if (!record) throw refused('unknown-exercise');
-    return record;
-  }
-
-  async #recordFor(code: string, token: string): Promise<ExerciseRecord> {
-    const record = await this.#record(readCode(code));
-    seatHeldBy(hashToken(token), record.seats);
-    return record;
-  }
-
-  async #room(code: string): Promise<Room> {
-    const found = await this.#open(code);
-    if (found instanceof Room) return found;
-    throw refused('exercise-ended', found.cannotResume && { reason: found.cannotResume.code });
-  }
-
   #open(code: string): Promise<Room | Archived> {
     return this.#doorway.run(async () => {
       const room = this.#rooms.get(code);
       if (room && !room.isClosed) return room;
-      const record = await this.#record(code);
+      const record = await this.record(code);
       if (record.progress.phase === 'ended') return { record };
       if (!this.#unplayable.has(code)) {
         this.#checkCapacity();
@@ -145,7 +189,11 @@ export class Hall {
     const { store, library, log } = this.#options;
     const history = await store.history(record.code);
     try {
-      return new Sitting(replay(record, history, library), record, history);
+      return new Sitting(
+        await inSlices(replay(record.setup, history, library, { until: record.progress.clock })),
+        record,
+        history,
+      );
     } catch (error) {
       log.warn({ exercise: record.code, err: error }, 'the exercise no longer replays as it was recorded');
       this.#unplayable.add(record.code);
@@ -163,7 +211,7 @@ export class Hall {
   #addRoom(sitting: Sitting): Room {
     const { store, wall, log } = this.#options;
     const { code } = sitting.record;
-    const reload = async () => this.#restore(await this.#record(code));
+    const reload = async () => this.#restore(await this.record(code));
     const room = new Room(sitting, { store, wall, log: log.child({ exercise: code }), reload });
     this.#rooms.set(code, room);
     return room;

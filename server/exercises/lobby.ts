@@ -10,6 +10,7 @@ export function lobbyOf(record: ExerciseRecord, connectedSeats: readonly string[
     settings: record.setup.settings,
     phase: record.progress.phase,
     solo: record.setup.solo,
+    ...(record.setup.copying === 'original' && { copies: true }),
     seats: record.briefing.posts.map((post) => ({
       ...post,
       holder: record.seats.find(({ seat }) => seat === post.id)?.person?.surname ?? null,

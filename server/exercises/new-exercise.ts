@@ -1,12 +1,15 @@
 import { randomInt } from 'node:crypto';
 import type { Settings } from '../../machines/exercise/commands.ts';
-import type { CreateExercise, SeatGrant } from '../../machines/exercise/protocol.ts';
+import type { Exercise } from '../../machines/exercise/exercise.ts';
+import type { CreateExercise, TakeSeat } from '../../machines/exercise/protocol.ts';
 import { INSTRUCTOR } from '../../machines/exercise/view.ts';
 import type { Library } from '../content/library.ts';
+import type { LoadedScenario } from '../content/scenarios.ts';
+import { insistOnScenario } from '../editor/read-texts.ts';
 import { MAX_SEED } from '../limits.ts';
-import type { ExerciseRecord, Setup } from '../store/records.ts';
-import { hashToken, newCode, newToken } from './credentials.ts';
-import { createEngine } from './engine.ts';
+import type { ExerciseRecord, Setup, TimedInput } from '../store/records.ts';
+import { newCode } from './credentials.ts';
+import { createEngine, scenarioIn } from './engine.ts';
 import { insistOn, refused } from './refused.ts';
 import { Sitting } from './sitting.ts';
 
@@ -15,21 +18,8 @@ function settingsFrom(suggested: Settings, chosen: CreateExercise['settings']): 
   return { ...settings, patientClock: settings.patientClock && settings.mode === 'guided' };
 }
 
-/** Sets up an exercise with its creator seated. Nothing is stored yet. */
-export function newExercise(
-  request: CreateExercise,
-  library: Library,
-): { sitting: Sitting; grant: SeatGrant } {
-  const loaded = library.scenarios.find(({ scenario }) => scenario.id === request.scenario);
-  if (!loaded) throw refused('unknown-scenario');
-  const { scenario, documents } = loaded;
-  const setup: Setup = {
-    documents,
-    seed: request.seed ?? randomInt(MAX_SEED),
-    settings: settingsFrom(scenario.suggested.settings, request.settings),
-    solo: request.solo !== undefined,
-  };
-  const engine = createEngine(scenario, setup, library);
+/** An exercise that is yet to be stored, under a code that may turn out to be taken. */
+export function sittingOf(engine: Exercise, setup: Setup, inputs: TimedInput[] = []): Sitting {
   const record: ExerciseRecord = {
     code: newCode(),
     setup,
@@ -37,15 +27,48 @@ export function newExercise(
     progress: { phase: engine.phase, clock: engine.now, speed: 1 },
     seats: [],
   };
-  const sitting = new Sitting(engine, record, { inputs: [], events: [] });
-  const token = newToken();
+  return new Sitting(engine, record, { inputs: [], events: [] }, inputs);
+}
 
+function scenarioFor({ scenario: wanted }: CreateExercise, library: Library): LoadedScenario {
+  if (typeof wanted !== 'string') return insistOnScenario(wanted, library);
+  const loaded = library.scenarios.find(({ scenario }) => scenario.id === wanted);
+  if (!loaded) throw refused('unknown-scenario');
+  return loaded;
+}
+
+/** Sets up an exercise with its creator seated. */
+export function newExercise(request: CreateExercise, tokenHash: string, library: Library): Sitting {
+  const { scenario, documents } = scenarioFor(request, library);
+  const setup: Setup = {
+    documents,
+    seed: request.seed ?? randomInt(MAX_SEED),
+    settings: settingsFrom(scenario.suggested.settings, request.settings),
+    solo: request.solo !== undefined,
+    ...(request.copies && !request.solo && { copying: 'original' }),
+  };
+  const sitting = sittingOf(createEngine(scenario, setup, library), setup);
   if (!request.solo) {
-    sitting.seatInstructor(hashToken(token));
-    return { sitting, grant: { code: record.code, seat: INSTRUCTOR, token } };
+    sitting.grant(INSTRUCTOR, tokenHash);
+    return sitting;
   }
   const { post = scenario.suggested.post, ...person } = request.solo;
-  insistOn(sitting.seatPerson(post, person, hashToken(token)));
+  insistOn(sitting.seatPerson(post, person, tokenHash));
   insistOn(sitting.start());
-  return { sitting, grant: { code: record.code, seat: post, token } };
+  return sitting;
+}
+
+/** One trainee's own copy, with the same seed and the same instructor. A latecomer's starts at once. */
+export function newCopy(
+  original: ExerciseRecord,
+  { post, ...person }: TakeSeat,
+  tokenHash: string,
+  library: Library,
+): Sitting {
+  const setup: Setup = { ...original.setup, copying: 'copy' };
+  const sitting = sittingOf(createEngine(scenarioIn(setup), setup, library), setup);
+  for (const seat of original.seats) if (seat.seat === INSTRUCTOR) sitting.grant(INSTRUCTOR, seat.tokenHash);
+  insistOn(sitting.seatPerson(post, person, tokenHash));
+  if (original.progress.phase === 'running') insistOn(sitting.start());
+  return sitting;
 }

@@ -1,5 +1,11 @@
 import { z } from 'zod';
-import { commandSchema, personSchema, settingsSchema } from '../../machines/exercise/commands.ts';
+import { textsSchema } from '../../machines/editor/protocol.ts';
+import {
+  commandSchema,
+  interventionSchema,
+  personSchema,
+  settingsSchema,
+} from '../../machines/exercise/commands.ts';
 import {
   type Control,
   type CreateExercise,
@@ -17,14 +23,17 @@ const requestId = z
   .max(100)
   .regex(/^[ -~]+$/);
 
-const controlSchema: z.ZodType<Control> = z.discriminatedUnion('type', [
+export const controlSchema: z.ZodType<Control> = z.discriminatedUnion('type', [
   z.strictObject({ type: z.enum(['start', 'pause', 'resume', 'skip', 'finish']) }),
   z.strictObject({ type: z.literal('speed'), speed: z.literal(SPEEDS) }),
   z.strictObject({ type: z.literal('vacate'), post: name }),
+  z.strictObject({ type: z.literal('move'), from: name, to: name }),
+  z.strictObject({ type: z.literal('intervene'), intervention: interventionSchema }),
 ]);
 
 export const createExerciseSchema: z.ZodType<CreateExercise> = z.strictObject({
-  scenario: name,
+  scenario: z.union([name, textsSchema]),
+  copies: z.boolean().optional(),
   settings: settingsSchema.partial().optional(),
   seed: z.int().min(0).max(MAX_SEED).optional(),
   solo: personSchema.extend({ post: name.optional() }).optional(),
@@ -32,7 +41,11 @@ export const createExerciseSchema: z.ZodType<CreateExercise> = z.strictObject({
 
 export const takeSeatSchema: z.ZodType<TakeSeat> = personSchema.extend({ post: name });
 
-export const authSchema: z.ZodType<SocketAuth> = z.object({ code: name, token: name });
+export const authSchema: z.ZodType<SocketAuth> = z.object({
+  code: name,
+  token: name,
+  watch: name.optional(),
+});
 
 const commandRequest = z.strictObject({ id: requestId, command: commandSchema });
 const controlRequest = z.strictObject({ id: requestId, control: controlSchema });

@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import type { Command } from '../../machines/exercise/commands.ts';
-import type { Lobby, TakeSeat } from '../../machines/exercise/protocol.ts';
-import { type AdviceOutcome, INSTRUCTOR, type Outcome } from '../../machines/exercise/view.ts';
+import type { Branch, Lobby, TakeSeat } from '../../machines/exercise/protocol.ts';
+import { type AdviceOutcome, type Outcome } from '../../machines/exercise/view.ts';
 import { LIMITS } from '../limits.ts';
 import type { RequestKey } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
@@ -85,6 +85,20 @@ export class Room {
     });
   }
 
+  /** The exercise as it stands between two steps. */
+  look<Result>(read: (sitting: Sitting, lobby: Lobby) => Result): Promise<Result> {
+    return this.#enqueue(() => read(this.#sitting, this.#audience.lobby(this.#sitting)));
+  }
+
+  /** For what the server does on behalf of somebody whom it has authorised already. */
+  act(act: (sitting: Sitting) => Outcome): Promise<Outcome> {
+    return this.#enqueue(() => this.#commit(act));
+  }
+
+  leadTo(branch: Branch): Promise<void> {
+    return this.#inBackground(() => this.#audience.leadTo(branch));
+  }
+
   request(tokenHash: string, request: SeatRequest): Promise<Outcome> {
     const arrivedAt = this.#around.wall.nowMs();
     const key = { tokenHash, id: request.id };
@@ -108,8 +122,8 @@ export class Room {
   advise(tokenHash: string, command: Command): Promise<AdviceOutcome> {
     const arrivedAt = this.#around.wall.nowMs();
     return this.#enqueue(() => {
-      const { seat } = seatHeldBy(tokenHash, this.#sitting.record.seats);
-      if (seat === INSTRUCTOR) throw refused('instructor-has-no-post');
+      const { seat, person } = seatHeldBy(tokenHash, this.#sitting.record.seats);
+      if (!person) throw refused('instructor-has-no-post');
       this.#admit(seat, arrivedAt);
       return this.#guarded('internal-error', () => this.#sitting.engine.advise(seat, command));
     });

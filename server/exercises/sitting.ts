@@ -1,9 +1,13 @@
 import type { Command, Input, Person } from '../../machines/exercise/commands.ts';
 import type { Exercise } from '../../machines/exercise/exercise.ts';
 import type { ClockState, Control } from '../../machines/exercise/protocol.ts';
-import { INSTRUCTOR, type Outcome } from '../../machines/exercise/view.ts';
-import type { Change, ExerciseRecord, History, Progress, Seat, TimedInput } from '../store/records.ts';
+import { INSTRUCTOR, PROJECTOR, type Outcome } from '../../machines/exercise/view.ts';
+import type { Change, ExerciseRecord, History, Progress, Seat, Setup, TimedInput } from '../store/records.ts';
 import { declined, DONE } from './refused.ts';
+
+/** The trainee keeps his own time, except in an exam that an instructor runs. */
+export const worksAlone = ({ solo, copying, settings }: Setup): boolean =>
+  solo || (copying === 'copy' && settings.mode !== 'exam');
 
 /**
  * An exercise in memory, with its seats and its clock: who may do what, and what that changes.
@@ -13,12 +17,16 @@ export class Sitting {
   readonly engine: Exercise;
   #stored: ExerciseRecord;
   #storedCount: Change['after'];
-  #inputs: TimedInput[] = [];
+  #inputs: TimedInput[];
+  #trains: number;
   #seats: Seat[];
   #speed: number;
   #paused = true;
 
-  constructor(engine: Exercise, record: ExerciseRecord, history: History) {
+  /** `unstored` are inputs that the engine has had beyond `history`. */
+  constructor(engine: Exercise, record: ExerciseRecord, history: History, unstored: TimedInput[] = []) {
+    this.#inputs = unstored;
+    this.#trains = engine.scenario.trains.length;
     this.engine = engine;
     this.#stored = record;
     this.#storedCount = { inputs: history.inputs.length, events: history.events.length };
@@ -36,11 +44,24 @@ export class Sitting {
   }
 
   controlsClock({ seat }: Seat): boolean {
-    return seat === INSTRUCTOR || this.#stored.setup.solo;
+    return seat === INSTRUCTOR || (seat !== PROJECTOR && worksAlone(this.#stored.setup));
   }
 
-  seatInstructor(tokenHash: string): void {
-    this.#seats = [...this.#seats, { seat: INSTRUCTOR, tokenHash, person: null }];
+  /** Gives a seat to this token. One that had it before no longer does. */
+  grant(seat: string, tokenHash: string): void {
+    const person = this.#seats.find((held) => held.seat === seat)?.person ?? null;
+    this.#seats = [...this.#seats.filter((held) => held.seat !== seat), { seat, tokenHash, person }];
+  }
+
+  /** For a branch: seats everybody where they are now, wherever the record had them at this moment. */
+  reseat(seats: Seat[]): void {
+    for (const { id: post } of this.#stored.briefing.posts) {
+      const person = seats.find(({ seat }) => seat === post)?.person ?? null;
+      const staffing = this.#inputs.map(({ input }) => input).filter((input) => input.type === 'staff');
+      const then = staffing.findLast((input) => input.post === post)?.person ?? null;
+      if (then?.surname !== person?.surname) this.#apply({ type: 'staff', post, person });
+    }
+    this.#seats = seats;
   }
 
   seatPerson(post: string, person: Person, tokenHash: string): Outcome {
@@ -52,7 +73,8 @@ export class Sitting {
 
   start(): Outcome {
     const outcome = this.#apply({ type: 'start' });
-    if (outcome.ok) this.#paused = false;
+    // An original only tells its copies that the lesson has begun.
+    if (outcome.ok) this.#paused = this.#stored.setup.copying === 'original';
     return outcome;
   }
 
@@ -61,15 +83,23 @@ export class Sitting {
   }
 
   /** The post comes from the seat, never from the request, so nobody can act for another. */
-  command({ seat }: Seat, command: Command): Outcome {
-    if (seat === INSTRUCTOR) return declined('instructor-has-no-post');
+  command({ seat, person }: Seat, command: Command): Outcome {
+    if (!person) return declined('instructor-has-no-post');
     return this.#apply({ type: 'command', post: seat, command });
   }
 
   control(by: Seat, control: Control): Outcome {
     const leavesOwnPost = control.type === 'vacate' && control.post === by.seat;
-    if (!leavesOwnPost && !this.controlsClock(by)) return declined('instructor-only');
+    const isInstructor = by.seat === INSTRUCTOR;
+    const allowed = ['vacate', 'move', 'intervene'].includes(control.type)
+      ? isInstructor || leavesOwnPost || (control.type === 'vacate' && this.#stored.setup.solo)
+      : this.controlsClock(by);
+    if (!allowed) return declined('instructor-only');
     switch (control.type) {
+      case 'intervene':
+        return this.#apply(control);
+      case 'move':
+        return this.#move(control.from, control.to);
       case 'start':
         return this.start();
       case 'finish':
@@ -96,14 +126,18 @@ export class Sitting {
   /** What has happened since the last call. */
   takeChange(): Change {
     const progress: Progress = { phase: this.engine.phase, clock: this.engine.now, speed: this.#speed };
+    const trains = this.engine.scenario.trains.length;
+    const briefing = trains === this.#trains ? undefined : this.engine.briefingFor(INSTRUCTOR);
+    this.#trains = trains;
     const change: Change = {
+      briefing,
       after: this.#storedCount,
       inputs: this.#inputs,
       events: this.engine.events.slice(this.#storedCount.events),
       progress,
       seats: this.#seats === this.#stored.seats ? undefined : this.#seats,
     };
-    this.#stored = { ...this.#stored, progress, seats: this.#seats };
+    this.#stored = { ...this.#stored, progress, seats: this.#seats, ...(briefing && { briefing }) };
     this.#storedCount = {
       inputs: change.after.inputs + this.#inputs.length,
       events: this.engine.events.length,
@@ -124,6 +158,20 @@ export class Sitting {
     const outcome = this.#apply({ type: 'staff', post, person: null });
     if (outcome.ok) this.#seats = this.#seats.filter(({ seat }) => seat !== post);
     return outcome;
+  }
+
+  #move(from: string, to: string): Outcome {
+    const [mover, other] = [from, to].map((post) =>
+      this.#seats.find(({ seat, person }) => seat === post && person),
+    );
+    if (!mover || from === to) return declined('post-not-held');
+    const outcome = this.#apply({ type: 'staff', post: to, person: mover.person, from });
+    if (!outcome.ok) return outcome;
+    this.#apply({ type: 'staff', post: from, person: other?.person ?? null, from: other && to });
+    this.#seats = this.#seats.map((held) =>
+      held === mover ? { ...held, seat: to } : held === other ? { ...held, seat: from } : held,
+    );
+    return DONE;
   }
 
   #whileRunning(act: () => unknown): Outcome {

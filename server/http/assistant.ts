@@ -3,11 +3,8 @@ import { LONGEST_QUESTION } from '../../machines/study/search/answer.ts';
 import { isLocal } from '../assistant/local-request.ts';
 import type { Reference } from '../assistant/reference.ts';
 import type { Library } from '../content/library.ts';
-import { readByteStream } from '../content/read-text.ts';
-import { Unusable } from '../content/unusable.ts';
-import { refusal, refused } from '../exercises/refused.ts';
-import { createRefusalWording } from './api-error.ts';
-import { worded } from './faults.ts';
+import { refused } from '../exercises/refused.ts';
+import { uploaded } from './requests.ts';
 
 const LONGEST_FILE_NAME = 200;
 
@@ -41,39 +38,27 @@ export function assistantRoutes({
   }
 
   const routes = Router();
-  routes.get('/ask', async (request, response) => {
+  routes.get('/assistant/ask', async (request, response) => {
     const question = textIn(request, 'q', LONGEST_QUESTION);
     response.json((await current()).assistant.ask(question));
   });
-  routes.get('/contents', async (_request, response) => {
+  routes.get('/assistant/contents', async (_request, response) => {
     response.json((await current()).assistant.contents);
   });
-  routes.get('/cards/:id', async (request, response) => {
+  routes.get('/assistant/cards/:id', async (request, response) => {
     response.json(found((await current()).assistant.card(request.params.id)));
   });
-  routes.get('/guides/:id', async (request, response) => {
+  routes.get('/assistant/guides/:id', async (request, response) => {
     response.json(found((await current()).assistant.guide(request.params.id)));
   });
-  routes.get('/rulebook', async (request, response) => {
+  routes.get('/assistant/rulebook', async (request, response) => {
     response.json({ ...(await current()).status, mayReplace: isLocal(request) });
   });
-  routes.put('/rulebook', async (request, response) => {
-    if (!isLocal(request)) {
-      const word = createRefusalWording();
-      response.status(403).json(word(refusal('rulebook-local-only'), request.get('accept-language')));
-      return;
-    }
+  routes.put('/assistant/rulebook', async (request, response) => {
+    if (!isLocal(request)) throw refused('rulebook-local-only');
     const name = textIn(request, 'name', LONGEST_FILE_NAME);
     const { importRulebook } = await import('../assistant/import-rulebook.ts');
-    try {
-      // A file that is too large must not end the connection, or the answer would not arrive.
-      const bytes = await readByteStream(request.iterator({ destroyOnReturn: false }), name);
-      response.json(await importRulebook(bytes, name, { dataDirectory }));
-    } catch (error) {
-      if (!(error instanceof Unusable)) throw error;
-      request.resume();
-      response.status(422).json(worded(error));
-    }
+    response.json(await importRulebook(await uploaded(request, name), name, { dataDirectory }));
   });
   return routes;
 }

@@ -3,10 +3,8 @@ import { z } from 'zod';
 import { LANGUAGES } from '../../machines/common/text.ts';
 import { RULE_SETS } from '../../machines/etcs/list/schema.ts';
 import type { BundledDesign, Design } from '../../machines/etcs/report.ts';
-import { readByteStream } from '../content/read-text.ts';
-import { Unusable } from '../content/unusable.ts';
 import { refused } from '../exercises/refused.ts';
-import { worded } from './faults.ts';
+import { uploaded } from './requests.ts';
 
 const FILES = {
   json: 'release-speeds.json',
@@ -36,30 +34,26 @@ const withDesign = (answer: Answer) => async (request: Request, response: Respon
   const query = querySchema.safeParse(request.query);
   if (!query.success) throw refused('malformed-request', { field: String(query.error.issues[0]?.path[0]) });
   const { name, rules } = query.data;
-  try {
-    // A file that is too large must not end the connection, or the answer would not arrive.
-    const bytes = await readByteStream(request.iterator({ destroyOnReturn: false }), name);
-    await answer(await (await reader()).readDesign(bytes, name, { rules }), query.data, response);
-  } catch (error) {
-    if (!(error instanceof Unusable)) throw error;
-    request.resume();
-    response.status(422).json(worded(error));
-  }
+  await answer(
+    await (await reader()).readDesign(await uploaded(request, name), name, { rules }),
+    query.data,
+    response,
+  );
 };
 
 export function etcsRoutes(limit: RequestHandler): Router {
   let bundled: Promise<BundledDesign[]> | undefined;
   const routes = Router();
-  routes.get('/designs', async (_request, response) => {
+  routes.get('/etcs/designs', async (_request, response) => {
     response.json(await (bundled ??= reader().then(({ loadBundledDesigns }) => loadBundledDesigns())));
   });
   routes.post(
-    '/read',
+    '/etcs/read',
     limit,
     withDesign((design, _query, response) => response.json(design)),
   );
   routes.post(
-    '/table',
+    '/etcs/table',
     limit,
     withDesign(async (design, query, response) => {
       const {

@@ -1,6 +1,10 @@
-import type { Request, RequestHandler } from 'express';
+import express, { type Request, type RequestHandler } from 'express';
 import { rateLimit } from 'express-rate-limit';
+import type { z } from 'zod';
+import { readByteStream } from '../content/read-text.ts';
 import { refused } from '../exercises/refused.ts';
+import { validate } from '../exercises/requests.ts';
+import { LIMITS } from '../limits.ts';
 
 export function perMinute(limit: number): RequestHandler {
   return rateLimit({
@@ -22,3 +26,17 @@ export function bodyOf(request: Request): unknown {
 
 export const bearerOf = (request: Request) =>
   /^Bearer +(\S+)$/i.exec(request.get('authorization') ?? '')?.[1] ?? '';
+
+export const bodyAs = <Value>(schema: z.ZodType<Value>, request: Request): Value =>
+  validate(schema, bodyOf(request));
+
+/** Apart from the Bearer, because taking a seat needs both. */
+export const learnerKeyOf = (request: Request): string | undefined => request.get('x-learner-key');
+
+/** The body as a file. One that is too large must not end the connection, or the answer would not arrive. */
+export const uploaded = (request: Request, name: string): Promise<Buffer> =>
+  readByteStream(request.iterator({ destroyOnReturn: false }), name);
+
+/** For the routes that take a whole scenario, or a file within JSON. */
+export const largeJson = express.json({ limit: `${LIMITS.documentsMegabytes}mb` });
+export const smallJson = express.json({ limit: `${LIMITS.bodyKilobytes}kb` });

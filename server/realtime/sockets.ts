@@ -8,6 +8,7 @@ import type { Hall } from '../exercises/hall.ts';
 import { refusal, refusalFor } from '../exercises/refused.ts';
 import { adviceRequest, readSeatRequest, validate } from '../exercises/requests.ts';
 import type { WordRefusal } from '../http/api-error.ts';
+import { isFromOwnPage } from '../http/origin.ts';
 import { LIMITS } from '../limits.ts';
 
 type Admission = Awaited<ReturnType<Hall['admit']>>;
@@ -20,6 +21,8 @@ const isAnswer = (value: unknown): value is (outcome: Outcome | AdviceOutcome) =
 /** Closing waits a turn, so that the request that caused it is still answered. */
 function connectionOver(socket: SeatSocket): Connection {
   return {
+    watch: socket.data.watch,
+    branched: (branch) => socket.emit('branched', branch),
     snapshot: (snapshot) => socket.emit('snapshot', snapshot),
     update: (update) => socket.emit('update', update),
     lobby: (lobby) => socket.emit('lobby', lobby),
@@ -58,6 +61,7 @@ function serveSeat(socket: SeatSocket, log: Logger): void {
 export function attachSockets(http: HttpServer, hall: Hall, word: WordRefusal, log: Logger): SocketServer {
   const io: SocketServer = new Server(http, {
     serveClient: false,
+    allowRequest: (request, decide) => decide(null, isFromOwnPage(request)),
     maxHttpBufferSize: LIMITS.socketMessageBytes,
   });
   io.use((socket, next) => {

@@ -12,13 +12,23 @@ export interface Setup {
   seed: number;
   settings: Settings;
   solo: boolean;
+  /** `original`: only there to be copied for whoever joins. */
+  copying?: 'original' | 'copy';
+}
+
+export interface Origin {
+  parent?: string;
+  kind?: 'copy' | 'branch';
+  /** The moment at which a branch leaves its parent. */
+  at?: Seconds;
+  assignment?: string;
 }
 
 export interface Seat {
-  /** A post's id, or `INSTRUCTOR`. */
+  /** A post's id, `INSTRUCTOR` or `PROJECTOR`. */
   seat: string;
   tokenHash: string;
-  /** The instructor has none. */
+  /** Only a post has one. */
   person: Person | null;
 }
 
@@ -59,5 +69,7 @@ export interface Change extends History {
   progress: Progress;
   /** All of them, when they have changed. */
   seats?: Seat[];
+  /** When a train has been added. */
+  briefing?: Briefing;
   answer?: RequestKey & { outcome: Outcome };
 }

@@ -1,20 +1,28 @@
 import type { Kysely } from 'kysely';
 import type { Input, Person } from '../../machines/exercise/commands.ts';
 import type { RecordedEvent } from '../../machines/exercise/events.ts';
+import type { Film } from '../../machines/exercise/film.ts';
+import type { Branch } from '../../machines/exercise/protocol.ts';
 import type { Briefing, Outcome } from '../../machines/exercise/view.ts';
 import {
+  RECORD_FORMAT,
   type Change,
   type ExerciseRecord,
   type History,
-  RECORD_FORMAT,
+  type Origin,
   type RequestKey,
   type Seat,
   type Setup,
 } from './records.ts';
-import type { Database, Tables } from './tables.ts';
+import { FORMAT, type Database, type Tables } from './tables.ts';
 
 /** Keeps a statement well under the databases' limits on parameters. */
 const ROWS_PER_INSERT = 500;
+
+const inBatches = <Row>(rows: Row[]): Row[][] =>
+  Array.from({ length: Math.ceil(rows.length / ROWS_PER_INSERT) }, (_, batch) =>
+    rows.slice(batch * ROWS_PER_INSERT, (batch + 1) * ROWS_PER_INSERT),
+  );
 
 export class NewerFormat extends Error {}
 
@@ -27,7 +35,11 @@ export class Store {
   }
 
   /** Stores a new exercise with its first step. False when its code is taken. */
-  create({ code, setup, briefing, progress }: ExerciseRecord, first: Change): Promise<boolean> {
+  create(
+    { code, setup, briefing, progress }: ExerciseRecord,
+    first: Change,
+    origin?: Origin,
+  ): Promise<boolean> {
     return this.#database.db.transaction().execute(async (db) => {
       const { numInsertedOrUpdatedRows } = await db
         .insertInto('exercises')
@@ -40,6 +52,11 @@ export class Store {
         .values({ exercise: code, setup: JSON.stringify(setup), briefing: JSON.stringify(briefing) })
         .execute();
       await writeChange(db, code, first);
+      if (origin)
+        await db
+          .insertInto('origins')
+          .values({ exercise: code, ...origin })
+          .execute();
       return true;
     });
   }
@@ -101,6 +118,51 @@ export class Store {
     return row && (JSON.parse(row.outcome) as Outcome);
   }
 
+  async originOf(code: string): Promise<Origin> {
+    const row = await this.#database.db
+      .selectFrom('origins')
+      .selectAll()
+      .where('exercise', '=', code)
+      .executeTakeFirst();
+    const { parent, kind, at, assignment } = row ?? {};
+    return {
+      parent: parent ?? undefined,
+      kind: kind ?? undefined,
+      at: at ?? undefined,
+      assignment: assignment ?? undefined,
+    };
+  }
+
+  /** Its copies or its branches, oldest first. */
+  async offspring(code: string, kind: 'copy' | 'branch'): Promise<Branch[]> {
+    const rows = await this.#database.db
+      .selectFrom('origins')
+      .innerJoin('exercises', 'exercises.code', 'origins.exercise')
+      .select(['code', 'at'])
+      .where('parent', '=', code)
+      .where('kind', '=', kind)
+      .orderBy('created_at')
+      .execute();
+    return rows.map((row) => ({ code: row.code, at: row.at ?? 0 }));
+  }
+
+  async film(code: string): Promise<Film | undefined> {
+    const row = await this.#database.db
+      .selectFrom('films')
+      .select('film')
+      .where('exercise', '=', code)
+      .executeTakeFirst();
+    return row && (JSON.parse(row.film) as Film);
+  }
+
+  async keepFilm(code: string, film: Film): Promise<void> {
+    await this.#database.db
+      .insertInto('films')
+      .values({ exercise: code, format: FORMAT, film: JSON.stringify(film) })
+      .onConflict((conflict) => conflict.column('exercise').doNothing())
+      .execute();
+  }
+
   close(): Promise<void> {
     return this.#database.close();
   }
@@ -121,7 +183,7 @@ export class Store {
 
 /** Positions are part of the keys, so a writer that has fallen behind fails instead of forking the record. */
 async function writeChange(db: Kysely<Tables>, exercise: string, change: Change): Promise<void> {
-  const { after, answer, seats } = change;
+  const { after, answer, seats, briefing } = change;
   await db.updateTable('exercises').set(change.progress).where('code', '=', exercise).execute();
 
   const inputs = change.inputs.map(({ at, input }, index) => ({
@@ -131,17 +193,21 @@ async function writeChange(db: Kysely<Tables>, exercise: string, change: Change)
     request_id: answer?.id ?? null,
     input: JSON.stringify(input),
   }));
-  if (inputs.length > 0) await db.insertInto('inputs').values(inputs).execute();
+  for (const rows of inBatches(inputs)) await db.insertInto('inputs').values(rows).execute();
 
   const events = change.events.map((event, index) => ({
     exercise,
     position: after.events + index,
     event: JSON.stringify(event),
   }));
-  for (let start = 0; start < events.length; start += ROWS_PER_INSERT) {
-    const rows = events.slice(start, start + ROWS_PER_INSERT);
-    await db.insertInto('events').values(rows).execute();
-  }
+  for (const rows of inBatches(events)) await db.insertInto('events').values(rows).execute();
+
+  if (briefing)
+    await db
+      .updateTable('setups')
+      .set({ briefing: JSON.stringify(briefing) })
+      .where('exercise', '=', exercise)
+      .execute();
 
   if (seats) await db.deleteFrom('seats').where('exercise', '=', exercise).execute();
   for (const { seat, tokenHash, person } of seats ?? []) {

@@ -16,7 +16,7 @@ const csv = (distance) => ({
 test('a designer changes a distance, sees the speed change, and takes the table away', async () => {
   const page = await visitor();
   const speed = () => page.locator('output').textContent();
-  await page.getByRole('link', { name: 'Open the workbench' }).click();
+  await page.getByRole('link', { name: 'ETCS release speeds' }).click();
   await page.getByRole('radio', { name: /^Sc5a/ }).check();
   await page.keyboard.press('ArrowDown');
   await page.getByRole('heading', { name: 'Route signal Sc1b' }).waitFor();

@@ -1,5 +1,6 @@
 import type { Path } from '../../common/checked.ts';
 import { obtain } from '../../common/collections.ts';
+import { textOf, type Cell, type SheetProblem, type SheetRow } from '../../common/sheet.ts';
 import { fold, type Text } from '../../common/text.ts';
 import {
   type Column,
@@ -15,18 +16,6 @@ import { readSignalList } from './read-signal-list.ts';
 import type { RuleSetId, SignalList } from './schema.ts';
 import { bare } from './typed-values.ts';
 
-export type Cell = string | number | boolean;
-
-export interface SheetRow {
-  line: number;
-  cells: Cell[];
-}
-
-export interface SheetProblem {
-  line: number;
-  message: Text;
-}
-
 type Values = Map<Column, { value: Cell; line: number }>;
 
 /** The list, a signal or a hazard, as its rows state it. */
@@ -37,10 +26,6 @@ interface Draft {
 }
 
 const draftAt = (line: number): Draft => ({ line, values: new Map(), parts: [] });
-const textOf = (cell: Cell | undefined) =>
-  String(cell ?? '')
-    .replace(/\s+/g, ' ')
-    .trim();
 
 /** Evens out what may differ between two typings of one value: 5, 5.0 and 5,0. */
 function essenceOf(text: string): string | number {

@@ -17,7 +17,7 @@ interface World {
   timetable: Timetable;
 }
 
-type Objection = (Text & { key: string }) | undefined;
+type Objection = (Text & { key: string; fitting?: string[] }) | undefined;
 
 const EXAMPLES = 8;
 
@@ -27,6 +27,7 @@ function among(key: string, value: string, fitting: string[], what: Text): Objec
   const list = [...new Set(fitting)].slice(0, EXAMPLES).join(', ');
   return {
     key,
+    fitting,
     en: `"${value}" is not ${what.en}. ${list ? `For example: ${list}.` : 'This layout has none.'}`,
     cs: `„${value}“ není ${what.cs}. ${list ? `Například: ${list}.` : 'Na této trati nic takového není.'}`,
   };

@@ -26,6 +26,14 @@ const LOCAL: FaultKind[] = ['signal-stuck', 'signal-dark', 'points-undetected'];
 
 const MENDED_BETWEEN_TRAINS: FaultKind[] = ['circuit-dead', 'post-cut-off', 'barriers-failed', 'key-stuck'];
 
+interface Course {
+  /** Asked for as long as the fault waits to begin. */
+  isWanted: () => boolean;
+  /** Told once it has happened, with the way to end it. */
+  begun: (mend: () => void) => void;
+  over: () => void;
+}
+
 /** Breaks the equipment as a scenario orders, and is the maintainer who mends it. */
 export class EquipmentFaults {
   private readonly repairs = new Map<string, { takes: Seconds; mend: () => void }>();
@@ -35,8 +43,7 @@ export class EquipmentFaults {
     this.hands = hands;
   }
 
-  /** `begun` is told once it has happened, with the way to end it. */
-  begin(event: ScriptedFault, begun: (mend: () => void) => void): void {
+  begin(event: ScriptedFault, course: Course): void {
     const { hands } = this;
     const { railway } = hands.at;
     const fault = faultOf(railway.layout, event);
@@ -45,8 +52,9 @@ export class EquipmentFaults {
     // Art. 405 is about a block post that cannot be reached while its block has failed.
     const calm = () => !line || hands.isCalm(line, kind === 'block-failed' ? 'post-cut-off' : undefined);
     hands.when(
-      () => !railway.faults.has(kind, subject) && calm() && this.canBegin(fault),
+      () => !course.isWanted() || (!railway.faults.has(kind, subject) && calm() && this.canBegin(fault)),
       () => {
+        if (!course.isWanted()) return;
         let over = false;
         const mend = () =>
           hands.when(
@@ -54,12 +62,13 @@ export class EquipmentFaults {
             () => {
               if (!over) railway.mend(fault);
               over = true;
+              course.over();
             },
           );
         this.repairs.set(`${kind} ${subject}`, { takes: event.repair, mend });
         if (line) hands.claim(line, kind, () => over);
         railway.fail(fault);
-        begun(mend);
+        course.begun(mend);
       },
     );
   }

@@ -4,6 +4,8 @@ import { textSchema } from '../../common/text.ts';
 import { SEVERITIES } from '../../procedures/rules.ts';
 import { trainNumberSchema as train } from '../timetable-schema.ts';
 
+export const MAX_SCRIPT = 1000;
+
 /** One of `at`, `on` and `when` says when; `after` puts it off, and `chance` may leave it out. */
 const cue = {
   at: timeOfDaySchema.optional(),

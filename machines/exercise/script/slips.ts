@@ -102,7 +102,13 @@ export class Slips {
   carryOut(post: string, intent: Intent, give: () => void): void {
     const order = this.culprits.get(intent);
     if (order) this.commit(order, post, intent);
-    this.erring = order && post;
+    if (order) this.onOrder(post, give);
+    else give();
+  }
+
+  /** Whatever findings the bot earns by this are not his own doing. */
+  onOrder(post: string, give: () => void): void {
+    this.erring = post;
     give();
     this.erring = undefined;
   }

@@ -2,6 +2,7 @@ import type { RailwayEvent } from '../../railway/events.ts';
 import type { Train } from '../../railway/motion/train.ts';
 import { setBack } from '../etcs/set-back.ts';
 import type { Workplace } from '../orders/order.ts';
+import type { Trouble } from './catalogue.ts';
 import type { Cues } from './cues.ts';
 import { EquipmentFaults, isFault } from './equipment-faults.ts';
 import type { ScriptedEvent } from './schema.ts';
@@ -10,8 +11,20 @@ import { Stagehands } from './stagehands.ts';
 import { TrainMishaps } from './train-mishaps.ts';
 import { closeLine, orderClosing, restrictSpeed } from './works.ts';
 
+interface Running extends Trouble {
+  end?: () => void;
+}
+
+const lasts = (event: ScriptedEvent) =>
+  isFault(event) || event.type === 'wagons' || event.type === 'speed-restriction';
+
 /** Sets each event of a script waiting for its cue, and hands it to whatever brings it about. */
 export class Stage {
+  /** How many events have been set. */
+  size = 0;
+  /** The numbers of those whose cue has come. */
+  readonly cued = new Set<number>();
+  private readonly running = new Map<number, Running>();
   private readonly hands: Stagehands;
   private readonly faults: EquipmentFaults;
   private readonly mishaps: TrainMishaps;
@@ -27,9 +40,21 @@ export class Stage {
   }
 
   set(script: readonly ScriptedEvent[]): void {
-    script.forEach((event, index) =>
-      this.cues.await(event, String(index), () => this.perform(event, String(index))),
-    );
+    for (const event of script) {
+      const number = this.size++;
+      this.cues.await(event, String(number), () => this.perform(event, number));
+    }
+  }
+
+  get troubles(): Trouble[] {
+    return [...this.running.values()].map(({ number, event, state }) => ({ number, event, state }));
+  }
+
+  /** The way to end a trouble now, if there is one. A fault that has yet to begin is taken back. */
+  ending(number: number): (() => void) | undefined {
+    const trouble = this.running.get(number);
+    if (trouble?.state === 'waiting' && isFault(trouble.event)) return () => void this.running.delete(number);
+    return trouble?.state === 'on' ? trouble.end : undefined;
   }
 
   /** A shift does not end in the middle of an emergency. */
@@ -47,12 +72,25 @@ export class Stage {
     this.mishaps.rolled(wagons);
   }
 
-  private perform(event: ScriptedEvent, name: string): void {
+  private perform(event: ScriptedEvent, number: number): void {
     const { hands, mishaps } = this;
     const { drivers, obstructions } = hands.at;
-    const until = (end: () => void) =>
-      'until' in event && event.until && this.cues.await(event.until, `${name} until`, end);
-    if (isFault(event)) return this.faults.begin(event, until);
+    this.cued.add(number);
+    const trouble: Running = { number, event, state: 'waiting' };
+    if (lasts(event)) this.running.set(number, trouble);
+    const over = () => void this.running.delete(number);
+    const until = (end: () => void) => {
+      trouble.state = 'on';
+      trouble.end = () => {
+        if (trouble.state !== 'on') return;
+        trouble.state = 'ending';
+        end();
+        if (!isFault(event)) over();
+      };
+      if ('until' in event && event.until) this.cues.await(event.until, `${number} until`, trouble.end);
+    };
+    if (isFault(event))
+      return this.faults.begin(event, { begun: until, over, isWanted: () => this.running.has(number) });
     switch (event.type) {
       case 'train-defect':
         return drivers.breakDown(event.train, event.minutes);

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 
-/** For each lesson in course order, the articles that it practises. */
+/** For each lesson in course order, the articles that it practises and the items that it gives tasks for. */
 export const lessonsSchema = z.strictObject({
   kind: z.literal('lessons'),
   version: z.literal(1),
-  lessons: z.array(z.strictObject({ id: z.string(), articles: z.array(z.int().positive()) })),
+  lessons: z.array(
+    z.strictObject({ id: z.string(), articles: z.array(z.int().positive()), drills: z.array(z.string()) }),
+  ),
 });
 export type Lesson = z.infer<typeof lessonsSchema>['lessons'][number];
 

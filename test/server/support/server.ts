@@ -11,7 +11,15 @@ class ManualClock implements WallClock {
   #intervalMs = Infinity;
   #task = () => Promise.resolve();
 
+  #date = Date.UTC(2026, 0, 5);
+
   nowMs = () => this.#now;
+  date = () => this.#date + this.#now;
+
+  /** Puts the calendar forward, with no ticks in between. */
+  jump(minutes: number) {
+    this.#date += minutes * 60_000;
+  }
 
   repeat(intervalMs: number, task: () => Promise<void>) {
     this.#intervalMs = intervalMs;

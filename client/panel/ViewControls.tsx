@@ -1,0 +1,39 @@
+import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
+import { useTranslation } from 'react-i18next';
+import type { Drawing } from '../../machines/railway/drawing-types.ts';
+import { IconButton } from '../ui/IconButton.tsx';
+import type { Viewport } from './useViewport.ts';
+
+const ZOOM_STEP = 1.5;
+
+export function StationLinks({ drawing, viewport: { goTo } }: { drawing: Drawing; viewport: Viewport }) {
+  const { t } = useTranslation();
+  return (
+    <nav className="row wrap" aria-label={t('panel.goTo')}>
+      {drawing.places
+        .filter(({ kind }) => kind === 'station')
+        .map(({ id, name, x, rows }) => (
+          <button
+            key={id}
+            type="button"
+            className="button quiet"
+            lang="cs"
+            onClick={() => goTo([x, (rows[0] + rows[1]) / 2 - 0.2])}
+          >
+            {name}
+          </button>
+        ))}
+    </nav>
+  );
+}
+
+export function ZoomButtons({ viewport: { zoomBy, fit } }: { viewport: Viewport }) {
+  const { t } = useTranslation();
+  return (
+    <>
+      <IconButton icon={ZoomOut} label={t('panel.zoomOut')} onClick={() => zoomBy(1 / ZOOM_STEP)} />
+      <IconButton icon={ZoomIn} label={t('panel.zoomIn')} onClick={() => zoomBy(ZOOM_STEP)} />
+      <IconButton icon={Scan} label={t('panel.fit')} onClick={fit} />
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import type { SeatGrant } from '../../machines/exercise/protocol.ts';
+import type { Archive } from '../exercises/archive.ts';
+import type { WallClock } from '../exercises/wall-clock.ts';
+import type { Attempt, AttemptStore } from '../store/attempts.ts';
+import type { Learner } from '../store/learners.ts';
+
+/** Ties exercises to the learners who work them. */
+export class Attempts {
+  readonly #store: AttemptStore;
+  readonly #archive: Archive;
+  readonly #wall: WallClock;
+
+  constructor(store: AttemptStore, archive: Archive, wall: WallClock) {
+    this.#store = store;
+    this.#archive = archive;
+    this.#wall = wall;
+  }
+
+  begin({ id }: Learner, { code, seat }: SeatGrant, surname: string, assignment?: string): Promise<void> {
+    const startedAt = this.#wall.date();
+    return this.#store.add({ exercise: code, learner: id, post: seat, surname, assignment, startedAt });
+  }
+
+  /** Newest first. One that has ended since it was last asked for is marked now, and keeps those marks. */
+  async of({ id }: Learner): Promise<Attempt[]> {
+    const attempts = await this.#store.all(id);
+    for (const attempt of attempts.filter(({ outcome }) => !outcome)) {
+      const debrief = await this.#archive.marked(attempt.exercise);
+      if (!debrief) continue;
+      const namesakes = debrief.marks.filter(
+        ({ surname }) => surname === attempt.surname.trim().normalize('NFC'),
+      );
+      const marks = namesakes.find(({ posts }) => posts[0] === attempt.post) ?? namesakes[0];
+      attempt.outcome = { title: debrief.briefing.scenario.title, marks };
+      await this.#store.settle(attempt, attempt.outcome);
+    }
+    return attempts;
+  }
+}
+
+export const findingsIn = (attempts: Attempt[]) =>
+  attempts.flatMap(({ outcome, startedAt }) =>
+    (outcome?.marks?.findings ?? []).map(({ articles }) => ({ articles, at: startedAt })),
+  );
