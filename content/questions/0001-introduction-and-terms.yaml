@@ -81,16 +81,16 @@ questions:
       cs: 'Může být samotné hnací vozidlo vlakem?'
       en: 'Can a traction vehicle on its own be a train?'
     right:
-      cs: 'Ano, má-li návěsti a doprovod a jede podle jízdního řádu či pokynů.'
-      en: 'Yes, with the signals, a crew and a timetable or instructions to run by.'
+      cs: 'Ano, a to i speciální hnací vozidlo.'
+      en: 'Yes, and so can a special traction vehicle.'
     wrong:
       - cs: 'Ne, vlak musí mít alespoň jeden vůz.'
         en: 'No, a train needs at least one hauled vehicle.'
       - cs: 'Ano, s výjimkou speciálního hnacího vozidla.'
         en: 'Yes, unless it is a special traction vehicle.'
     why:
-      cs: 'Definice výslovně zahrnuje samostatné hnací vozidlo, i speciální.'
-      en: 'The definition expressly includes a single traction vehicle, even a special one.'
+      cs: 'Musí mít návěsti a doprovod a jet podle jízdního řádu či pokynů; vůz mít nemusí.'
+      en: 'It needs the signals, a crew and a timetable or instructions to run by, but no hauled vehicle.'
 
   - id: operating-points-with-tracks
     card: kinds-of-operating-point
@@ -193,12 +193,12 @@ questions:
       en: 'The working timetable.'
     wrong:
       - cs: 'Obsluhovací řád.'
-        en: 'Service rules.'
+        en: 'A post’s operating rules.'
       - cs: 'Přípojový provozní řád.'
         en: 'Siding connection rules.'
     why:
       cs: 'ZDD tvoří SŘ, TPÚ stanice, přípojové provozní a obsluhovací řády a prováděcí nařízení k D3.'
-      en: 'They are the station rules, work procedures, connection and service rules, and implementing orders to D3.'
+      en: 'They are the station rules, work procedures, siding connection and operating rules, and implementing orders to D3.'
 
   - id: who-is-not-crossing-keeper
     card: names-of-traffic-staff
@@ -222,16 +222,16 @@ questions:
     card: names-of-traffic-staff
     articles: [20]
     ask:
-      cs: 'Kdo je podle D2 také strážníkem oddílu?'
-      en: 'Who else is a block keeper under D2?'
+      cs: 'Koho D2 počítá mezi strážníky oddílu?'
+      en: 'Whom does D2 count as a block keeper?'
     right:
-      cs: 'Výpravčí na odbočce.'
+      cs: 'Výpravčího na odbočce.'
       en: 'The dispatcher at a junction.'
     wrong:
-      - cs: 'Závorář na širé trati.'
+      - cs: 'Závoráře na širé trati.'
         en: 'A crossing keeper on the open line.'
-      - cs: 'Strážník trati podle výlukového rozkazu.'
-        en: 'A line watchman under a closure order.'
+      - cs: 'Strážníka trati při výluce.'
+        en: 'A lookout during a closure.'
     why:
       cs: 'Pojem zahrnuje hláskaře, hradlaře a dozorce i výpravčího na odbočce.'
       en: 'The term covers keepers of block posts and the supervisor or dispatcher at a junction.'

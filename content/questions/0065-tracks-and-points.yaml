@@ -171,7 +171,7 @@ questions:
       cs: 'Kdy se smí výměna přestavit těsně před jedoucími vozidly, nehrozí-li nebezpečí?'
       en: 'With no danger to avert, when may a switch be thrown just ahead of moving vehicles?'
     right:
-      cs: 'Na spádovišti a při trhnutí.'
+      cs: 'Na spádovišti a při posunu trhnutím.'
       en: 'On a hump and in fly shunting.'
     wrong:
       - cs: 'Při každém posunu rychlostí do 5 km/h.'

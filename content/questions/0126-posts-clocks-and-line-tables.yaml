@@ -43,13 +43,13 @@ questions:
     articles: [131]
     ask:
       cs: 'Kdo odpovídá za písemné zpravení vlaků o zřízení stanoviště strážníka trati?'
-      en: 'Who answers for telling trains in writing of a line watchman’s post?'
+      en: 'Who answers for telling trains in writing of a lookout’s post?'
     right:
       cs: 'Výpravčí dispoziční (výchozí) stanice.'
       en: 'The control-section or starting station’s dispatcher.'
     wrong:
       - cs: 'Strážník trati.'
-        en: 'The line watchman.'
+        en: 'The lookout.'
       - cs: 'Vedoucí jednotky, která o stanoviště požádala.'
         en: 'The head of the unit that asked for the post to be set up.'
     why:
@@ -61,10 +61,10 @@ questions:
     articles: [132]
     ask:
       cs: 'Kdy je stanoviště strážníka trati aktivováno?'
-      en: 'When does a line watchman’s post become active?'
+      en: 'When does a lookout’s post become active?'
     right:
       cs: 'Ohlášením nástupu výpravčím všech sousedních stanic.'
-      en: 'When the watchman reports on duty to all neighbouring stations.'
+      en: 'When the lookout reports on duty to all neighbouring stations.'
     wrong:
       - cs: 'V čase uvedeném ve výlukovém rozkaze.'
         en: 'At the time stated in the closure order.'
@@ -72,7 +72,7 @@ questions:
         en: 'When the first train is told of it in writing.'
     why:
       cs: 'Obdobně je zrušeno ohlášením konce služby.'
-      en: 'Likewise it closes when the watchman reports off.'
+      en: 'Likewise it closes when the lookout reports off.'
 
   - id: keeper-finds-crossing-fault
     card: duties-of-keepers

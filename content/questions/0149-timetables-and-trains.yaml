@@ -333,8 +333,8 @@ questions:
       cs: 'Smí s náskokem odjet vlak, jehož odjezd byl závazně oznámen veřejnosti?'
       en: 'May a train leave early if its departure has been bindingly announced to the public?'
     right:
-      cs: 'Ne, nesmí.'
-      en: 'No, it may not.'
+      cs: 'Ne, ani se souhlasem dispečera.'
+      en: 'No, not even with the controller’s consent.'
     wrong:
       - cs: 'Ano, se souhlasem dispečera.'
         en: 'Yes, with the controller’s consent.'

@@ -10,7 +10,7 @@ questions:
       en: 'Where is it laid down which dispatcher controls trains through a junction?'
     right:
       cs: 'V obsluhovacím řádu odbočky.'
-      en: 'In the junction’s operating instructions.'
+      en: 'In the junction’s operating rules.'
     wrong:
       - cs: 'V sešitovém jízdním řádu.'
         en: 'In the working timetable.'
@@ -18,7 +18,7 @@ questions:
         en: 'On the permit.'
     why:
       cs: 'Jízdy vlaků i PMD přes odbočku upravuje její obsluhovací řád.'
-      en: 'The junction’s operating instructions govern both trains and PMD through it.'
+      en: 'The junction’s operating rules govern both trains and PMD through it.'
 
   - id: announcing-before-clearance
     card: what-an-announcement-does
@@ -66,8 +66,8 @@ questions:
       cs: '3 minuty před ohlášeným časem.'
       en: '3 minutes before the announced time.'
     wrong:
-      - cs: '5 minut před tímto časem.'
-        en: '5 minutes before that time.'
+      - cs: '5 minut před ohlášeným časem.'
+        en: '5 minutes before the announced time.'
       - cs: 'Až v ohlášeném čase.'
         en: 'Only at the announced time.'
     why:

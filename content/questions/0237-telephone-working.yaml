@@ -248,8 +248,8 @@ questions:
     wrong:
       - cs: 'Zastavil a jeho cesta je zrušena.'
         en: 'It has stopped and its route is released.'
-      - cs: 'Nic dalšího.'
-        en: 'Nothing more.'
+      - cs: 'Nic, stačí, že návěstidlo minul.'
+        en: 'Nothing; passing the signal is enough.'
     why:
       cs: 'Na zastavení se nečeká; rozhoduje celistvost vlaku a jeho krytí návěstidlem.'
       en: 'There is no waiting for it to stop; it must be complete and protected by the signal.'

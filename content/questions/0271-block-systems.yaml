@@ -148,10 +148,10 @@ questions:
 
   - id: post-failure-working
     card: automatic-block-post-failure
-    articles: [300]
+    articles: [300, 418]
     ask:
-      cs: 'Pro poruchu automatického hradla nelze obsluhovat odjezdové návěstidlo a výjimka čl. 418 neplatí. Jak se jezdí?'
-      en: 'An automatic block post fault disables the exit signal, and the exception in article 418 does not apply. How do trains run?'
+      cs: 'Pro poruchu automatického hradla nelze obsluhovat odjezdové návěstidlo ani zjistit volnost přilehlého oddílu. Jak se jezdí?'
+      en: 'An automatic block post fault disables the exit signal, and you cannot establish that the first section is free. How do trains run?'
     right:
       cs: 'S telefonickým dorozumíváním v mezistaničním oddílu.'
       en: 'Under telephone working, station to station.'
@@ -161,8 +161,8 @@ questions:
       - cs: 'V následném mezidobí bez odhlášek.'
         en: 'At the headway, without clearances.'
     why:
-      cs: 'Zavádí se telefonické dorozumívání a celý úsek tvoří jediný oddíl.'
-      en: 'Telephone working is introduced and the whole line is one section.'
+      cs: 'Celý úsek pak tvoří jediný oddíl. Výjimka z čl. 418 vyžaduje mimo jiné zjištěnou volnost přilehlého oddílu.'
+      en: 'The whole line is then one section. The exception in article 418 needs, among other things, a first section known to be free.'
 
   - id: driver-calls-from-post
     card: stopped-at-automatic-block-post
@@ -244,10 +244,10 @@ questions:
       en: 'On a line with block signals, how many faulty signals oblige you to treat the automatic block as failed?'
     right:
       cs: 'Od dvou.'
-      en: 'Two or more.'
+      en: 'Two.'
     wrong:
-      - cs: 'Už od jednoho.'
-        en: 'Even a single one.'
+      - cs: 'Od jednoho.'
+        en: 'One.'
       - cs: 'Od tří.'
         en: 'Three.'
     why:

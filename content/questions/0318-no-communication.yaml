@@ -166,7 +166,7 @@ questions:
 
   - id: on-sight-how-far
     card: ordering-running-on-sight
-    articles: [330]
+    articles: [330, 332]
     ask:
       cs: 'Kam až lze jedním rozkazem Op, část B, nařídit jízdu podle rozhledových poměrů?'
       en: 'How far can one order Op, part B, send a train on sight?'

@@ -72,7 +72,7 @@ questions:
         en: 'As soon as the neighbour agrees.'
     why:
       cs: 'Bez udržujícího zaměstnance to jde jen tehdy, nebyla-li důvodem porucha, údržba ani zapínání zařízení.'
-      en: 'The maintainer can be done without only if the reason was not a fault, maintenance or switching on.'
+      en: 'The maintainer’s word is unnecessary only if the reason was not a fault, maintenance or switching on.'
 
   - id: changeover-entry
     card: changeover-wordings
@@ -122,8 +122,8 @@ questions:
     wrong:
       - cs: 'Zavedení telefonického dorozumívání.'
         en: 'Introducing telephone working.'
-      - cs: 'Nic dalšího.'
-        en: 'Nothing more.'
+      - cs: 'Nic, souhlas a závěr cesty stačí.'
+        en: 'Nothing; the consent and the locked route suffice.'
     why:
       cs: 'Telefonické dorozumívání se nezavádí, ale volnost oddílu potvrdí telefonická odhláška.'
       en: 'Telephone working is not introduced, but a telephone clearance confirms that the section is free.'

@@ -208,7 +208,7 @@ questions:
       en: 'May the dispatcher have an operator take a telephone route report?'
     right:
       cs: 'Ne, musí je převzít sám.'
-      en: 'No, it must be taken in person.'
+      en: 'No, the dispatcher alone may take it.'
     wrong:
       - cs: 'Ano, pro každý případ zvlášť.'
         en: 'Yes, with an order for each case.'

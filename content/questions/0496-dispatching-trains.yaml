@@ -99,7 +99,7 @@ questions:
       cs: 'Na koleji stojí za sebou dva vlaky a první odjel na návěst dovolující jízdu. Kdy je návěstidlem vypraven druhý?'
       en: 'Two trains stand on one track and the first has left on a proceed aspect. When does the signal dispatch the second?'
     right:
-      cs: 'Až po nové návěsti Stůj znovu dovolí jízdu.'
+      cs: 'Až návěstidlo přejde na Stůj a znovu dovolí jízdu.'
       en: 'When it clears again after returning to stop.'
     wrong:
       - cs: 'Hned, pokud návěst stále dovoluje jízdu.'

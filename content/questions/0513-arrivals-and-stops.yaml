@@ -252,7 +252,7 @@ questions:
         en: 'Orally or by radio is enough.'
     why:
       cs: 'Volnější způsoby platí jen pro trasu objízdnou.'
-      en: 'The looser ways are only for an alternative route.'
+      en: 'The less formal ways are only for a bypass (objízdná trasa).'
 
   - id: skipping-passenger-stop
     card: dropping-or-keeping-a-stop
@@ -276,11 +276,11 @@ questions:
     card: dropping-or-keeping-a-stop
     articles: [546]
     ask:
-      cs: 'Nákladní vlak má písemný rozkaz mimořádně zastavit. Vjezd i odjezd ukazují Volno, výpravčí nic nedává. Co strojvedoucí udělá?'
-      en: 'A freight train has a written order to stop specially. Entry and exit signals are clear, and the dispatcher gives no sign. What does the driver do?'
+      cs: 'Nákladní vlak má písemný rozkaz mimořádně zastavit. Vjezdové i odjezdové návěstidlo ukazuje Volno, výpravčí svolení k průjezdu nedává. Co strojvedoucí udělá?'
+      en: 'A freight train has a written order to stop specially. Entry and exit signals are clear, and the dispatcher gives no permission to pass. What does the driver do?'
     right:
-      cs: 'Zastaví.'
-      en: 'Stops.'
+      cs: 'Zastaví bez ohledu na návěsti.'
+      en: 'Stops, whatever the signals show.'
     wrong:
       - cs: 'Projede, návěstidla rozkaz ruší.'
         en: 'Passes, as the signals cancel the order.'

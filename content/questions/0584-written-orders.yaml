@@ -49,7 +49,7 @@ questions:
       en: 'That the call is being recorded.'
     wrong:
       - cs: 'Číslo fonogramu z telefonního zápisníku.'
-        en: 'The message number from the telephone book.'
+        en: 'The message number from the telephone log.'
       - cs: 'Přesný čas, kdy diktování skončilo.'
         en: 'The exact time at which dictation ended.'
     why:
@@ -176,8 +176,8 @@ questions:
     wrong:
       - cs: 'V poslední stanici, kde pravidelně zastavuje.'
         en: 'At the last station where it is booked to stop.'
-      - cs: 'V první stanici za daným místem.'
-        en: 'At the first station beyond the place.'
+      - cs: 'Vždy už ve stanici, která ohraničuje dispoziční úsek.'
+        en: 'Always at the station that bounds the control section.'
     why:
       cs: 'Nezpravila-li jej výchozí či dispoziční stanice, musí to udělat poslední obsazená.'
       en: 'If the starting or control-section station has not done it, the last staffed one must.'
