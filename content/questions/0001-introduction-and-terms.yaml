@@ -138,8 +138,8 @@ questions:
       cs: 'Nemá závislost traťového zabezpečovacího zařízení.'
       en: 'It has no dependence on block equipment.'
     wrong:
-      - cs: 'Není obsazena zaměstnancem.'
-        en: 'It is not staffed.'
+      - cs: 'Není obsazena zaměstnancem, pracuje samočinně.'
+        en: 'It is not staffed and works automatically.'
       - cs: 'Má kolejové rozvětvení.'
         en: 'It has points and side tracks.'
     why:
@@ -248,8 +248,8 @@ questions:
     wrong:
       - cs: 'Vlakvedoucí osobní přepravy.'
         en: 'The chief conductor.'
-      - cs: 'Vedoucí obsluhy vlaku.'
-        en: 'The leader of the train staff.'
+      - cs: 'Vedoucí obsluhy vlaku, je-li u vlaku určen.'
+        en: 'The leader of the train staff, if one is named.'
     why:
       cs: 'Vlakvedoucí vede vlakovou četu, ale celý doprovod řídí strojvedoucí.'
       en: 'The chief conductor leads the conductors, but the driver directs the whole crew.'

@@ -300,8 +300,8 @@ questions:
       cs: 'Po podpisu odevzdávajícího i nastupujícího.'
       en: 'Once both employees have signed.'
     wrong:
-      - cs: 'Po podpisu odevzdávajícího.'
-        en: 'Once the outgoing employee has signed.'
+      - cs: 'Po podpisu odevzdávajícího a ústním předání.'
+        en: 'Once the outgoing employee has signed and briefed.'
       - cs: 'Koncem směny podle rozvrhu.'
         en: 'Once the shift has ended.'
     why:

@@ -66,8 +66,8 @@ questions:
       cs: 'Dopravní koleje, vlaky pojížděná část zhlaví a záhlaví.'
       en: 'Running tracks, the part of the throat that trains use, and the neck.'
     wrong:
-      - cs: 'Pouze hlavní a předjízdné koleje.'
-        en: 'Only the main and overtaking tracks.'
+      - cs: 'Pouze hlavní a předjízdné koleje, bez zhlaví a záhlaví.'
+        en: 'Only the main and overtaking tracks, without the throat and the neck.'
       - cs: 'Dopravní a manipulační koleje kromě kusých.'
         en: 'Running tracks and sidings other than dead ends.'
     why:
@@ -300,8 +300,8 @@ questions:
       cs: 'Je-li navíc zajištěna přenosným uzamykatelným zámkem.'
       en: 'If they are also secured by a portable lockable clamp.'
     wrong:
-      - cs: 'Má-li výpravčí hlavní klíč u sebe.'
-        en: 'If the dispatcher holds the main key.'
+      - cs: 'Je-li uzamčena a výpravčí má hlavní klíč stále u sebe.'
+        en: 'If they are locked and the dispatcher holds the main key.'
       - cs: 'Je-li ztráta zapsána v odevzdávce služby.'
         en: 'If the loss is entered in the handover.'
     why:
@@ -320,8 +320,8 @@ questions:
     wrong:
       - cs: 'Do dopravního deníku výpravčího.'
         en: 'In the dispatcher’s train register.'
-      - cs: 'Do záznamníku ve skříňce s klíči.'
-        en: 'In the log in the key cabinet.'
+      - cs: 'Do záznamníku uloženého ve skříňce s náhradními klíči.'
+        en: 'In the log that is kept in the cabinet of spare keys.'
     why:
       cs: 'Zapisuje jej ten, kdo prohlídku provedl; stejně se zapisuje oprava.'
       en: 'The person who inspected them writes it; a repair is entered the same way.'

@@ -46,7 +46,7 @@ questions:
       en: 'Who answers for telling trains in writing of a lookout’s post?'
     right:
       cs: 'Výpravčí dispoziční (výchozí) stanice.'
-      en: 'The control-section or starting station’s dispatcher.'
+      en: 'The controlling or starting station’s dispatcher.'
     wrong:
       - cs: 'Strážník trati.'
         en: 'The lookout.'
@@ -68,8 +68,8 @@ questions:
     wrong:
       - cs: 'V čase uvedeném ve výlukovém rozkaze.'
         en: 'At the time stated in the closure order.'
-      - cs: 'Písemným zpravením prvního vlaku.'
-        en: 'When the first train is told of it in writing.'
+      - cs: 'Písemným zpravením prvního vlaku, který kolem něj pojede.'
+        en: 'When the first train that is to pass it is told of it in writing.'
     why:
       cs: 'Obdobně je zrušeno ohlášením konce služby.'
       en: 'Likewise it closes when the lookout reports off.'
@@ -139,7 +139,7 @@ questions:
       en: 'An authorised SDC employee.'
     wrong:
       - cs: 'Výpravčí dispoziční stanice.'
-        en: 'The control-section station’s dispatcher.'
+        en: 'The controlling station’s dispatcher.'
       - cs: 'Provozní dispečer.'
         en: 'The traffic controller.'
     why:

@@ -72,7 +72,7 @@ questions:
         en: 'Until the timetable period ends.'
     why:
       cs: 'Zpravuje dispoziční (výchozí) stanice po dobu 21 dnů.'
-      en: 'The control-section or starting station does so for 21 days.'
+      en: 'The controlling or starting station does so for 21 days.'
 
   - id: booked-speed-meaning
     card: kinds-of-speed

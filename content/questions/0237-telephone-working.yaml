@@ -48,8 +48,8 @@ questions:
       cs: 'Oba výpravčí se ohlásí plným názvem stanice a příjmením.'
       en: 'Both dispatchers give the full station name and their surname.'
     wrong:
-      - cs: 'Hovoru musí být přítomen vlakový dispečer.'
-        en: 'The train controller must listen to the call.'
+      - cs: 'Hovor musí vyslechnout a potvrdit také vlakový dispečer.'
+        en: 'The train controller must also listen to the call and confirm it.'
       - cs: 'Vlak se zpraví rozkazem Op, část B.'
         en: 'The train is given order Op, part B.'
     why:
@@ -66,8 +66,8 @@ questions:
       cs: 'Nabízející zapíše do poznámek čas a slovo „čekat“.'
       en: 'The offering dispatcher notes the time and „čekat“ under remarks.'
     wrong:
-      - cs: 'Odmítající zapíše červeně čas a důvod.'
-        en: 'The refusing dispatcher logs the time and reason in red.'
+      - cs: 'Odmítající zapíše červeně přes volné sloupce čas a důvod.'
+        en: 'The refusing dispatcher logs the time and reason in red across the columns.'
       - cs: 'Nezapisuje se, stejně jako nabídka.'
         en: 'It is not logged, just like the offer.'
     why:

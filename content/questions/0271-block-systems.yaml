@@ -84,8 +84,8 @@ questions:
       cs: 'Změnu traťového souhlasu a postavení odjezdu následnému vlaku.'
       en: 'Changing the consent and clearing the exit signal for a following train.'
     wrong:
-      - cs: 'Obsluhu bloku za vlakem, který měl postrk.'
-        en: 'Working the block behind the train that was banked.'
+      - cs: 'Obsluhu bloku a oddílových návěstidel pro vlak, který měl postrk.'
+        en: 'Working the block and the block signals for the train that was banked.'
       - cs: 'Postavení vjezdu v sousední stanici.'
         en: 'Clearing the next station’s entry signal.'
     why:
@@ -264,8 +264,8 @@ questions:
       cs: 'Jezdí se dál podle bloku a jeho činnost se ověřuje.'
       en: 'Trains still run under the block, and its working is checked.'
     wrong:
-      - cs: 'Zavede se telefonické dorozumívání.'
-        en: 'Telephone working is introduced.'
+      - cs: 'Zavede se telefonické dorozumívání v mezistaničním oddílu.'
+        en: 'Telephone working is introduced, from station to station.'
       - cs: 'Všechny vlaky dostanou rozkaz Z, část 2.'
         en: 'Every train is given order Z, part 2.'
     why:

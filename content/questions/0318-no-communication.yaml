@@ -32,8 +32,8 @@ questions:
     wrong:
       - cs: 'Písemný souhlas vlakového dispečera.'
         en: 'The train controller’s written consent.'
-      - cs: 'Jen odstup 10 minut od posledního vlaku.'
-        en: 'Just a gap of 10 minutes after the last train.'
+      - cs: 'Jen odstup 10 minut od posledního vlaku vypraveného bez spojení.'
+        en: 'Just a gap of 10 minutes after the last train sent without contact.'
     why:
       cs: 'Odhláška se vyžaduje pro každou traťovou kolej zvlášť.'
       en: 'The clearance is needed for each track separately.'
@@ -102,8 +102,8 @@ questions:
       cs: 'Přednosta stanice, kde byla povolenka uložena.'
       en: 'The master of the station where the permit was kept.'
     wrong:
-      - cs: 'Výpravčí, který zničení zjistil.'
-        en: 'The dispatcher who found it destroyed.'
+      - cs: 'Výpravčí, který zničení povolenky zjistil jako první.'
+        en: 'The dispatcher who first found the permit destroyed.'
       - cs: 'Vedoucí dispečer OPŘ.'
         en: 'The OPŘ’s chief controller.'
     why:

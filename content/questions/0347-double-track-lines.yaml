@@ -12,10 +12,10 @@ questions:
       cs: 'Dohoda obou výpravčích a oznámení dispečerovi.'
       en: 'Both dispatchers’ agreement, and notice to the controller.'
     wrong:
-      - cs: 'Jen udělený traťový souhlas.'
-        en: 'Only the line consent.'
-      - cs: 'Svolení přednosty stanice.'
-        en: 'The stationmaster’s permission.'
+      - cs: 'Jen udělený traťový souhlas, bez další dohody.'
+        en: 'Only the line consent, with no further agreement.'
+      - cs: 'Svolení přednostů obou sousedních stanic.'
+        en: 'The permission of the masters of both stations.'
     why:
       cs: 'Výpravčí se musí dohodnout a jízda se vždy oznamuje vlakovému dispečerovi.'
       en: 'The dispatchers must agree, and the train controller is always told.'
@@ -68,8 +68,8 @@ questions:
     wrong:
       - cs: 'Ústně opakované dávání návěsti Pozor.'
         en: 'Orally, to sound the warning repeatedly.'
-      - cs: 'Písemně jízdu rychlostí nejvýše 50 km/h.'
-        en: 'In writing, to keep to 50 km/h.'
+      - cs: 'Písemně jízdu rychlostí nejvýše 50 km/h až do sousední stanice.'
+        en: 'In writing, to keep to 50 km/h as far as the next station.'
     why:
       cs: 'Sousední kolej může být nesjízdná, dokud není příčina známa.'
       en: 'Until the cause is known, the adjacent track may be obstructed.'
@@ -194,8 +194,8 @@ questions:
     wrong:
       - cs: 'Vjezdovým návěstidlem správné koleje.'
         en: 'By the right line’s entry signal.'
-      - cs: 'Návěstí Posun dovolen.'
-        en: 'By a shunting signal.'
+      - cs: 'Návěstí Posun dovolen na seřaďovacím návěstidle.'
+        en: 'By a shunt aspect on a shunting signal.'
     why:
       cs: 'Návěstidlo správné koleje platí jen při její výluce nebo vyloučení souběžných jízd.'
       en: 'The right line’s signal applies only if that line is closed or parallel runs are ruled out.'
@@ -211,9 +211,9 @@ questions:
       en: 'At the station where it crosses over.'
     wrong:
       - cs: 'V dispoziční stanici.'
-        en: 'At the control-section station.'
+        en: 'At the controlling station.'
       - cs: 'Ve stanici, kde naposledy pravidelně zastavuje.'
         en: 'At the last station where it is booked to stop.'
     why:
       cs: 'Dispoziční nebo výchozí stanice zpravuje jen o jízdách podle výlukového rozkazu.'
-      en: 'The control-section or starting station does so only for runs under a closure order.'
+      en: 'The controlling or starting station does so only for runs under a closure order.'

@@ -30,10 +30,10 @@ questions:
       cs: 'Telefonická odhláška za posledním vlakem.'
       en: 'A telephone clearance for the last train.'
     wrong:
-      - cs: 'Zápis udržujícího zaměstnance.'
-        en: 'An entry by the maintainer.'
-      - cs: 'Odeslání povolenky.'
-        en: 'Sending the permit.'
+      - cs: 'Zápis udržujícího zaměstnance o poruše.'
+        en: 'The maintainer’s entry about the fault.'
+      - cs: 'Odeslání povolenky do sousední stanice.'
+        en: 'Sending the permit to the next station.'
     why:
       cs: 'Odhláší se poslední vlak vypravený ještě za činnosti zařízení.'
       en: 'The last train sent while the equipment worked has to be cleared.'
@@ -102,8 +102,8 @@ questions:
       cs: 'V obou směrech nabídkou, přijetím a telefonickou odhláškou.'
       en: 'By offer, acceptance and telephone clearance, both ways.'
     wrong:
-      - cs: 'Nabídkou a přijetím, odhlášky dává zařízení.'
-        en: 'By offer and acceptance, with the block clearing.'
+      - cs: 'V obou směrech nabídkou a přijetím, odhlášky dává zařízení.'
+        en: 'By offer and acceptance both ways, with the block clearing.'
       - cs: 'Povolenkou a rozkazem Op, část B.'
         en: 'By the permit and order Op, part B.'
     why:

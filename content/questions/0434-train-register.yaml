@@ -30,8 +30,8 @@ questions:
       cs: 'Ne, píší se až s prvním záznamem o vlaku.'
       en: 'No, each goes in with the first entry about the train.'
     wrong:
-      - cs: 'Ano, ale jen u pravidelných vlaků.'
-        en: 'Yes, but only for regular trains.'
+      - cs: 'Ano, ale jen u pravidelných vlaků vlastní směny.'
+        en: 'Yes, but only for the regular trains of my own shift.'
       - cs: 'Ano, nejvýše na hodinu dopředu.'
         en: 'Yes, up to an hour ahead.'
     why:

@@ -194,8 +194,8 @@ questions:
     wrong:
       - cs: '„Pro vlak 133 na pátou kolej volno.“'
         en: '„Pro vlak 133 na pátou kolej volno.“'
-      - cs: '„Pro vlak 133 výhybky uzamčeny.“'
-        en: '„Pro vlak 133 výhybky uzamčeny.“'
+      - cs: '„Pro vlak 133 na pátou kolej výhybky uzamčeny.“'
+        en: '„Pro vlak 133 na pátou kolej výhybky uzamčeny.“'
     why:
       cs: 'Hlášení začíná stanovištěm a končí příjmením. Samotné volno hlásí ten, kdo výhybky neobsluhuje.'
       en: 'The report opens with the post and ends with the surname. Volno alone is for someone who works no points.'

@@ -192,8 +192,8 @@ questions:
       cs: 'Zpravím jej písemně o návěsti nebo neobsluhování návěstidla.'
       en: 'Tell it in writing the aspect, or that the signal is not worked.'
     wrong:
-      - cs: 'Sdělím mu návěst ústně a vypravím jej.'
-        en: 'Tell it the aspect orally and dispatch it.'
+      - cs: 'Sdělím mu návěst odjezdového návěstidla ústně a vypravím jej.'
+        en: 'Tell it the aspect of the exit signal orally, and dispatch it.'
       - cs: 'Vypravím jej výpravkou bez zpravení.'
         en: 'Dispatch it by paddle with nothing more.'
     why:

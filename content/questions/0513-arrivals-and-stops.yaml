@@ -40,7 +40,7 @@ questions:
 
   - id: rear-fouling-distance
     card: where-a-train-stops
-    articles: [516]
+    articles: [516, 517]
     ask:
       cs: 'Na jakou vzdálenost má zastavující vlak uvolnit zadní námezník?'
       en: 'By how much should a stopping train clear the rear fouling point?'
@@ -356,8 +356,8 @@ questions:
     wrong:
       - cs: 'Ten, který jede přednostním směrem.'
         en: 'The one running in the priority direction.'
-      - cs: 'Ten s větším zpožděním.'
-        en: 'The one that is later.'
+      - cs: 'Ten, kterému byl dříve ohlášen předvídaný odjezd.'
+        en: 'The one whose departure was announced first.'
     why:
       cs: 'Rozhodují podmínky rozjezdu od vjezdového návěstidla, nebrání-li jiný důležitý důvod.'
       en: 'Restarting from the entry signal decides, unless another important reason prevents it.'

@@ -58,7 +58,7 @@ questions:
 
   - id: first-step-on-opening
     card: closing-and-opening-a-post
-    articles: [578]
+    articles: [578, 579]
     ask:
       cs: 'Co uděláte, než ohlásíte zahájení dopravní služby po její výluce?'
       en: 'What do you do before reporting the start of duty after a closing?'

@@ -156,8 +156,8 @@ questions:
       cs: 'Uvede příjmení výpravčího, doložku „zr“ a svůj podpis.'
       en: 'With the dispatcher’s surname, „zr“ and their own signature.'
     wrong:
-      - cs: 'Jen svým jménem, bez další doložky.'
-        en: 'With their own name and nothing more.'
+      - cs: 'Připojí jen svůj podpis a číslo stanoviště, bez doložky.'
+        en: 'With their own signature and post number, and nothing more.'
       - cs: 'Nijak, výpravčí jej podepíše později.'
         en: 'Not at all; the dispatcher signs later.'
     why:
@@ -180,7 +180,7 @@ questions:
         en: 'Always at the station that bounds the control section.'
     why:
       cs: 'Nezpravila-li jej výchozí či dispoziční stanice, musí to udělat poslední obsazená.'
-      en: 'If the starting or control-section station has not done it, the last staffed one must.'
+      en: 'If the starting or controlling station has not done it, the last staffed one must.'
 
   - id: op-part-b-purpose
     card: when-order-op-is-issued
@@ -265,7 +265,7 @@ questions:
       en: 'Always at the station from which it applies.'
     wrong:
       - cs: 'Vždy v dispoziční stanici.'
-        en: 'Always at the control-section station.'
+        en: 'Always at the controlling station.'
       - cs: 'Ve stanici, kde vlak naposledy zastavuje.'
         en: 'At the station where the train makes its last stop.'
     why:

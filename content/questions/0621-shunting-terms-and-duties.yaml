@@ -53,7 +53,7 @@ questions:
       - cs: 'Výhybkář daného obvodu.'
         en: 'The district’s switchman.'
     why:
-      cs: 'Bez posunové čety řídí posun strojvedoucí; výpravčí plní jen některé povinnosti řídícího.'
+      cs: 'Bez posunové čety řídí posun strojvedoucí; výpravčí plní jen některé povinnosti zaměstnance řídícího posun.'
       en: 'Without a crew the driver leads; the dispatcher takes on only some of the leader’s duties.'
 
   - id: leader-of-unscheduled-shunting
@@ -81,10 +81,10 @@ questions:
       cs: 'Při posunu se přeruší rádiové spojení. Co udělá strojvedoucí?'
       en: 'The radio link breaks off during shunting. What does the driver do?'
     right:
-      cs: 'Ihned zastaví a dohodne se s řídícím.'
-      en: 'He stops at once and consults the leader.'
+      cs: 'Ihned zastaví a dohodne další postup.'
+      en: 'He stops at once and agrees what to do next.'
     wrong:
-      - cs: 'Dojede krokem k návěstidlu.'
+      - cs: 'Dojede krokem k nejbližšímu návěstidlu.'
         en: 'He creeps on to the next signal.'
       - cs: 'Dokončí jízdu podle posledního pokynu.'
         en: 'He completes the last instruction.'
@@ -168,11 +168,11 @@ questions:
     card: withdrawing-a-consent-to-shunt
     articles: [667]
     ask:
-      cs: 'Díl dostal ústní souhlas a nestojí před návěstidlem zakazujícím posun. Kdy lze jeho cestu zrušit?'
+      cs: 'Posunový díl dostal ústní souhlas a nestojí před návěstidlem zakazujícím posun. Kdy lze jeho cestu zrušit?'
       en: 'A cut has a spoken consent and is not standing before a signal that forbids shunting. When may its route be cancelled?'
     right:
-      cs: 'Až řídící ohlásí zastavení posunu.'
-      en: 'Once the leader reports the shunting stopped.'
+      cs: 'Až zaměstnanec řídící posun ohlásí zastavení posunu.'
+      en: 'Once the shunt leader reports the shunting stopped.'
     wrong:
       - cs: 'Jakmile výhybkář vidí, že díl stojí.'
         en: 'As soon as the switchman sees the cut at a stand.'

@@ -45,8 +45,8 @@ questions:
       cs: 'Po posunu mají vozy zůstat na koleji pro jízdu vlaků, kde už stojí souprava. Je k tomu třeba svolení?'
       en: 'Wagons are to be left on a running track where a rake already stands. Is permission needed?'
     right:
-      cs: 'Ano, řídící si je musí vyžádat i pro obsazenou kolej.'
-      en: 'Yes, the leader must ask for it even for an occupied track.'
+      cs: 'Ano, i když je kolej už obsazena.'
+      en: 'Yes, even though the track is already occupied.'
     wrong:
       - cs: 'Ne, kolej je už stejně obsazena.'
         en: 'No, the track is occupied anyway.'
@@ -84,8 +84,8 @@ questions:
       cs: 'V době, kterou pro daný druh vlaku stanoví ZDD.'
       en: 'At the time the local rules set for that kind of train.'
     wrong:
-      - cs: 'Jednotně 5 minut před příjezdem.'
-        en: 'Five minutes before it, everywhere.'
+      - cs: 'Ve všech stanicích jednotně 5 minut před příjezdem.'
+        en: 'Five minutes before it arrives, at every station alike.'
       - cs: 'Když vlak opouští sousední stanici.'
         en: 'When the train leaves the next station.'
     why:
@@ -153,7 +153,7 @@ questions:
       cs: 'Je dovolen vjezd a ZDD nemá výjimku. Kam smí posun na koleji sbíhající se s vlakovou cestou?'
       en: 'An arrival is allowed and the local rules make no exception. How far may shunting go on a converging track?'
     right:
-      cs: 'K návěstidlu přímo u koleje zakazujícímu posun nebo k výkolejce na koleji.'
+      cs: 'K návěstidlu přímo u koleje zakazujícímu posun nebo k výkolejce v poloze na koleji.'
       en: 'To a signal right beside the track that forbids shunting, or a derailer on the rail.'
     wrong:
       - cs: 'K námezníku výhybky, která leží ve vlakové cestě.'
@@ -186,8 +186,8 @@ questions:
     card: shunting-beside-a-train-route
     articles: [726]
     ask:
-      cs: 'Proti vjíždějícímu vlaku se v pokračování jeho cesty sune. Jak se na JOP zajistí odvrácená výhybka?'
-      en: 'A cut is propelled towards an arriving train, beyond its route. How are the points set away secured on a JOP panel?'
+      cs: 'V pokračování vlakové cesty se sune posunový díl proti vjíždějícímu vlaku. Výhybku vedoucí na vjezdovou kolej jste přestavili do opačné polohy. Jak ji zajistíte na JOP?'
+      en: 'A cut is propelled towards an arriving train, beyond its route. You have set the points that lead to the arrival track the other way. How do you secure them on a JOP panel?'
     right:
       cs: 'Nouzovým závěrem.'
       en: 'By an emergency lock.'
@@ -233,7 +233,7 @@ questions:
       - cs: 'Nejpozději po čtvrt hodině.'
         en: 'After a quarter of an hour at most.'
     why:
-      cs: 'Pro čekající se přejezd uvolňuje aspoň po 10 minutách, pro vozidlo s modrým světlem co nejdříve.'
+      cs: 'Pro čekající se přejezd uvolňuje nejpozději po 10 minutách, pro vozidlo s modrým světlem co nejdříve.'
       en: 'It is freed within 10 minutes for anyone waiting, and as soon as possible for a blue light.'
 
   - id: where-no-shunt-past-fouling
@@ -318,8 +318,8 @@ questions:
       cs: 'Když traťový souhlas není zřízen nebo má poruchu.'
       en: 'When there is no line consent or it has failed.'
     wrong:
-      - cs: 'Při každém takovém posunu.'
-        en: 'Every time it is done.'
+      - cs: 'Při každém takovém posunu, i s přijatým souhlasem.'
+        en: 'Every time it is done, even with the consent held.'
       - cs: 'Jen má-li trvat déle než 10 minut.'
         en: 'Only if it is to last over 10 minutes.'
     why:

@@ -14,8 +14,8 @@ questions:
     wrong:
       - cs: 'Žádné, smí se jen táhnout.'
         en: 'None; it may only haul.'
-      - cs: 'Nejvýše tři, jsou-li průběžně brzděna.'
-        en: 'Up to three, if all are air-braked.'
+      - cs: 'Nejvýše tři, jsou-li všechna průběžně brzděna.'
+        en: 'Up to three, if all are on the continuous brake.'
     why:
       cs: 'Více vozidel smí bez čety sunout jen speciální hnací vozidlo.'
       en: 'Only a track machine may propel more than one without a crew.'

@@ -30,12 +30,12 @@ questions:
       cs: 'Jede-li pro vlak, jehož strojvedoucí si vyžádal pomocné hnací vozidlo.'
       en: 'To fetch the train when its driver has asked for a relief engine.'
     wrong:
-      - cs: 'Zjišťuje-li, proč vlak ani po 15 minutách nedojel.'
-        en: 'To find why the train has not come after 15 minutes.'
+      - cs: 'Zjišťuje-li, proč vlak nedojel ani 15 minut po předpokládaném příjezdu.'
+        en: 'To find why the train has not come 15 minutes after it was due.'
       - cs: 'Zůstane-li mezi ním a vlakem volný prostorový oddíl.'
         en: 'If a free block section stays between it and the train.'
     why:
-      cs: 'Proti vlaku se smí jen pro vlak, který žádal o pomoc, nebo pro jeho zbytek. Příčina nedojetí se zjišťuje jízdou za vlakem.'
+      cs: 'Proti vlaku smí PMD jet, jen má-li odvézt vlak, který žádal o pomoc, nebo jeho zbytek. Příčina nedojetí se zjišťuje jízdou za vlakem.'
       en: 'Only fetching a train that asked for help, or its remainder, allows it. A missing train is looked for from behind.'
 
   - id: hauled-pmd-speed
@@ -153,7 +153,7 @@ questions:
       cs: 'PMD jede za vlakem a vjezdové návěstidlo stále ukazuje návěst, na kterou vjel vlak. Co udělá?'
       en: 'A PMD follows a train, and the entry signal still shows the aspect that let the train in. What does it do?'
     right:
-      cs: 'Vyčká, až se návěst změní na Stůj a znovu na dovolující.'
+      cs: 'Vyčká, až návěstidlo přejde na Stůj a znovu dovolí jízdu.'
       en: 'It waits for the signal to return to stop and clear again.'
     wrong:
       - cs: 'Vjede za vlakem podle rozhledových poměrů.'
@@ -284,8 +284,8 @@ questions:
     wrong:
       - cs: 'Nic, PMD jezdí vždy podle rozhledových poměrů.'
         en: 'Nothing, as a PMD always runs on sight.'
-      - cs: 'Upozorní strojvedoucího ústně.'
-        en: 'He warns the driver by word.'
+      - cs: 'Upozorní strojvedoucího na jeho přejezdy ústně.'
+        en: 'He warns the driver orally about the crossings of that keeper.'
     why:
       cs: 'U závoráře je nutný písemný rozkaz; bez opatření zůstává jen mlčení ostatních stanovišť.'
       en: 'A silent crossing keeper calls for a written order; only other posts’ silence needs nothing.'

@@ -166,7 +166,7 @@ questions:
 
   - id: keeper-silent-on-announcement
     card: keeper-does-not-answer
-    articles: [898]
+    articles: [897, 898]
     ask:
       cs: 'Závorář nepotvrdil předvídaný odjezd. Co udělá výpravčí?'
       en: 'A crossing keeper has not confirmed the announcement. What does the dispatcher do?'

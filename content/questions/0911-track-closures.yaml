@@ -30,8 +30,8 @@ questions:
       cs: 'Jen ve vlakové přestávce, bez podstatného narušení dopravy.'
       en: 'Only in a gap between trains, without much disturbing traffic.'
     wrong:
-      - cs: 'Kdykoli, nepřesáhne-li výluka jednu hodinu.'
-        en: 'At any time, if it lasts no more than an hour.'
+      - cs: 'Kdykoli, i za cenu zpoždění vlaků, nepřesáhne-li výluka hodinu.'
+        en: 'At any time, even if trains are delayed, if it lasts under an hour.'
       - cs: 'Nikdy, údržba výlukový rozkaz vyžaduje.'
         en: 'Never; maintenance needs a closure order.'
     why:
@@ -132,8 +132,8 @@ questions:
     card: ending-a-closure
     articles: [926]
     ask:
-      cs: 'Výlukový rozkaz ani zmocnění odchylku nepovolují. Smí OZOV oznámit sjízdnost koleje telefonem?'
-      en: 'Neither the closure order nor the authorisation makes an exception. May the OZOV report the track fit by telephone?'
+      cs: 'Smí OZOV oznámit sjízdnost koleje telefonem, nepovoluje-li výlukový rozkaz ani zmocnění žádnou odchylku?'
+      en: 'May the OZOV report the track fit by telephone if neither the closure order nor the authorisation makes an exception?'
     right:
       cs: 'Ano, je-li hovor nahráván.'
       en: 'Yes, if the call is recorded.'

@@ -68,8 +68,8 @@ questions:
     wrong:
       - cs: 'Jen elektrodispečerovi, ten zpraví ostatní.'
         en: 'Only the power controller, who tells the rest.'
-      - cs: 'Přednostovi stanice a nejbližšímu depu.'
-        en: 'The stationmaster and the nearest depot.'
+      - cs: 'Přednostovi stanice a strojmistrovi nejbližšího depa.'
+        en: 'The stationmaster and the foreman of the nearest depot.'
     why:
       cs: 'Hlásí ji oběma dispečerům, ať je na trati, nebo ve stanici.'
       en: 'Both controllers are told, whether it is on the line or in the station.'

@@ -76,10 +76,10 @@ questions:
 
   - id: where-tailless-train-stops
     card: train-found-whole
-    articles: [989]
+    articles: [987, 989]
     ask:
-      cs: 'Koncovou návěst neviděl žádný strážník oddílu. Kde se vlak zastaví?'
-      en: 'No block keeper has seen the tail signal. Where is the train stopped?'
+      cs: 'Bylo ohlášeno, že vlak nemá koncovou návěst, a nezjistil ji ani žádný další strážník oddílu. Kde se vlak zastaví?'
+      en: 'A train was reported without a tail signal, and no later block keeper has seen one either. Where is it stopped?'
     right:
       cs: 'V sousední stanici.'
       en: 'At the next station.'

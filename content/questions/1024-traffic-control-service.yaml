@@ -6,19 +6,19 @@ questions:
     card: reporting-wagons-for-collection
     articles: [1028]
     ask:
-      cs: 'Která vozidla mají při odvozu přednost?'
-      en: 'Which vehicles are collected first?'
+      cs: 'Dispoziční stanice určuje vlaky pro odvoz vozidel. Která vozidla mají přednost?'
+      en: 'A controlling station is assigning trains to collect vehicles. Which vehicles go first?'
     right:
       cs: 'Ohlášená z mezilehlých stanic.'
       en: 'Those reported by intermediate stations.'
     wrong:
       - cs: 'Z vlastní dispoziční stanice.'
-        en: 'The control station’s own.'
+        en: 'The controlling station’s own.'
       - cs: 'Ložená před prázdnými, ať jsou kdekoli.'
         en: 'Loaded ones before empties, wherever they are.'
     why:
       cs: 'Ohlášená vozidla mají přednost před vozidly dispoziční stanice.'
-      en: 'Reported vehicles go before those of the control station itself.'
+      en: 'Reported vehicles go before those of the controlling station itself.'
 
   - id: who-hears-of-formation-change
     card: goods-departure-report
@@ -46,7 +46,7 @@ questions:
       en: 'Who puts on and cancels trains when the traffic controller cannot be reached?'
     right:
       cs: 'Dispoziční stanice.'
-      en: 'The control station.'
+      en: 'The controlling station.'
     wrong:
       - cs: 'Stanice přednostního směru.'
         en: 'The priority-direction station.'
@@ -54,13 +54,13 @@ questions:
         en: 'Nobody; only regular trains run.'
     why:
       cs: 'Dispoziční stanice dispečera zastoupí a potom mu oznámí, co zařídila.'
-      en: 'The control station stands in, and later tells him what it has done.'
+      en: 'The controlling station stands in, and later tells him what it has done.'
 
   - id: light-engine-in-fast-path
     card: introducing-and-cancelling-trains
     articles: [1065]
     ask:
-      cs: 'Lokomotivní vlak (ne zkušební) jede v trase rychlíku se stanovenou rychlostí 120 km/h. Kolik smí jet nejvýše?'
+      cs: 'Lokomotivní vlak (ne zkušební) jede v trase rychlíku se stanovenou rychlostí 120 km/h. Jakou nejvyšší rychlostí smí jet?'
       en: 'A light engine, not on test, runs in the path of a 120 km/h express. What is its highest speed?'
     right:
       cs: '80 km/h'

@@ -50,8 +50,8 @@ questions:
     wrong:
       - cs: 'Vždy písemným rozkazem, v čele i na postrku'
         en: 'Always by written order, at the head and on the banker'
-      - cs: 'Ústně jen strojvedoucí postrku, v čele vůbec'
-        en: 'Orally on the banker, and not at all at the head'
+      - cs: 'Ústně, ale jen na postrku'
+        en: 'Orally, but only on the banker'
     why:
       cs: 'Pro postrk v obvodu stanice stačí ústní zpravení, ale obou strojvedoucích.'
       en: 'Word of mouth is enough for banking within a station, but both drivers must get it.'
@@ -102,8 +102,8 @@ questions:
       cs: 'Zastaví, dává návěst k zastavení a připojí se až ke stojícímu vlaku'
       en: 'He stops, signals the train to stop and closes up once it stands'
     wrong:
-      - cs: 'Opatrně vlak dojede a za jízdy znovu začne tlačit'
-        en: 'He carefully catches up and resumes pushing on the move'
+      - cs: 'Opatrně vlak dojede, dá návěst Pozor a za jízdy znovu začne tlačit'
+        en: 'He carefully catches up, sounds the warning and resumes pushing on the move'
       - cs: 'Ihned se bez další návěsti vrátí do zadní stanice'
         en: 'He returns to the station in rear at once, giving no signal'
     why:

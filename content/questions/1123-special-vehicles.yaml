@@ -32,8 +32,8 @@ questions:
     wrong:
       - cs: 'Jako lehký kolejový prostředek bez dopravních opatření'
         en: 'As light rail equipment needing no traffic measures'
-      - cs: 'Jako speciální vozidlo spolehlivé pro počítače náprav'
-        en: 'As a special vehicle that axle counters detect reliably'
+      - cs: 'Jako speciální vozidlo, které spolehlivě ovlivňuje alespoň počítače náprav'
+        en: 'As a special vehicle that axle counters, at least, detect reliably'
     why:
       cs: 'Dvoucestná vozidla platí za nespolehlivá pro kolejové obvody i počítače náprav.'
       en: 'Road-rail vehicles count as unreliable for both track circuits and axle counters.'

@@ -42,8 +42,8 @@ questions:
     card: crippled-wagons
     articles: [1179]
     ask:
-      cs: 'Kde a v jakém rozsahu se dopravuje skupina náběžníků?'
-      en: 'Where in a train, and how many, may a group of crippled wagons go?'
+      cs: 'Kam se ve vlaku řadí skupina náběžníků a kolik smí mít náprav?'
+      en: 'Where in a train does a group of crippled wagons go, and how many axles may it have?'
     right:
       cs: 'Na konci vlaku, nejvýše 12 náprav'
       en: 'At the rear, 12 axles at most'

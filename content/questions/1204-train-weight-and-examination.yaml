@@ -85,9 +85,9 @@ questions:
       en: 'The driver alone'
     wrong:
       - cs: 'Příslušný provozní dispečer'
-        en: 'The operations controller'
+        en: 'The traffic controller'
       - cs: 'Výpravčí dispoziční stanice'
-        en: "The disposing station's dispatcher"
+        en: "The controlling station's dispatcher"
     why:
       cs: 'Převzetí takového vlaku nelze strojvedoucímu přikázat.'
       en: 'A driver cannot be ordered to take such a train.'
@@ -104,8 +104,8 @@ questions:
     wrong:
       - cs: 'Výpravčí po prohlídce vozu'
         en: 'The dispatcher, after a check'
-      - cs: 'Každý, koho k tomu určí ZDD'
-        en: 'Anyone the local rules name'
+      - cs: 'Každý zaměstnanec stanice určený v ZDD'
+        en: 'Any station employee named in the local rules'
     why:
       cs: 'Zaměstnanec stanice určený v ZDD smí vůz polepit, ale nálepku nesmí sejmout ani opravit.'
       en: 'Station staff named in the local rules may apply a label, but not remove or amend it.'
@@ -123,7 +123,7 @@ questions:
       - cs: 'Výpravčí ve službě'
         en: 'The dispatcher on duty'
       - cs: 'Provozní dispečer'
-        en: 'The operations controller'
+        en: 'The traffic controller'
     why:
       cs: 'Bez vozmistra se o rozhodnutí žádá strojvedoucí.'
       en: 'Without an examiner, the driver is asked to decide.'

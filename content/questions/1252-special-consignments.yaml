@@ -13,7 +13,7 @@ questions:
       en: 'URMIZA'
     wrong:
       - cs: 'Provozní dispečer'
-        en: 'The operations controller'
+        en: 'The traffic controller'
       - cs: 'Odesílací stanice'
         en: 'The forwarding station'
     why:
@@ -43,7 +43,7 @@ questions:
     articles: [1260]
     ask:
       cs: 'Kdy nejpozději ohlásí dispoziční stanice, kterým vlakem pojede mimořádná zásilka?'
-      en: 'By when must the disposing station say which train will carry an exceptional consignment?'
+      en: 'By when must the controlling station say which train will carry an exceptional consignment?'
     right:
       cs: 'Dvě hodiny před odesláním'
       en: 'Two hours before it is sent'

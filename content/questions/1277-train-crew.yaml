@@ -48,8 +48,8 @@ questions:
       cs: 'Rozsvítí jedno červené světlo a ostatní zhasne'
       en: 'One red light, with all the other lights put out'
     wrong:
-      - cs: 'Rozsvítí dvě červená světla k bílým'
-        en: 'Two red lights as well as the white'
+      - cs: 'Rozsvítí dvě červená světla a bílá nechá svítit'
+        en: 'Two red lights, with the white ones left burning'
       - cs: 'Přerušovaně bliká bílými světly'
         en: 'White lights flashing on and off'
     why:
@@ -68,8 +68,8 @@ questions:
     wrong:
       - cs: 'Ihned, jde-li nejvýše o 20 m'
         en: 'At once, if by 20 m at most'
-      - cs: 'Je-li kolej za vlakem volná'
-        en: 'If the track behind it is clear'
+      - cs: 'Jakmile se přesvědčí, že kolej za vlakem je volná'
+        en: 'Once the driver is sure that the track behind is clear'
     why:
       cs: 'Je třeba souhlas výpravčího nebo strážníka oddílu, který návěstidlo obsluhuje.'
       en: 'It needs the consent of the dispatcher or keeper who works the signal.'
@@ -120,8 +120,8 @@ questions:
       cs: 'Strojvedoucí vedoucího vozidla'
       en: 'The driver of the leading engine'
     wrong:
-      - cs: 'Výpravčí'
-        en: 'The dispatcher'
+      - cs: 'Výpravčí, který hlášení přijal'
+        en: 'The dispatcher who took the report'
       - cs: 'Nejbližší výhybkář'
         en: 'The nearest switchman'
     why:

@@ -17,7 +17,7 @@ questions:
       - cs: 'Po celé půlhodině'
         en: 'After a full half hour'
     why:
-      cs: 'Po 15 minutách musí čekat např. PMD za vlakem nebo posla.'
+      cs: 'Po 15 minutách musí počítat např. s jízdou PMD za vlakem nebo s příchodem posla.'
       en: 'After 15 minutes he must expect, for example, a PMD from behind or a messenger.'
 
   - id: minutes-at-entry-signal
@@ -87,7 +87,7 @@ questions:
       - cs: 'Znovu vlak nabídnout sousední stanici'
         en: 'Offer the train to the next station again'
       - cs: 'Vyžádat si souhlas provozního dispečera'
-        en: "Get the operations controller's consent"
+        en: "Get the traffic controller's consent"
     why:
       cs: 'Stanoviště musí o odjezdu vědět; nelze-li některé zpravit, sepíše se rozkaz Pv.'
       en: 'The posts must know that it is moving; if one cannot be told, order Pv is written.'
@@ -212,8 +212,8 @@ questions:
     wrong:
       - cs: 'Přednostu stanice a vozmistra'
         en: 'The stationmaster and the examiner'
-      - cs: 'Ústředního dispečera a strojmistra depa'
-        en: 'The central controller and the depot foreman'
+      - cs: 'Ústředního dispečera a strojmistra domovského depa lokomotivy'
+        en: 'The central controller and the foreman of the engine’s home depot'
     why:
       cs: 'Souhlas přijde až po jejich zpravení; koho zpravit nelze, uvede se v rozkazu Pv.'
       en: 'Consent follows once they are told; anyone who cannot be told is named in order Pv.'
@@ -247,7 +247,7 @@ questions:
       en: 'As PMD on a line open to traffic'
     wrong:
       - cs: 'Jako následy vlaku'
-        en: 'As sections of the train'
+        en: 'As extra portions (následy) of the train'
       - cs: 'Jako jízdy vozidel na vyloučené koleji'
         en: 'As vehicle movements on a closed track'
     why:
@@ -294,16 +294,16 @@ questions:
     card: last-portion
     articles: [1362]
     ask:
-      cs: 'Jak výpravčí zjistí, že po jízdě po částech na trati nic nezůstalo?'
+      cs: 'Jak výpravčí obou stanic zjistí, že po odvezení vlaku po částech na trati nic nezůstalo?'
       en: 'How do the dispatchers establish that no portion is left on the line?'
     right:
       cs: 'Porovnají rozkazy Pv, výkaz vozidel a došlá vozidla'
       en: 'They compare the orders Pv, the vehicle list and what arrived'
     wrong:
-      - cs: 'Stačí koncová návěst na poslední části'
-        en: "The last portion's tail signal is enough"
-      - cs: 'Stačí indikace volnosti traťové koleje'
-        en: 'A line clear indication is enough'
+      - cs: 'Ověří koncovou návěst na poslední odvezené části'
+        en: 'They check the tail signal on the last portion brought in'
+      - cs: 'Ověří, že zařízení indikuje volnou traťovou kolej'
+        en: 'They check that the equipment shows the line as clear'
     why:
       cs: 'Porovnání provedou výpravčí obou stanic po dojezdu poslední části.'
       en: 'Both dispatchers make the comparison after the last portion arrives.'

@@ -9,11 +9,11 @@ questions:
       cs: 'Která mimořádná událost je nehodou v drážní dopravě?'
       en: 'Which incident is a railway accident?'
     right:
-      cs: 'Při pohybu vozidla, se smrtí, újmou na zdraví nebo značnou škodou'
-      en: "One from a vehicle's movement, with death, injury or considerable damage"
+      cs: 'Ta, při níž pohyb vozidla způsobil smrt, újmu na zdraví či značnou škodu'
+      en: 'One in which a vehicle’s movement caused death, injury or considerable damage'
     wrong:
-      - cs: 'Každé projetí návěstidla v poloze Stůj'
-        en: 'Any passing of a signal at stop'
+      - cs: 'Každá, při níž vlak projel hlavní návěstidlo s návěstí Stůj, i bez následků'
+        en: 'Any in which a train passed a main signal at stop, even with no consequences'
       - cs: 'Každá, která zastaví provoz na trati déle než hodinu'
         en: 'Any that stops traffic on a line for more than an hour'
     why:
@@ -210,8 +210,8 @@ questions:
       cs: 'Po dohodě s dispečerem odloží odjezd do zprávy o sjízdnosti'
       en: 'With the controller, holds it until the line is reported passable'
     wrong:
-      - cs: 'Vypraví jej s rozkazem Op'
-        en: 'Sends it with order Op'
+      - cs: 'Vypraví jej včas s rozkazem Op k jízdě podle rozhledových poměrů'
+        en: 'Sends it on time with order Op to run on sight to the next station'
       - cs: 'Rozhodnutí o odjezdu ponechá na strojvedoucím'
         en: 'Leaves the decision to go to the driver'
     why:

@@ -47,8 +47,8 @@ questions:
     wrong:
       - cs: 'Vjezd na obsazenou kolej'
         en: 'Entry onto an occupied track'
-      - cs: 'Jízdu v mezistaničním oddílu'
-        en: 'A run in a station-to-station section'
+      - cs: 'Jízdu v mezistaničním oddílu na autobloku'
+        en: 'A station-to-station run on automatic block'
     why:
       cs: 'Obsazená kolej je v části 7, mezistaniční oddíl v částech 3 a 4.'
       en: 'An occupied track is part 7, a station-to-station section parts 3 and 4.'

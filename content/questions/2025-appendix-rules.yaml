@@ -113,8 +113,8 @@ questions:
       cs: 'Vždy písemným rozkazem, pro každý případ zvlášť'
       en: 'Always by written order, issued for each occasion'
     wrong:
-      - cs: 'Ústně od tohoto zaměstnance'
-        en: 'Orally from that employee'
+      - cs: 'Ústně od tohoto zaměstnance před odjezdem vlaku'
+        en: 'Orally from that employee before the train leaves'
       - cs: 'Z povolení OPŘ na celý jízdní řád'
         en: "From the OPŘ's permission for the year"
     why:

@@ -147,8 +147,8 @@ questions:
       cs: 'Nulovou rychlost, protože na kolej v tom směru nevede cesta.'
       en: 'Zero speed, since no route leads onto the track that way.'
     wrong:
-      - cs: 'Nenulovou rychlost jen pro odjíždějící vlaky.'
-        en: 'A non-zero speed for departing trains only.'
+      - cs: 'Nenulovou rychlost, která platí jen pro vlaky odjíždějící z koleje.'
+        en: 'A non-zero speed that applies only to trains leaving the track.'
       - cs: 'Výluku vjezdových cest po dobu odjezdu.'
         en: 'Arrival routes are excluded during a departure.'
     why:
