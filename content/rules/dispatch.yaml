@@ -17,8 +17,8 @@ cards:
       cs: 'Výprava vlaku'
       en: 'Dispatching a train'
     text:
-      cs: 'Výprava je poslední úkon před odjezdem. Vlak s cestujícími, který ve stanici stojí, se vypraví výpravkou, až když je přijat, má postavenou cestu a nastal jeho čas. Ostatní vlaky vypraví už odjezdové návěstidlo.'
-      en: 'The dispatch is the last act before a train leaves. A passenger train that stands in the station gets the paddle once it is accepted, its route is set and its time has come. For other trains the exit signal itself is the dispatch.'
+      cs: 'Výprava je poslední úkon před odjezdem. Vlak s cestujícími, který ve stanici stojí, se vypraví výpravkou, až když je přijat, má postavenou cestu a nastal jeho čas. Ostatní vlaky zpravidla vypraví už odjezdové návěstidlo, ve stanicích k tomu určených i vlaky s cestujícími (čl. 505).'
+      en: 'The dispatch is the last act before a train leaves. A passenger train that stands in the station gets the paddle once it is accepted, its route is set and its time has come. For other trains the exit signal itself is normally the dispatch, and at stations chosen for that it is for passenger trains too (art. 505).'
     breach:
       severity: error
       done:

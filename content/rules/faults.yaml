@@ -42,8 +42,8 @@ cards:
       cs: 'Ruční návěst a rozkaz až místo PN'
       en: 'Hand signal or order only in place of the lit one'
     text:
-      cs: 'Ruční přivolávací návěst nebo písemný rozkaz přicházejí na řadu, až když nejde rozsvítit přivolávací návěst. Při odjezdu na trať s traťovým zabezpečovacím zařízením si výpravčí smí vybrat. Strojvedoucí jede ve všech případech podle rozhledových poměrů.'
-      en: 'The hand call-on signal or a written order is for when the call-on signal cannot be lit. For an exit onto a line with block equipment the dispatcher may choose. In every case the driver runs on sight.'
+      cs: 'Ruční přivolávací návěst nebo písemný rozkaz přicházejí na řadu, až když nejde rozsvítit přivolávací návěst. Při odjezdu na automatický blok si výpravčí smí vybrat (čl. 309); trenažér volbu uznává na každé trati s traťovým zabezpečovacím zařízením. Strojvedoucí jede ve všech případech podle rozhledových poměrů.'
+      en: 'The hand call-on signal or a written order is for when the call-on signal cannot be lit. For an exit onto automatic block the dispatcher may choose (art. 309); the trainer accepts that choice on any line with block equipment. In every case the driver runs on sight.'
     breach:
       severity: error
       done:
@@ -102,8 +102,8 @@ cards:
       cs: 'Porucha závor'
       en: 'Barriers that have failed'
     text:
-      cs: 'Kdo zjistí poruchu přejezdového zařízení, ohlásí ji ihned výpravčímu. Obě sousední stanice pak až do opravy dávají každému vlaku rozkaz Op, část A, a ten jede posledních 60 metrů k přejezdu nejvýše 10 km/h.'
-      en: "Whoever finds a crossing's equipment out of order tells a dispatcher at once. Until the repair both stations then give every train order Op, part A, and it runs the last 60 metres to the crossing at 10 km/h at most."
+      cs: 'Kdo zjistí poruchu přejezdového zařízení, ohlásí ji ihned výpravčímu. Obě sousední stanice pak až do opravy dávají každému vlaku rozkaz Op, část A, a ten jede posledních 60 metrů k přejezdu nejvýše 10 km/h. U přejezdu s přejezdníkem rozkaz odpadá, je-li přejezdník v pořádku; selže-li jen přejezdník u mechanických závor, dostane vlak rozkaz o jeho neplatnosti.'
+      en: "Whoever finds a crossing's equipment out of order tells a dispatcher at once. Until the repair both stations then give every train order Op, part A, and it runs the last 60 metres to the crossing at 10 km/h at most. Where the crossing has a driver's signal, no order is needed while that signal works; if only the signal fails at mechanical barriers, the train gets an order that it is invalid."
     breach:
       severity: danger
       done:

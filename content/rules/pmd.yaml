@@ -42,8 +42,8 @@ cards:
       cs: 'Jen jeden PMD v úseku'
       en: 'One PMD at a time'
     text:
-      cs: 'Mezi dvěma stanicemi smí být jen jeden PMD. Další smí vyjet pro něj nebo hledat, proč se nevrátil, a to nejdříve 15 minut po jeho čase, není-li s ním spojení.'
-      en: 'Only one PMD may be between two stations. Another may go to fetch it, or, if it cannot be reached, to find why it has not come back, no sooner than 15 minutes after its time.'
+      cs: 'Mezi dvěma stanicemi smí být jen jeden PMD. Další smí vyjet pro něj, anebo hledat, proč se nevrátil; hledat se smí nejdříve 15 minut po jeho čase, není-li s ním spojení. Omezení neplatí ani pro odvoz vlaku či jeho části z trati a pro jízdy na vyloučené koleji.'
+      en: 'Only one PMD may be between two stations. Another may go to fetch it, or, if it cannot be reached, to find why it has not come back, no sooner than 15 minutes after its time. Nor does the limit apply to bringing in a train or a part of one, or on a closed track.'
     breach:
       severity: danger
       done:

@@ -230,7 +230,7 @@ cards:
       en: 'Vehicles left foul'
     text:
       cs: 'Po posunu smějí vozidla zůstat za námezníkem, na záhlaví či na spojce jen se svolením výpravčího.'
-      en: 'After shunting, vehicles may stay beyond a fouling point, in the throat or on a crossover only with the dispatcher’s permission.'
+      en: 'After shunting, vehicles may stay beyond a fouling point, on the neck or on a crossover only with the dispatcher’s permission.'
     breach:
       severity: danger
       done:

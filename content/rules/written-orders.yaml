@@ -24,8 +24,8 @@ cards:
       cs: 'Jak se rozkaz sepisuje'
       en: 'How an order is written'
     text:
-      cs: 'Rozkaz je podepsaný, každá část je buď celá vyplněná, nebo škrtnutá, a pokyny jdou za sebou tak, jak k nim vlak dojede. Co patří na rozkaz V, smí stát i v „Jiných příkazech“ ostatních tiskopisů; text rozkazu Op ale na jiný tiskopis nepatří.'
-      en: 'An order is signed, each part is either wholly filled in or struck out, and the instructions follow each other as the train will come to them. What belongs on order V may also stand under “Jiné příkazy” on the other forms, but the text of order Op belongs on no other form.'
+      cs: 'Rozkaz je podepsaný, každá část je buď celá vyplněná, nebo škrtnutá, a pokyny jdou za sebou tak, jak k nim vlak dojede. Co patří na rozkaz V, smí stát i v „Jiných příkazech“ ostatních tiskopisů; text rozkazu Op ale smí rozkaz V obsahovat, jen tiskne-li se z počítače.'
+      en: 'An order is signed, each part is either wholly filled in or struck out, and the instructions follow each other as the train will come to them. What belongs on order V may also stand under “Jiné příkazy” on the other forms, but order V may carry the text of order Op only when it is printed by computer.'
     breach:
       severity: error
       done:
@@ -160,8 +160,8 @@ cards:
       cs: 'Strojvedoucí čeká na rozkaz k odjezdu'
       en: 'The driver waits for his order to leave'
     text:
-      cs: 'Volné návěstidlo samo nestačí vlaku s cestujícími ani vlaku, který má odjet na písemný rozkaz. Rozjede se až po výpravě, a ze zastávky ne před časem jízdního řádu.'
-      en: 'A clear signal is not enough for a train with passengers, nor for one that is to leave on a written order. It starts only once it has been dispatched, and from a halt not before its booked time.'
+      cs: 'Vlak s cestujícími ani vlak, který má odjet na písemný rozkaz, se nerozjede bez výpravy. Volné návěstidlo je vlaku s cestujícími výpravou jen ve stanicích k tomu určených (čl. 505). Odtud ani ze zastávky nesmí odjet před časem jízdního řádu.'
+      en: 'A train with passengers, or one that is to leave on a written order, starts only once it has been dispatched. A clear signal dispatches a passenger train only at stations chosen for that (art. 505). From those, and from a halt, it must not leave before its booked time.'
     breach:
       severity: danger
       done:
