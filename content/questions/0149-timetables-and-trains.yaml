@@ -72,7 +72,7 @@ questions:
         en: 'Until the timetable period ends.'
     why:
       cs: 'Zpravuje dispoziční (výchozí) stanice po dobu 21 dnů.'
-      en: 'The control-section or starting station does so for 21 days.'
+      en: 'The controlling or starting station does so for 21 days.'
 
   - id: booked-speed-meaning
     card: kinds-of-speed
@@ -333,8 +333,8 @@ questions:
       cs: 'Smí s náskokem odjet vlak, jehož odjezd byl závazně oznámen veřejnosti?'
       en: 'May a train leave early if its departure has been bindingly announced to the public?'
     right:
-      cs: 'Ne, nesmí.'
-      en: 'No, it may not.'
+      cs: 'Ne, ani se souhlasem dispečera.'
+      en: 'No, not even with the controller’s consent.'
     wrong:
       - cs: 'Ano, se souhlasem dispečera.'
         en: 'Yes, with the controller’s consent.'

@@ -194,8 +194,8 @@ questions:
     wrong:
       - cs: '„Pro vlak 133 na pátou kolej volno.“'
         en: '„Pro vlak 133 na pátou kolej volno.“'
-      - cs: '„Pro vlak 133 výhybky uzamčeny.“'
-        en: '„Pro vlak 133 výhybky uzamčeny.“'
+      - cs: '„Pro vlak 133 na pátou kolej výhybky uzamčeny.“'
+        en: '„Pro vlak 133 na pátou kolej výhybky uzamčeny.“'
     why:
       cs: 'Hlášení začíná stanovištěm a končí příjmením. Samotné volno hlásí ten, kdo výhybky neobsluhuje.'
       en: 'The report opens with the post and ends with the surname. Volno alone is for someone who works no points.'
@@ -208,7 +208,7 @@ questions:
       en: 'May the dispatcher have an operator take a telephone route report?'
     right:
       cs: 'Ne, musí je převzít sám.'
-      en: 'No, it must be taken in person.'
+      en: 'No, the dispatcher alone may take it.'
     wrong:
       - cs: 'Ano, pro každý případ zvlášť.'
         en: 'Yes, with an order for each case.'

@@ -40,7 +40,7 @@ questions:
 
   - id: rear-fouling-distance
     card: where-a-train-stops
-    articles: [516]
+    articles: [516, 517]
     ask:
       cs: 'Na jakou vzdálenost má zastavující vlak uvolnit zadní námezník?'
       en: 'By how much should a stopping train clear the rear fouling point?'
@@ -252,7 +252,7 @@ questions:
         en: 'Orally or by radio is enough.'
     why:
       cs: 'Volnější způsoby platí jen pro trasu objízdnou.'
-      en: 'The looser ways are only for an alternative route.'
+      en: 'The less formal ways are only for a bypass (objízdná trasa).'
 
   - id: skipping-passenger-stop
     card: dropping-or-keeping-a-stop
@@ -276,11 +276,11 @@ questions:
     card: dropping-or-keeping-a-stop
     articles: [546]
     ask:
-      cs: 'Nákladní vlak má písemný rozkaz mimořádně zastavit. Vjezd i odjezd ukazují Volno, výpravčí nic nedává. Co strojvedoucí udělá?'
-      en: 'A freight train has a written order to stop specially. Entry and exit signals are clear, and the dispatcher gives no sign. What does the driver do?'
+      cs: 'Nákladní vlak má písemný rozkaz mimořádně zastavit. Vjezdové i odjezdové návěstidlo ukazuje Volno, výpravčí svolení k průjezdu nedává. Co strojvedoucí udělá?'
+      en: 'A freight train has a written order to stop specially. Entry and exit signals are clear, and the dispatcher gives no permission to pass. What does the driver do?'
     right:
-      cs: 'Zastaví.'
-      en: 'Stops.'
+      cs: 'Zastaví bez ohledu na návěsti.'
+      en: 'Stops, whatever the signals show.'
     wrong:
       - cs: 'Projede, návěstidla rozkaz ruší.'
         en: 'Passes, as the signals cancel the order.'
@@ -356,8 +356,8 @@ questions:
     wrong:
       - cs: 'Ten, který jede přednostním směrem.'
         en: 'The one running in the priority direction.'
-      - cs: 'Ten s větším zpožděním.'
-        en: 'The one that is later.'
+      - cs: 'Ten, kterému byl dříve ohlášen předvídaný odjezd.'
+        en: 'The one whose departure was announced first.'
     why:
       cs: 'Rozhodují podmínky rozjezdu od vjezdového návěstidla, nebrání-li jiný důležitý důvod.'
       en: 'Restarting from the entry signal decides, unless another important reason prevents it.'
