@@ -6,7 +6,15 @@ import { packagePath } from './package-root.ts';
 import { SourceFile } from './source-file.ts';
 
 type Folder =
-  'layouts' | 'scenarios' | 'rules' | 'phrases' | 'signal-lists' | 'handbook' | 'guides' | 'questions';
+  | 'layouts'
+  | 'scenarios'
+  | 'rules'
+  | 'phrases'
+  | 'signal-lists'
+  | 'handbook'
+  | 'guides'
+  | 'questions'
+  | 'asked';
 
 /** The files of a folder of content/, by their name without the extension. */
 export function bundledFiles(folder: Folder): Map<string, string> {

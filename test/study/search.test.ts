@@ -25,6 +25,11 @@ it.each([
   expect(new Set(wordsOf(forms).map((word) => stemOf(word, language))).size).toBe(1);
 });
 
+it('has everyday questions for every card of the handbook, and for no other', () => {
+  const cards = knowledge.topics.flatMap((topic) => topic.cards.map(({ id }) => id));
+  expect(new Set(knowledge.asked.keys())).toEqual(new Set(cards));
+});
+
 describe('a question', () => {
   it.each(['Kdy nesmím nabídnout vlak?', 'When must I not offer a train?', 'kdy nesmim nabidnuot vlak'])(
     'finds its article: %s',

@@ -1,5 +1,5 @@
 import { unique } from '../../common/collections.ts';
-import type { Language } from '../../common/text.ts';
+import type { Language, Text } from '../../common/text.ts';
 import type { WordingSummary } from '../../phrases/phrasebook.ts';
 import type { RuleCard } from '../../procedures/rules.ts';
 import type { Guide } from '../guides.ts';
@@ -20,6 +20,8 @@ export interface Knowledge {
   lessons: Lesson[];
   liveArticles: number[];
   words: SearchWords;
+  /** By card. */
+  asked: ReadonlyMap<string, Text>;
 }
 
 const MOST = { cards: 5, guides: 2, passages: 3, related: 4 };
@@ -156,6 +158,7 @@ export class Assistant {
       title: entry.title[language],
       keywords: (entry.keywords?.[language] ?? []).join(' '),
       text: [entry.text[language], entry.topic?.title[language], ...unique(wordings)].join(' '),
+      asked: this.#knowledge.asked.get(entry.id)?.[language],
     };
   }
 

@@ -8,6 +8,8 @@ export interface Fields {
   title: string;
   keywords: string;
   text: string;
+  /** Questions that it answers. */
+  asked?: string;
 }
 
 export interface Hit<Item> {
@@ -20,7 +22,7 @@ export interface Hit<Item> {
 /** By the item's position. */
 type Scores = Map<number, number>;
 
-const FIELD_WEIGHTS = { title: 1.2, keywords: 0.8, text: 1, pairs: 0.3 };
+const FIELD_WEIGHTS = { title: 1.2, keywords: 0.8, text: 1, asked: 0.7, pairs: 0.3 };
 const WEIGHTS = { synonym: 0.75, sameRoot: 0.6, typo: 0.7, otherLanguage: 0.6 };
 const BM25 = { k: 1.6, b: 0.6, d: 0.3 };
 const ROOT_LETTERS = 5;
@@ -65,12 +67,14 @@ export class TextIndex<Item> {
         const title = vocabulary.stems(fields.title, language);
         const keywords = vocabulary.stems(fields.keywords, language);
         const text = vocabulary.stems(fields.text, language);
+        const asked = vocabulary.stems(fields.asked ?? '', language);
         this.#indexes[language].add({
           id,
           title: title.join(' '),
           keywords: keywords.join(' '),
           text: text.join(' '),
-          pairs: [title, keywords, text].flatMap(pairsOf).join(' '),
+          asked: asked.join(' '),
+          pairs: [title, keywords, text, asked].flatMap(pairsOf).join(' '),
         });
       });
     }
@@ -159,7 +163,7 @@ export class TextIndex<Item> {
   }
 
   #lookUp(term: string, language: Language, options: SearchOptions = {}): Scores {
-    const fields = term.includes('_') ? ['pairs'] : ['title', 'keywords', 'text'];
+    const fields = term.includes('_') ? ['pairs'] : ['title', 'keywords', 'text', 'asked'];
     const weights = { fuzzy: 1, prefix: 1 };
     const found = this.#indexes[language].search(term, { fields, weights, ...options });
     // Several forms of one word must not add up to more than the word itself.
