@@ -51,7 +51,11 @@ export function Source({ texts, faults, sound, onChange }: Props) {
         reveal={view.line}
         onChange={(text) => onChange({ ...texts, [name]: text })}
       />
-      <div className="pane-foot editor-faults" role="status" data-tone={faults.length > 0 ? 'bad' : 'good'}>
+      <div
+        className="pane-foot editor-faults"
+        role="status"
+        data-tone={faults.length > 0 ? 'bad' : sound ? 'good' : undefined}
+      >
         {faults.length === 0 && word(sound ? 'editor.sound' : 'editor.checking')}
         {faults.map(({ document = 'scenario', line = 1, message }, index) => (
           <button key={index} onClick={() => setView({ name: document, line: { line } })}>

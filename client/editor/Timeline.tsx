@@ -42,5 +42,5 @@ export function Timeline({
       onChoose: () => onChoose(index),
     };
   });
-  return <TrainGraph {...{ briefing, trains, marks }} />;
+  return <TrainGraph {...{ briefing, trains, marks }} planOnly />;
 }

@@ -22,6 +22,8 @@ interface Props {
   trains: TrainRecord[];
   marks?: GraphMark[];
   now?: Seconds;
+  /** Nothing can have run, so the plan is drawn solid. */
+  planOnly?: boolean;
 }
 
 const MARGIN = { left: 92, right: 24, top: 40, bottom: 12 };
@@ -34,7 +36,7 @@ const planned = (call: CallRecord) => [call.plannedArrival, call.plannedDepartur
 const actual = (call: CallRecord) => [call.arrival, call.departure];
 
 /** The nákresný jízdní řád: time across, kilometres down, the plan dashed and what happened solid. */
-export function TrainGraph({ briefing, trains, marks = [], now }: Props) {
+export function TrainGraph({ briefing, trains, marks = [], now, planOnly }: Props) {
   const word = useWords('teaching');
   const corridors = useMemo(() => corridorsOf(briefing), [briefing]);
   const [chosen, choose] = useState<string>();
@@ -71,7 +73,6 @@ export function TrainGraph({ briefing, trains, marks = [], now }: Props) {
   }
 
   const isOnIt = (place?: string) => !isOffIt(place) && kmOf(place) >= low - 1 && kmOf(place) <= high + 1;
-  const hasRun = trains.some(({ calls }) => calls.some(({ departure }) => departure !== undefined));
   return (
     <div className="stack train-graph">
       {corridors.length > 1 && (
@@ -119,7 +120,7 @@ export function TrainGraph({ briefing, trains, marks = [], now }: Props) {
             return (
               <g key={train.train} className="graph-train" data-goods={!passenger || undefined}>
                 <title>{`${train.category} ${train.train}`}</title>
-                <polyline data-planned={hasRun || now !== undefined || undefined} points={plan.join(' ')} />
+                <polyline data-planned={!planOnly || undefined} points={plan.join(' ')} />
                 <polyline points={pathOf(train, actual).join(' ')} />
                 <text
                   transform={`translate(${(from[0] + to[0]) / 2} ${(from[1] + to[1]) / 2}) rotate(${slope})`}
@@ -149,7 +150,7 @@ export function TrainGraph({ briefing, trains, marks = [], now }: Props) {
           ))}
         </svg>
       </div>
-      {(hasRun || now !== undefined) && <p className="soft small">{word('graph.legend')}</p>}
+      {!planOnly && <p className="soft small">{word('graph.legend')}</p>}
     </div>
   );
 }

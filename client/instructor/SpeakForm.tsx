@@ -21,7 +21,8 @@ export function SpeakForm({ onDone }: { onDone: () => void }) {
   const circuits = briefing.circuits.filter(({ kind, posts }) =>
     trainDrivenBy(post) ? kind === 'radio' : posts.includes(post),
   );
-  const circuit = (circuits.find(({ id }) => id === chosen) ?? circuits[0])?.id ?? '';
+  const heard = circuits.find(({ posts }) => posts.some(isHeld));
+  const circuit = (circuits.find(({ id }) => id === chosen) ?? heard ?? circuits[0])?.id ?? '';
   const nameOf = (id: string) => [placeName(briefing, id), view.surnames[id]].filter(Boolean).join(' – ');
   return (
     <Form onSubmit={() => intervene({ type: 'speak', post, circuit, text })}>

@@ -24,7 +24,7 @@ const PATTERNS: [RegExp, Endings][] = [
   [/ek$/, ['ku', 'ku', 'ku']],
   [/(?<=[^aeiouyáéíóúý][zš])eň$|(?<=[lz])eň$/, ['ně', 'ni', 'ni']],
   [/ň$/, ['ně', 'ni', 'ni']],
-  [/(?<=slav|[ií]m)$/, ['i', 'i', 'i']],
+  [/(?<=[sc]lav|[ií]m)$/, ['i', 'i', 'i']],
   [/(?<=[cčjřšž]|yšl)$/, ['e', 'i', 'i']],
   [/(?<=ov|[íýú]n)$/, ['a', 'u', 'ě']],
   [/(?<=[bdmnptv])$/, ['u', 'u', 'ě']],
@@ -43,7 +43,7 @@ function declined(words: string[], inCase: 0 | 1 | 2): string {
       const isAdjective = index < words.length - 1;
       if (isAdjective && isPlural && word.endsWith('é')) return word.slice(0, -1) + PLURAL_ADJECTIVE[inCase];
       if (isAdjective && word.endsWith('í')) {
-        const feminine = /[aeň]$/.test(words.at(-1) ?? '');
+        const feminine = /[aáeň]$/.test(words.at(-1) ?? '');
         return word + (isPlural ? ['ch', 'm', 'ch'] : feminine ? ['', '', ''] : ['ho', 'mu', 'm'])[inCase];
       }
       const [pattern, endings] = PATTERNS.find(([candidate]) => candidate.test(word)) ?? [];

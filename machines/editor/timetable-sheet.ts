@@ -60,7 +60,7 @@ class Reader {
   /** A row with no number goes on with the train above it. */
   private take(row: Row): void {
     const [, prefix, digits] = /^(\p{L}+)? ?(.*)$/u.exec(row.train ?? '') ?? [];
-    const number = digits?.replace(/[.,]0+$|\s/g, '') || prefix;
+    const number = digits?.replace(/(?<=^\d{1,3})[.,](?=\d{3}$)|[.,]0+$|\s/g, '') || prefix;
     const train = number
       ? (this.trains.find((known) => String(known.number) === number) ??
         this.begin(row, number, row.category ?? prefix))

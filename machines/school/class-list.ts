@@ -26,10 +26,15 @@ export const isClassListHeader = (row: SheetRow): boolean => COLUMNS.in(row).som
 export const nameKey = (name: string): string =>
   (fold(name).match(/[\p{L}\d]+/gu) ?? [name]).sort().join(' ');
 
+/** Not a row of dashes under the list, nor its total. */
+const isPerson = ({ name = '', surname = '' }) =>
+  /\p{L}/u.test(name + surname) &&
+  ![name, surname].some((cell) => /^(celkem|pocet|total)\b/.test(fold(cell)));
+
 /** The names of a class, from one column or from two. */
 export function readClassList(rows: SheetRow[]): FromSheet<string[]> {
   const header = rows.find(isClassListHeader);
-  const records = header ? COLUMNS.records(rows, header) : [];
+  const records = header ? COLUMNS.records(rows, header).filter(isPerson) : [];
   if (!header || records.length === 0) {
     const message = {
       en: 'There are no names under a heading Name or Surname.',

@@ -12,8 +12,13 @@ export interface Library {
   rules: RuleCard[];
 }
 
-export async function loadLibrary(): Promise<Library> {
+async function readLibrary(): Promise<Library> {
   const scenarios = await loadBundledScenarios();
   const layouts = new Map(scenarios.map(({ scenario, documents }) => [scenario.layout.id, documents.layout]));
   return { scenarios, layouts, phrases: await loadPhrases(), rules: await loadRules() };
 }
+
+let loaded: Promise<Library> | undefined;
+
+/** It never changes, so a process reads it once. */
+export const loadLibrary = (): Promise<Library> => (loaded ??= readLibrary());

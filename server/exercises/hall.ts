@@ -99,6 +99,7 @@ export class Hall {
   /** A new token for a seat, which by default is that of whoever plays alone. */
   async regrant(code: string, wanted?: string): Promise<SeatGrant> {
     const room = await this.room(code);
+    if (room.hasEnded) throw refused('exercise-ended');
     const seat = wanted ?? (await room.look(({ record }) => record.seats[0]?.seat));
     if (!seat) throw refused('not-seated');
     const token = newToken();

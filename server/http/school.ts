@@ -94,7 +94,8 @@ export function schoolRoutes({ accounts, stores, personalData, wall }: Services)
     response.json({});
   });
   routes.delete('/school/scenarios/:id', async (request, response) => {
-    await stores.scenarios.remove((await accountOf(request)).id, request.params.id);
+    if (!(await stores.scenarios.remove((await accountOf(request)).id, request.params.id)))
+      throw refused('not-found');
     response.json({});
   });
   return routes;

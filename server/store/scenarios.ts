@@ -43,7 +43,13 @@ export class ScenarioStore {
     }));
   }
 
-  async remove(owner: string, id: string): Promise<void> {
-    await this.#db.deleteFrom('scenarios').where('owner', '=', owner).where('id', '=', id).execute();
+  /** False if he has none with this id. */
+  async remove(owner: string, id: string): Promise<boolean> {
+    const { numDeletedRows } = await this.#db
+      .deleteFrom('scenarios')
+      .where('owner', '=', owner)
+      .where('id', '=', id)
+      .executeTakeFirstOrThrow();
+    return numDeletedRows > 0n;
   }
 }

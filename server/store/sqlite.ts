@@ -44,6 +44,8 @@ async function connect(file: string): Promise<Kysely<Tables>> {
   try {
     if (await isFromNewerVersion(db)) throw unusable({ file }, 'store.newer');
     connection.exec('pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on');
+    // What a person has had deleted must not linger in the file's free pages.
+    connection.exec('pragma secure_delete = on');
     await migrate(db);
     return db;
   } catch (error) {

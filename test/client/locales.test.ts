@@ -2,9 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { LANGUAGES } from '../../machines/common/text.ts';
+import { TROUBLE_TYPES } from '../../machines/exercise/script/catalogue.ts';
 import { actionSchemas } from '../../machines/procedures/actions.ts';
 import { COLUMN } from '../../machines/procedures/register/book.ts';
 import { CLAUSE_KINDS } from '../../machines/procedures/written-orders/forms.ts';
+import { MISTAKES } from '../../machines/staff/mistakes/catalogue.ts';
+import { STEP_CODES } from '../../machines/study/tasks/steps.ts';
+import { FACTS } from '../../machines/study/tasks/wording.ts';
 
 type Catalogue = { [key: string]: string | Catalogue };
 
@@ -13,13 +17,39 @@ const flatten = (catalogue: Catalogue, prefix = ''): [string, string][] =>
     typeof value === 'string' ? [[prefix + key, value]] : flatten(value, `${prefix}${key}.`),
   );
 
-const keysIn = (language: string) =>
-  flatten(JSON.parse(readFileSync(`content/locales/${language}/ui.json`, 'utf8'))).map(([key]) => key);
+const keysIn = (language: string, namespace = 'ui') =>
+  flatten(JSON.parse(readFileSync(`content/locales/${language}/${namespace}.json`, 'utf8'))).map(
+    ([key]) => key,
+  );
 
 const withoutPlural = (key: string) => key.replace(/_(one|few|many|other)$/, '');
 
-test('Czech and English have the same keys', () => {
-  expect(new Set(keysIn('cs').map(withoutPlural))).toEqual(new Set(keysIn('en').map(withoutPlural)));
+const OWN_NAMESPACES = ['assistant', 'study', 'teaching'];
+
+test.each(['ui', ...OWN_NAMESPACES])('Czech and English have the same keys in %s', (namespace) => {
+  const [cs, en] = LANGUAGES.map((language) => new Set(keysIn(language, namespace).map(withoutPlural)));
+  expect(cs).toEqual(en);
+});
+
+test.each(['study', 'teaching'])('%s has every key that its screens name', (namespace) => {
+  const named = readdirSync('client', { recursive: true, encoding: 'utf8' })
+    .filter((file) => /\.tsx?$/.test(file))
+    .map((file) => readFileSync(join('client', file), 'utf8'))
+    .filter((source) => source.includes(`word = useWords('${namespace}')`))
+    .flatMap((source) => [...source.matchAll(/\bword\('([\w.-]+)'/g)].map((match) => match[1]));
+  const keys = keysIn('en', namespace);
+  expect(named.length).toBeGreaterThan(50);
+  expect(named.filter((name) => !keys.includes(name))).toEqual([]);
+});
+
+test.each([
+  ['teaching', 'trouble', TROUBLE_TYPES],
+  ['teaching', 'mistake', [...MISTAKES.keys()]],
+  ['study', 'step', STEP_CODES],
+  ['study', 'fact', FACTS],
+])('%s names every %s', (namespace, group, ids) => {
+  const keys = keysIn('en', namespace);
+  expect(ids.filter((id) => !keys.includes(`${group}.${id}`))).toEqual([]);
 });
 
 describe.each(LANGUAGES)('the %s interface', (language) => {

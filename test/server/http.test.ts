@@ -45,7 +45,8 @@ describe('the HTTP interface', () => {
       [{ scenario, solo: { surname: '' } }, 400, 'text-empty'],
       [{ scenario, solo: { surname: 'N'.repeat(41) } }, 400, 'text-too-long'],
       [{ scenario, solo: { surname: 'Novák', post: 'nowhere' } }, 400, 'unknown-post'],
-      [{ scenario: 'x'.repeat(100_000) }, 413, 'request-too-large'],
+      [{ scenario: 'x'.repeat(100_000) }, 400, 'text-too-long'],
+      [{ scenario: { scenario: 'x'.repeat(13 * 2 ** 20) } }, 413, 'request-too-large'],
     ];
     for (const [body, status, code] of cases) {
       const answer = await client.post('/api/exercises', body);

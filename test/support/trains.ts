@@ -22,3 +22,7 @@ export function train(number, category, calls, more = {}) {
     }),
   };
 }
+
+/** A stopping train between two neighbouring stations of Alder Valley. */
+export const local = (number, departure, arrival, [from, to] = ['amalin', 'bukovice']) =>
+  train(number, 'Os', [`${from} ${departure}`, `${to} ${arrival}`]);

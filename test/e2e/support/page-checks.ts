@@ -1,8 +1,19 @@
+import { basename, join } from 'node:path';
 import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 
+let pictures = 0;
+
+/** With VYPRAVKA_SCREENSHOTS naming a folder, each page that is checked is saved there, for a person to look at. */
+async function keepPicture(page: Page): Promise<void> {
+  const folder = process.env.VYPRAVKA_SCREENSHOTS;
+  const name = `${basename(expect.getState().testPath ?? '', '.test.ts')}-${++pictures}.png`;
+  if (folder) await page.screenshot({ path: join(folder, name), fullPage: true });
+}
+
 export async function expectAccessible(page: Page): Promise<void> {
+  await keepPicture(page);
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate<axe.AxeResults>('axe.run({ resultTypes: ["violations"] })');
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
@@ -15,6 +26,12 @@ export const overflowOf = (page: Page) =>
     const { scrollWidth, clientWidth, scrollHeight, clientHeight } = document.documentElement;
     return { across: scrollWidth - clientWidth, down: scrollHeight - clientHeight };
   });
+
+/** Accessible, and no wider than its window. */
+export async function expectSound(page: Page): Promise<void> {
+  await expectAccessible(page);
+  expect((await overflowOf(page)).across).toBe(0);
+}
 
 /** The captions on the panel that touch another caption, a track or a signal. */
 export const crowdedCaptions = (page: Page) =>

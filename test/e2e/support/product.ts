@@ -25,8 +25,8 @@ async function serve(data: string) {
   });
   const exited = once(server, 'exit');
   for await (const line of createInterface(server.stdout)) {
-    const { url } = JSON.parse(line) as { url: string };
-    return { url, stop: () => (server.kill(), exited) };
+    const { url, setupUrl } = JSON.parse(line) as { url: string; setupUrl: string };
+    return { url, setupUrl, stop: () => (server.kill(), exited) };
   }
   throw new Error('The server did not start. Has it been built?');
 }
@@ -78,5 +78,7 @@ export function useProduct() {
     await page.goto('/');
     return page;
   }
-  return { visitor };
+  return { visitor, setupUrl: () => server?.setupUrl ?? '' };
 }
+
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };

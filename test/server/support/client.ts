@@ -113,9 +113,10 @@ export class Client {
   }
 
   /** Rejects with the refusal when the server does not let it in. */
-  connect(auth: object): Promise<SeatClient> {
+  connect(auth: object, extraHeaders?: Record<string, string>): Promise<SeatClient> {
     const socket = io(this.url, {
       auth,
+      extraHeaders,
       transports: ['websocket'],
       reconnection: false,
       forceNew: true,

@@ -52,5 +52,6 @@ export async function testServer(options: Partial<ServerOptions> = {}) {
   let closed: Promise<void> | undefined;
   const close = () => (closed ??= server.close());
   onTestFinished(close);
-  return { client: new Client(`http://127.0.0.1:${server.address.port}`), wall, dataDirectory, close };
+  const client = new Client(`http://127.0.0.1:${server.address.port}`);
+  return { client, wall, dataDirectory, close, invitation: server.invitation };
 }
