@@ -35,7 +35,13 @@ export function createServices(stores: Stores, options: Omit<HallOptions, 'store
   const study = { syllabusFor, attempts, wall };
   const exams = new Exams(stores.exams, { ...study, hall, library });
   return {
-    ...{ stores, library, wall, hallOptions, hall, archive, exams },
+    stores,
+    library,
+    wall,
+    hallOptions,
+    hall,
+    archive,
+    exams,
     boards: new Boards(hall, archive, stores.exercises),
     learners: new Learners(stores.learners, wall),
     practice: new Practice(stores.practice, study),

@@ -53,14 +53,12 @@ export function CodeEditor({ label, text, faults, reveal, onChange }: Props) {
       parent: parent.current ?? undefined,
       doc: firstText(),
       extensions: [
-        ...[
-          lineNumbers(),
-          lintGutter(),
-          history(),
-          yaml(),
-          syntaxHighlighting(COLOURS),
-          EditorView.lineWrapping,
-        ],
+        lineNumbers(),
+        lintGutter(),
+        history(),
+        yaml(),
+        syntaxHighlighting(COLOURS),
+        EditorView.lineWrapping,
         keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {

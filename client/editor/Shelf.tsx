@@ -20,14 +20,15 @@ import { editor } from './requests.ts';
 
 const starter = (title: string) =>
   yamlOf({
-    ...{
-      kind: 'scenario',
-      version: 1,
-      id: 'my-scenario',
-      title: { cs: title, en: title },
-      summary: { cs: title, en: title },
-    },
-    ...{ layout: 'alder-valley', start: '07:00', end: '08:30', suggested: { post: 'amalin' } },
+    kind: 'scenario',
+    version: 1,
+    id: 'my-scenario',
+    title: { cs: title, en: title },
+    summary: { cs: title, en: title },
+    layout: 'alder-valley',
+    start: '07:00',
+    end: '08:30',
+    suggested: { post: 'amalin' },
     trains: [
       {
         number: 4501,

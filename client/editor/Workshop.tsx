@@ -76,7 +76,9 @@ export function Workshop({ first, signedIn }: { first: Draft; signedIn: boolean 
   const change = (changes: Entry) =>
     revise({ texts: { ...texts, scenario: withChanges(texts.scenario, changes) } });
   const form = (id: string, render: (props: FormProps) => ReactNode, count?: number) => ({
-    ...{ id, count, label: word(`editor.tab.${id}`) },
+    id,
+    count,
+    label: word(`editor.tab.${id}`),
     content:
       data && briefing ? (
         render({ data, briefing, change })

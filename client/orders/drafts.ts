@@ -9,7 +9,9 @@ import { sameClause } from '../../machines/procedures/written-orders/text.ts';
 
 /** A sheet as it comes from the pad: no part is struck out yet. */
 export const blankDraft = (form: Form, train: string): Draft => ({
-  ...{ form, train, signed: false },
+  form,
+  train,
+  signed: false,
   clauses: PARTS[form].map(({ kind }) => ({ kind, values: {} })),
 });
 

@@ -27,8 +27,11 @@ export function NewTrainForm({
   const stations = stationOptions(briefing);
   const highest = Math.max(4500, ...briefing.timetable.map(({ train }) => Number(train) || 0));
   const [wish, setWish] = useState({
-    ...{ number: String(highest + 1 + (highest % 2)), category: 'Os', time: formatMinute(earliest) },
-    ...{ from: stations[0]?.value ?? '', to: stations[1]?.value ?? '' },
+    number: String(highest + 1 + (highest % 2)),
+    category: 'Os',
+    time: formatMinute(earliest),
+    from: stations[0]?.value ?? '',
+    to: stations[1]?.value ?? '',
   });
   const bind = (key: keyof typeof wish) => ({
     label: word(`field.${key}`),

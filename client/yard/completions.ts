@@ -30,8 +30,12 @@ export function shuntingValues(
   const signals = plan.signals.map(({ name }) => name);
   return {
     ...ofRuns,
-    ...{ track: tracks, toTrack: tracks, stays: tracks, tracks: [...asked, ...tracks, ...pairs] },
-    ...{ signal: signals, toSignal: signals.filter((name) => name.startsWith('Se')) },
+    track: tracks,
+    toTrack: tracks,
+    stays: tracks,
+    tracks: [...asked, ...tracks, ...pairs],
+    signal: signals,
+    toSignal: signals.filter((name) => name.startsWith('Se')),
     place: named(plan.towards),
     toPlace: named([plan.station, ...plan.towards]),
     time: later(MINUTES_OF_SHUNTING),

@@ -108,7 +108,9 @@ export function stationTemplate({ tracks: count, low, high }: StationShape) {
     Object.assign(nodes[name] ?? {}, { points: index + 1 }),
   );
   const through = ROWS.slice(0, count).map((_, index): Track => ({
-    ...{ from: `S${index + 1}`, to: `L${index + 1}`, number: index + 1 },
+    from: `S${index + 1}`,
+    to: `L${index + 1}`,
+    number: index + 1,
     ...(index < 2 ? { platform: { from: -100, to: 100 } } : { speed: TURNOUT }),
   }));
   return {

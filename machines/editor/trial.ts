@@ -18,7 +18,10 @@ export function* tryWithBots(ingredients: Ingredients): Work<Trial> {
   const findings = debrief.findings.filter(({ scripted }) => !scripted);
   const stuck = trains.filter(({ finished }) => !finished).map(({ train }) => train);
   return {
-    ...{ endReason, endedAt, stuck, findings },
+    endReason,
+    endedAt,
+    stuck,
+    findings,
     workable: stuck.length === 0 && findings.length === 0 && debrief.accidents.length === 0,
     trains: trains.length,
     worstDelay: trains.reduce((worst, { delay = 0 }) => Math.max(worst, delay), 0),

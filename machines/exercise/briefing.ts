@@ -145,7 +145,10 @@ function describeStation(
   { id, boxes, tracks, signalDispatch, levelAccess, simultaneousEntries }: Station,
 ): StationInfo {
   return {
-    ...{ id, signalDispatch, levelAccess, simultaneousEntries },
+    id,
+    signalDispatch,
+    levelAccess,
+    simultaneousEntries,
     handWorked: boxes.length > 0,
     readinessCall: localRules.readinessCall,
     tracks: tracks.map(({ track = '', length, platform }) => ({

@@ -20,7 +20,10 @@ const MAX_STEPS = 6;
 const REFUSAL_SHOWN: Seconds = 10 * MINUTE;
 
 export const stepOf = ({ code, params, rule, act }: Intent, command: Command): Step => ({
-  ...{ code, params, rule, command },
+  code,
+  params,
+  rule,
+  command,
   ...(act.type === 'speak' && { message: act.message }),
 });
 

@@ -111,7 +111,11 @@ export function marksOf(debrief: Debrief, rules: readonly RuleCard[], alone: boo
     const share = work.length > 0 ? done.length / work.length : 0;
     const total = Math.round((share * sum(AREAS.map((area) => areas[area] * WEIGHTS[area]))) / 100);
     return {
-      ...{ surname, areas, total, dangers, findings },
+      surname,
+      areas,
+      total,
+      dangers,
+      findings,
       posts: [...new Set(stints.map(({ post }) => post))],
       trains: { due: work.length, done: done.length },
       passed: dangers === 0 && total >= PASS_MARK,

@@ -121,7 +121,9 @@ function noticesOf(post: string, known: LineKnowledge): LineNotices[] {
     known;
   const shortened = hasBlockPosts(line) && !hasBlockPosts(working);
   const notices: LineNotices = {
-    ...{ line: line.id, restrictions, failedCrossings },
+    line: line.id,
+    restrictions,
+    failedCrossings,
     working: working.onSight
       ? 'on-sight'
       : telephone?.introduced
@@ -173,7 +175,9 @@ export function viewFor(
   const posts = seat === INSTRUCTOR ? [...layout.stations.keys()] : driven ? [] : scope.posts;
   const situations = posts.map((post) => simulation.situationOf(post));
   const common = {
-    ...{ ...status, now: clock.now, panel: panelOf(scope, source) },
+    ...status,
+    now: clock.now,
+    panel: panelOf(scope, source),
     ...(layout.etcs && { authorities: authoritiesIn(scope, driven, simulation) }),
     notices: noticesIn(situations),
     deadCircuits: unique(situations.flatMap(({ deadCircuits }) => deadCircuits)),

@@ -124,7 +124,10 @@ export class Simulation {
       stationKnowledge: (station) => procedures.stationKnowledge(station),
     });
     this.fleet = new Fleet({
-      ...{ scenario, seed, clock, railway },
+      scenario,
+      seed,
+      clock,
+      railway,
       emit: (event) => railway.emit(event),
       yardAt: (station) => yardOf(this.situationOf(station)),
       vacated: (use) => this.reportVacated(use),
@@ -134,7 +137,9 @@ export class Simulation {
       report: (train, trouble) => this.cabs.report(train, trouble),
     });
     const cabs = (this.cabs = new Cabs({
-      ...{ clock, railway, procedures },
+      clock,
+      railway,
+      procedures,
       seats: scenario.drivers,
       act: (seat, meant) => {
         const writer = meant.act.type === 'acceptOrder' && procedures.orders.get(meant.act.order)?.post;
@@ -144,7 +149,9 @@ export class Simulation {
       },
     }));
     const yardwork = (this.yardwork = new Yardwork({
-      ...{ clock, railway, procedures },
+      clock,
+      railway,
+      procedures,
       plan: scenario.shunting,
       fleet: this.fleet,
       record: (event, audience) => this.record(event, audience),

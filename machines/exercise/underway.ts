@@ -40,7 +40,9 @@ export const lightEngine = (
   direction: Direction,
   destination?: string,
 ): Service => ({
-  ...{ number, category, direction },
+  number,
+  category,
+  direction,
   rank: CATEGORIES.length,
   passenger: false,
   carriesStaff: false,

@@ -79,7 +79,12 @@ function signalState(signal: Signal, railway: Railway): SignalState {
 export function equipmentIn(scope: Scope, railway: Railway): Equipment {
   const { interlocking, lineside, points, blocks, labels, faults } = railway;
   const panel: Equipment = {
-    ...{ sections: {}, signals: {}, points: {}, blocks: {}, labels: {}, barriers: {} },
+    sections: {},
+    signals: {},
+    points: {},
+    blocks: {},
+    labels: {},
+    barriers: {},
     faults: faults.knownAt(scope.posts),
     skids: [...railway.skids].filter((edge) => scope.edges.includes(edge)).map(({ section }) => section),
   };

@@ -70,7 +70,11 @@ export class Railway {
     this.occupancy = occupancy;
     this.points = points;
     this.blocks = new Blocks({
-      ...{ layout, lineside, faults, isOccupied, emit },
+      layout,
+      lineside,
+      faults,
+      isOccupied,
+      emit,
       hasTrain: (line) => this.hasVehiclesOn(line),
       hasExitRoute: (line) => this.interlocking.leadsOnto(line),
       changed: (line) => this.interlocking.lineChanged(line),
@@ -81,13 +85,21 @@ export class Railway {
       trainOf: (number) => this.traffic.trains.get(number),
     });
     this.interlocking = new Interlocking({
-      ...{ rules, clock, lineside, points, isOccupied, emit },
+      rules,
+      clock,
+      lineside,
+      points,
+      isOccupied,
+      emit,
       isDetected: ({ id }) => !faults.has('points-undetected', id),
       whyLockedOut: (route) => this.exclusions.whyLockedOut(route),
       whyNotLeave: ({ line, station, signal }) => this.blocks.whyNotEnter(line, station, signal.facing),
     });
     this.traffic = new Traffic({
-      ...{ clock, lineside, occupancy, emit },
+      clock,
+      lineside,
+      occupancy,
+      emit,
       speedOn: (edge) => this.speedOn(edge),
       hasAutomaticBlock: (line) => lineOf(layout, line).block === 'automatic',
       routeFrom: (signal) => this.routeFrom(signal),
@@ -97,7 +109,10 @@ export class Railway {
       crash: (accident) => observer.crashed(accident),
     });
     this.shunting = new Shunting({
-      ...{ layout, clock, lineside, occupancy },
+      layout,
+      clock,
+      lineside,
+      occupancy,
       traffic: this.traffic,
       emit: (event) => observer.shunted?.(event),
       crash: (accident) => observer.crashed(accident),

@@ -11,20 +11,22 @@ import { faultsOf } from '../content/worded-faults.ts';
 import { layoutIn, scenarioIn } from './read-texts.ts';
 
 const emptyOn = (layout: Layout): Scenario => ({
-  ...{
-    id: layout.id,
-    title: layout.title,
-    summary: layout.title,
-    order: 0,
-    layout,
-    start: 0,
-    end: 0,
-    handover: false,
-  },
+  id: layout.id,
+  title: layout.title,
+  summary: layout.title,
+  order: 0,
+  layout,
+  start: 0,
+  end: 0,
+  handover: false,
   suggested: { post: '', settings: BOT_SETTINGS },
   timetable: { services: new Map(), legsOn: new Map() },
   shunting: { standing: [], consists: new Map(), tasks: [] },
-  ...{ trains: [], drivers: [], underway: [], script: [], objectives: [] },
+  trains: [],
+  drivers: [],
+  underway: [],
+  script: [],
+  objectives: [],
 });
 
 export function checkup(texts: ScenarioTexts, library: Library): Checkup {

@@ -17,8 +17,13 @@ function rowOf(
   const seat = lobby.seats.find(({ holder }) => holder);
   const trains = trainRecordsFrom(events, briefing.timetable);
   return {
-    ...{ code, paused, phase: progress.phase, now: progress.clock },
-    ...{ surname: seat?.holder ?? undefined, post: seat?.id, connected: seat?.connected ?? false },
+    code,
+    paused,
+    phase: progress.phase,
+    now: progress.clock,
+    surname: seat?.holder ?? undefined,
+    post: seat?.id,
+    connected: seat?.connected ?? false,
     trains: { done: trains.filter(({ finished }) => finished).length, of: trains.length },
     findings: events.flatMap((event) =>
       event.type === 'finding' && event.finding.post === seat?.id ? [event.finding] : [],

@@ -17,7 +17,11 @@ import type { Exams } from '../study/exams.ts';
 import type { StudySurroundings } from '../study/surroundings.ts';
 
 const summaryOf = ({ id, kind, title, due, tries, ...rest }: Assignment): AssignmentHeading => ({
-  ...{ id, kind, title, due, tries },
+  id,
+  kind,
+  title,
+  due,
+  tries,
   inClassOnly: 'inClassOnly' in rest && rest.inClassOnly,
 });
 
@@ -54,7 +58,11 @@ export class Gradebook {
     }
     const { topics, jobs, bank } = await syllabusFor({ class: null });
     return {
-      ...{ id, code, name, jobs: jobs.map(headingOf), topics: topics.map(headingOf) },
+      id,
+      code,
+      name,
+      jobs: jobs.map(headingOf),
+      topics: topics.map(headingOf),
       assignments: assignments.map(summaryOf),
       members: members.sort((a, b) => czechOrder.compare(sortKey(a.name), sortKey(b.name))),
       weak: weakArticles(lapses, topics, bank.items),

@@ -33,7 +33,10 @@ export function markRows(marks: Marks[], briefing: Briefing, words: Translator):
       surname,
       posts.map((post) => briefing.posts.find(({ id }) => id === post)?.name ?? post).join(', '),
       ...AREAS.map((area) => areas[area]),
-      ...[trains.done, trains.due, total, verdict(passed, words)],
+      trains.done,
+      trains.due,
+      total,
+      verdict(passed, words),
     ]),
   ];
 }

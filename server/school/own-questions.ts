@@ -15,7 +15,10 @@ export const asQuestion = ({
   why = '',
   article,
 }: OwnQuestion): Question => ({
-  ...{ id, ask: inBoth(ask), right: inBoth(right), why: inBoth(why) },
+  id,
+  ask: inBoth(ask),
+  right: inBoth(right),
+  why: inBoth(why),
   wrong: [inBoth(first), inBoth(second)],
   articles: article ? [article] : [],
 });

@@ -32,7 +32,10 @@ export class PersonalData {
       worked.push({ exercise, post, surname, startedAt, ...outcome, commands });
     }
     return {
-      ...{ kind: 'learner-data', version: 1, name: learner.name, since: learner.created_at },
+      kind: 'learner-data',
+      version: 1,
+      name: learner.name,
+      since: learner.created_at,
       class: (await stores.classes.find('id', learner.class ?? ''))?.name,
       reviews: [...(await stores.practice.reviews(learner.id)).values()],
       exams: sat,

@@ -44,7 +44,11 @@ export class AttemptStore {
       .orderBy('started_at', 'desc')
       .execute();
     return rows.map(({ exercise, post, surname, assignment, started_at, outcome }) => ({
-      ...{ exercise, learner, post, surname, startedAt: started_at },
+      exercise,
+      learner,
+      post,
+      surname,
+      startedAt: started_at,
       assignment: assignment ?? undefined,
       outcome: outcome === null ? undefined : (JSON.parse(outcome) as AttemptOutcome),
     }));

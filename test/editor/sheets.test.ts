@@ -35,7 +35,10 @@ describe('a timetable', () => {
 `;
   const TRAINS = [
     {
-      ...{ number: 4501, category: 'Os', length: 50, speed: 80 },
+      number: 4501,
+      category: 'Os',
+      length: 50,
+      speed: 80,
       calls: [
         { at: 'amalin', departure: '07:05', track: 1 },
         { at: 'bukovice', arrival: '07:10', departure: '07:11', track: 2 },

@@ -70,19 +70,17 @@ function randomCommand(shift, post, pick, more) {
   const number = () => pick(timetable).train;
   const here = places.find(({ id }) => id === post)?.name ?? places[0].name;
   const fields = {
-    ...{
-      train: number(),
-      previousTrain: number(),
-      track: '1',
-      surname: speaker.surname,
-      reason: 'má poruchu',
-    },
-    ...{
-      place: pick([here, here, pick(places).name]),
-      previousPlace: pick(places).name,
-      post: posts.find(({ id }) => id === post).name,
-    },
-    ...{ time: formatMinute(now + pick([0, 60, 180, 600])), movement: pick(['departure', 'pass']) },
+    train: number(),
+    previousTrain: number(),
+    track: '1',
+    surname: speaker.surname,
+    reason: 'má poruchu',
+
+    place: pick([here, here, pick(places).name]),
+    previousPlace: pick(places).name,
+    post: posts.find(({ id }) => id === post).name,
+    time: formatMinute(now + pick([0, 60, 180, 600])),
+    movement: pick(['departure', 'pass']),
   };
   const say = () => {
     const kind = pick(KINDS);
@@ -118,15 +116,14 @@ function randomCommand(shift, post, pick, more) {
 
 const SHIFTS = [
   ...Array(6).fill('busy-afternoon'),
-  ...[
-    'dark-signals',
-    'blind-routes',
-    'dead-telephones',
-    'no-communication',
-    'lost-tail',
-    'track-closure',
-    'bankers',
-  ],
+
+  'dark-signals',
+  'blind-routes',
+  'dead-telephones',
+  'no-communication',
+  'lost-tail',
+  'track-closure',
+  'bankers',
 ];
 const IN_THE_YARD = {
   'pick-up-freight': ['lipova', 'lipova-leader'],

@@ -27,7 +27,12 @@ export const goods = (number, calls, more = {}) =>
   train(number, 'Pn', calls, { ready: calls[0].split(' ')[1], ...more });
 
 export const wagons = (station, track, end, more = {}) => ({
-  ...{ type: 'wagons', at: '7:00', station, track, length: 100, end },
+  type: 'wagons',
+  at: '7:00',
+  station,
+  track,
+  length: 100,
+  end,
   ...more,
 });
 

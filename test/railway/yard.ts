@@ -36,7 +36,10 @@ export function yardAt({ station = 'strizov', gradient = 0 } = {}) {
 
   const yard = {
     ...bare,
-    ...{ layout, shunting, engine, movables },
+    layout,
+    shunting,
+    engine,
+    movables,
     track: (name) => edges.find(({ track, siding }) => (track ?? siding) === String(name)),
     put: (ids, name, start = 200) => (shunting.stand(carsOf(ids), yard.track(name), start), yard),
     lay(name, position) {

@@ -161,14 +161,15 @@ async function school() {
   const examSet = await set({ kind: 'exam', title: 'Test', plan });
   const { guides, topics } = await owner.gets('GET /assistant/contents');
   const world = {
-    ...{
-      kind: 'scenario',
-      layout: 'alder-valley',
-      lesson: 'first-shift',
-      saved: 'saved-scenario',
-      position: 0,
-    },
-    ...{ code: together.code, copies: copies.code, assignment: assigned, id: path.split('/').at(-1) },
+    kind: 'scenario',
+    layout: 'alder-valley',
+    lesson: 'first-shift',
+    saved: 'saved-scenario',
+    position: 0,
+    code: together.code,
+    copies: copies.code,
+    assignment: assigned,
+    id: path.split('/').at(-1),
     card: topics[0].cards[0].id,
     guide: guides[0].id,
     otherClass: (await colleague.gets('POST /classes', { name: 'Jiná' })).id,

@@ -140,7 +140,10 @@ export class BlockCentre {
     this.overlooking.delete(train.number);
     this.stoppedWith.set(train, { signal, end: { ...end, planned: end.releaseSpeed, excluded: false } });
     this.railway.emit({
-      ...{ type: 'train-tripped', train: train.number, place: signal.place, signal: signal.id },
+      type: 'train-tripped',
+      train: train.number,
+      place: signal.place,
+      signal: signal.id,
       speed: end.releaseSpeed,
       beyond: Math.round(overrunOf(braked, end)),
       ...(available !== null && endsAt !== null && { available: Math.round(available), hazard: endsAt }),

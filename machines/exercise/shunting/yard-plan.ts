@@ -48,7 +48,12 @@ function planOf(layout: Layout, station: Station): YardPlan {
 
 function describeTask({ index, leader, station, engine, crew, after, leave, forms, run }: Task): TaskInfo {
   return {
-    ...{ index, leader, station, engine, crew, after },
+    index,
+    leader,
+    station,
+    engine,
+    crew,
+    after,
     leave: unique(Object.values(leave)).map((track) => ({
       track: trackName(track) ?? '',
       cars: Object.keys(leave).filter((id) => leave[id] === track),
@@ -56,13 +61,11 @@ function describeTask({ index, leader, station, engine, crew, after, leave, form
     forms: forms.map(({ train, direction }) => ({ train, direction })),
     ...(run && {
       run: {
-        ...{
-          destination: run.destination,
-          km: run.km,
-          deliver: run.deliver,
-          fetch: run.fetch,
-          closed: run.closed,
-        },
+        destination: run.destination,
+        km: run.km,
+        deliver: run.deliver,
+        fetch: run.fetch,
+        closed: run.closed,
         towards: otherEnd(run.line, station),
         track: run.track.track ?? '',
         minutes: Math.round(run.duration / MINUTE),

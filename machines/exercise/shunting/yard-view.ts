@@ -55,7 +55,9 @@ function jobView(layout: Layout, known: KnownJob, now: Seconds, withTalk: boolea
   const { job, station, cut, state, briefing, asked, permission, request, consent, limit, pastFouling, pmd } =
     known;
   const talk = {
-    ...{ state, asked, limit: limit?.state },
+    state,
+    asked,
+    limit: limit?.state,
     permission: permission && {
       ...permission,
       until: permission.until === Infinity ? undefined : permission.until,
@@ -66,7 +68,10 @@ function jobView(layout: Layout, known: KnownJob, now: Seconds, withTalk: boolea
     pmd: pmd && !pmd.run.closed ? { state: pmd.state, from: pmd.from, until: pmd.until } : undefined,
   };
   return {
-    ...{ index: job.index, station, briefed: briefing !== 'none', work: pmd?.work },
+    index: job.index,
+    station,
+    briefed: briefing !== 'none',
+    work: pmd?.work,
     pastFouling: pastFouling && { train: job.pastFouling ?? '', state: pastFouling },
     speed: Math.round(toKmh(cut?.speedAt(now) ?? 0)),
     km: cut?.head.edge.line ? Math.round(cut.kmAt(now) * 10) / 10 : undefined,

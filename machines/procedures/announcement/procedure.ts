@@ -55,7 +55,18 @@ function asKnown(snapshot: Snapshot, post: string): KnownAnnouncement {
   } = snapshot.context;
   const reportDue = snapshot.matches({ departed: 'reportDue' });
   return {
-    ...{ train, line, direction, from, to, time, movement, since, awaiting, confirmed, reported, calls },
+    train,
+    line,
+    direction,
+    from,
+    to,
+    time,
+    movement,
+    since,
+    awaiting,
+    confirmed,
+    reported,
+    calls,
     toRepeat: snapshot.matches({ announced: 'repeating' }),
     departed: departure && post === from ? { ...departure, reportDue } : undefined,
   };

@@ -79,7 +79,12 @@ export const pmdChart = charts.createMachine({
   id: 'pmd',
   context: ({ input }) => ({
     ...input,
-    ...{ from: 0, until: 0, since: 0, refused: false, departureReported: false, delayReported: false },
+    from: 0,
+    until: 0,
+    since: 0,
+    refused: false,
+    departureReported: false,
+    delayReported: false,
     work: input.run.km === undefined ? 'done' : 'to-do',
   }),
   initial: 'planned',

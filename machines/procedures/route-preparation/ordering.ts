@@ -73,7 +73,11 @@ export function ordering(office: Office, book: OrderBook) {
         'a box for the route',
       ).id;
       book.open({
-        ...{ train, route, through, trackState, setter },
+        train,
+        route,
+        through,
+        trackState,
+        setter,
         supplements: supplementsFor(route, fields),
         // An entry also needs the far half of its track; for a passing train, the far box covers that with the exit.
         boxes: route.kind === 'entry' && !through ? station.boxes.map(({ id }) => id) : [setter],

@@ -180,7 +180,10 @@ export function writingOrders(office: Office, changed: (order: WrittenOrder) => 
   }
 
   return {
-    ...{ issue, send, get, of },
+    issue,
+    send,
+    get,
+    of,
     notices: {
       'let-go': judgeDeparture,
       'head-passed-signal': notePassing,

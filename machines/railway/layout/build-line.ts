@@ -63,7 +63,13 @@ export function buildLine(layout: Layout, document: LineDocument, path: Path, pr
   const lines = plans.flatMap((plan) => {
     const { block, headway } = document;
     const line: Line = {
-      ...{ id: plan.id, block, headway, ends, posts, halts, double: plan.double },
+      id: plan.id,
+      block,
+      headway,
+      ends,
+      posts,
+      halts,
+      double: plan.double,
       twoWay: !plan.double || document.twoWay,
       wrongLine: false,
       circuit: `${document.id}/line`,

@@ -38,7 +38,15 @@ export function buildStation(
     simultaneousEntries,
   } = document;
   const station: Station = {
-    ...{ id, name, genitive, locative, dative, km, workedFrom, levelAccess, simultaneousEntries },
+    id,
+    name,
+    genitive,
+    locative,
+    dative,
+    km,
+    workedFrom,
+    levelAccess,
+    simultaneousEntries,
     kind: 'station',
     surname: dispatcher,
     // Nobody is there to give the paddle.

@@ -14,8 +14,15 @@ import type { PlannedStep, TaskOf, Verdict } from './task.ts';
 const OPENING = ['offer', 'announce'];
 const SENDING = [
   ...OPENING,
-  ...['request-consent', 'pre-announce', 'order-exit-route', 'clear-exit-signal', 'set-exit-route'],
-  ...['dispatch-by-signal', 'call-to-readiness', 'dispatch', 'acknowledge-clearance'],
+  'request-consent',
+  'pre-announce',
+  'order-exit-route',
+  'clear-exit-signal',
+  'set-exit-route',
+  'dispatch-by-signal',
+  'call-to-readiness',
+  'dispatch',
+  'acknowledge-clearance',
 ];
 const RECEIVING = ['accept', 'repeat-announcement', 'set-entry-route', 'give-clearance', 'release-block'];
 export const STEP_CODES = [...SENDING, ...RECEIVING];
@@ -66,7 +73,11 @@ export function* stepsTask(
     const task: TaskOf<'steps'> = {
       kind: 'steps',
       prompt: {
-        ...{ kind: 'steps', train, block, from: nameOf(rehearsal, ends[0]), to: nameOf(rehearsal, ends[1]) },
+        kind: 'steps',
+        train,
+        block,
+        from: nameOf(rehearsal, ends[0]),
+        to: nameOf(rehearsal, ends[1]),
         steps: steps.map(({ post, code }) => ({ post: nameOf(rehearsal, post), code })),
       },
       solution: { order },

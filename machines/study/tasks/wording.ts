@@ -8,19 +8,26 @@ import type { TaskOf, Verdict } from './task.ts';
 
 /** The facts that a task can state. A message with any other is left to the simulator. */
 export const FACTS = [
-  ...['box', 'boxKind', 'previousTrain', 'previousPlace', 'train', 'movement', 'way', 'track', 'result'],
-  ...[
-    'postKind',
-    'place',
-    'fromPlace',
-    'toPlace',
-    'lineTrack',
-    'system',
-    'time',
-    'post',
-    'reason',
-    'surname',
-  ],
+  'box',
+  'boxKind',
+  'previousTrain',
+  'previousPlace',
+  'train',
+  'movement',
+  'way',
+  'track',
+  'result',
+
+  'postKind',
+  'place',
+  'fromPlace',
+  'toPlace',
+  'lineTrack',
+  'system',
+  'time',
+  'post',
+  'reason',
+  'surname',
 ];
 
 const RECENT = 3 * MINUTE;
