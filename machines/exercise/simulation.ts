@@ -231,7 +231,8 @@ export class Simulation {
   record(event: EventBody, witnesses: RecordedEvent['audience']): void {
     const audience =
       witnesses === 'all' ? witnesses : unique(witnesses.map((post) => seatOf(this.railway.layout, post)));
-    this.events.push({ ...event, at: this.stamp, audience });
+    // A spread with keys after it is several times slower, and this runs for every event.
+    this.events.push(Object.assign({}, event, { at: this.stamp, audience }));
     if (event.type === 'said' && event.reading?.valid)
       this.slips.heard(event.post, event.circuit, event.reading.kind);
     if (audience !== 'all' && callsForThought(event)) for (const post of audience) this.roster.alert(post);

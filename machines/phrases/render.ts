@@ -7,13 +7,13 @@ import { slotPiece, write, type Piece } from './writing.ts';
 
 interface Selection {
   atoms: Atom[];
-  stated: ReadonlySet<string>;
+  stated: readonly string[];
   /** Fields that the atoms need and the message does not give. */
   lacking: string[];
 }
 
 /** At each choice, takes the option that lacks least and then states most; the first wins a tie. */
-function select(template: Template, fields: Fields, alreadyStated: ReadonlySet<string>): Selection {
+function select(template: Template, fields: Fields, alreadyStated: readonly string[]): Selection {
   const atoms: Atom[] = [];
   const lacking: string[] = [];
   let stated = alreadyStated;
@@ -22,7 +22,7 @@ function select(template: Template, fields: Fields, alreadyStated: ReadonlySet<s
       const best = part.options
         .map((option) => select(option, fields, stated))
         .reduce((a, b) =>
-          (b.lacking.length - a.lacking.length || a.stated.size - b.stated.size) < 0 ? b : a,
+          (b.lacking.length - a.lacking.length || a.stated.length - b.stated.length) < 0 ? b : a,
         );
       atoms.push(...best.atoms);
       lacking.push(...best.lacking);
@@ -32,8 +32,8 @@ function select(template: Template, fields: Fields, alreadyStated: ReadonlySet<s
     atoms.push(part);
     if (!('field' in part)) continue;
     const value = fields[part.field];
-    if (part.type === 'set' ? value === part.value : value) stated = new Set(stated).add(part.field);
-    else lacking.push(part.field);
+    if (part.type === 'set' ? value !== part.value : !value) lacking.push(part.field);
+    else if (!stated.includes(part.field)) stated = [...stated, part.field];
   }
   return { atoms, stated, lacking };
 }
@@ -49,7 +49,7 @@ function withImplied({ source }: Wording, given: Fields): Fields {
 
 export function render(wording: Wording, given: Fields, context: SpeechContext): string {
   const fields = withImplied(wording, given);
-  const { atoms, lacking } = select(wording.template, fields, new Set());
+  const { atoms, lacking } = select(wording.template, fields, []);
   if (lacking.length > 0) throw new Error(`The wording ${wording.source.kind} needs ${lacking.join(', ')}`);
   const pieces = atoms.map((atom) =>
     atom.type === 'slot' ? slotPiece(atom, fields[atom.field] ?? '', context) : { atom },
@@ -65,7 +65,7 @@ export function glossFreeWords({ source }: Wording, value: string): string {
 /** An invalid reading has gaps, so what is lacking shows as an ellipsis. */
 export function gloss(wording: Wording, given: Fields): string {
   const fields = withImplied(wording, given);
-  const pieces = select(wording.gloss, fields, new Set()).atoms.map((atom): Piece => {
+  const pieces = select(wording.gloss, fields, []).atoms.map((atom): Piece => {
     if (atom.type !== 'slot') return { atom };
     const value = fields[atom.field];
     return { atom, text: value && isFreeSlot(atom.slot) ? glossFreeWords(wording, value) : value || '…' };

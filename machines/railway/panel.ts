@@ -86,8 +86,9 @@ export function equipmentIn(scope: Scope, railway: Railway): Equipment {
     labels: {},
     barriers: {},
     faults: faults.knownAt(scope.posts),
-    skids: [...railway.skids].filter((edge) => scope.edges.includes(edge)).map(({ section }) => section),
+    skids: [],
   };
+  for (const edge of railway.skids) if (scope.edges.includes(edge)) panel.skids.push(edge.section);
   for (const edge of scope.detected) {
     const section = (panel.sections[edge.section] ??= {
       occupied: railway.showsOccupied(edge.section),
@@ -102,12 +103,13 @@ export function equipmentIn(scope: Scope, railway: Railway): Equipment {
   for (const signal of scope.signals) panel.signals[signal.id] = signalState(signal, railway);
   for (const element of scope.movables) {
     const manualLock = points.isLocked(element);
-    panel.points[element.id] = {
+    const state: Equipment['points'][string] = {
       position: lineside.positionOf(element),
       locked: manualLock || points.isHeld(element),
-      ...(manualLock && { manualLock }),
-      ...(faults.has('points-undetected', element.id) && { undetected: true }),
     };
+    if (manualLock) state.manualLock = true;
+    if (faults.has('points-undetected', element.id)) state.undetected = true;
+    panel.points[element.id] = state;
   }
   for (const line of scope.blocks)
     panel.blocks[line.id] = blocks.stateOf(

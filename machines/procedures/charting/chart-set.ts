@@ -40,7 +40,7 @@ type ListedAction<Event> =
 
 /** All running instances of one chart. An instance has a key within a group, which is a line or a post. */
 export class ChartSet<Chart extends AnyStateMachine> {
-  private readonly snapshots = new Map<string, SnapshotFrom<Chart>>();
+  private readonly snapshots = new Map<string, Map<string, SnapshotFrom<Chart>>>();
   private readonly busy = new Map<string, Map<string, SnapshotFrom<Chart>>>();
   private readonly chart: Chart;
   private readonly ledger: Ledger;
@@ -53,7 +53,7 @@ export class ChartSet<Chart extends AnyStateMachine> {
   }
 
   get(group: string, key: string): SnapshotFrom<Chart> | undefined {
-    return this.snapshots.get(`${group} ${key}`);
+    return this.snapshots.get(group)?.get(key);
   }
 
   /** The group's instances that are neither finished nor at rest, the longest busy first. */
@@ -111,19 +111,19 @@ export class ChartSet<Chart extends AnyStateMachine> {
   }
 
   private store(group: string, key: string, snapshot: SnapshotFrom<Chart>): void {
-    const id = `${group} ${key}`;
-    const before = this.snapshots.get(id);
+    const all = obtain(this.snapshots, group, () => new Map<string, SnapshotFrom<Chart>>());
+    const before = all.get(key);
     const busy = obtain(this.busy, group, () => new Map<string, SnapshotFrom<Chart>>());
     this.ledger.beforeChange(() => {
       // The whole group is saved, because the order of its instances counts.
       const saved = new Map(busy);
       return () => {
         this.busy.set(group, saved);
-        if (before === undefined) this.snapshots.delete(id);
-        else this.snapshots.set(id, before);
+        if (before === undefined) all.delete(key);
+        else all.set(key, before);
       };
     });
-    this.snapshots.set(id, snapshot);
+    all.set(key, snapshot);
     if (isRunning(snapshot) && !(snapshot as AnyMachineSnapshot).hasTag(AT_REST)) busy.set(key, snapshot);
     else busy.delete(key);
   }

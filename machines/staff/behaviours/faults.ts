@@ -29,7 +29,8 @@ export const reportingCrossingFault: Behaviour = function* (situation) {
 /** An emergency route that a faulty section keeps locked behind its train is released by hand. */
 export const releasingRoutes: Behaviour = function* (situation) {
   const { panel, layout, station } = situation;
-  for (const [id, { route: locked }] of Object.entries(panel.signals)) {
+  for (const id in panel.signals) {
+    const locked = panel.signals[id]?.route;
     if (!locked?.emergency || locked.state !== 'used') continue;
     const route = layout.routes.get(locked.id);
     const inUse = [...(station?.arriving ?? []), ...(station?.departing ?? [])].some(
