@@ -46,14 +46,17 @@ export function build() {
   writeFileSync(STAMP, fingerprint);
 }
 
+export function buildIfStale() {
+  if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === fingerprintSources()) return;
+  console.error('Building…');
+  build();
+}
+
 /** Installs and builds, each only when it is missing or out of date. */
 export function prepare() {
   if (!isInstalled()) {
     console.error('Installing dependencies…');
     runNpm(['ci', '--include=dev', '--no-audit', '--no-fund'], AS_PROGRESS);
   }
-  if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== fingerprintSources()) {
-    console.error('Building…');
-    build();
-  }
+  buildIfStale();
 }

@@ -16,5 +16,14 @@ if (!findChromium()) {
   process.on('exit', () => console.error(`The browser tests were left out: ${cause}.\n${remedy}`));
 }
 
+if (!process.env.VYPRAVKA_TEST_POSTGRES) {
+  process.on('exit', () =>
+    console.error(
+      'The tests on PostgreSQL and of several servers were left out. To run them, set VYPRAVKA_TEST_POSTGRES to the ' +
+        'address of a server on which they may create databases, such as postgres://postgres@127.0.0.1/postgres.',
+    ),
+  );
+}
+
 prepare();
 runTool('vitest', 'vitest', ['run', ...process.argv.slice(2)]);

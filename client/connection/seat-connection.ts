@@ -55,6 +55,7 @@ export class SeatConnection {
       forceNew: true,
       transports: ['websocket', 'polling'],
       tryAllTransports: true,
+      reconnectionDelayMax: RECONNECT_MS,
     });
     this.#socket = socket;
     socket.on('snapshot', (snapshot) => {
@@ -78,7 +79,10 @@ export class SeatConnection {
       if (!socket.active) this.#reconnection = window.setTimeout(() => socket.connect(), RECONNECT_MS);
     });
     socket.on('connect_error', (error: Error & { data?: Partial<ApiError> }) => {
-      if (socket.active) this.#change({ link: 'offline' });
+      // Its exercise is passing from one server to another.
+      const passing = error.data?.error?.code === 'interrupted';
+      if (passing) this.#reconnection = window.setTimeout(() => socket.connect(), RECONNECT_MS);
+      if (socket.active || passing) this.#change({ link: 'offline' });
       else this.#change({ link: 'refused', refusal: error.data?.error ?? { code: 'unreachable' } });
     });
   }

@@ -6,6 +6,7 @@ import type { Translator } from '../content/translator.ts';
 import { LIMITS, MAX_SEED } from '../limits.ts';
 import { oneOf, wholeNumber } from './arguments.ts';
 import { addAssistantCommands } from './assistant-commands.ts';
+import { addBackupCommands } from './backup-commands.ts';
 import { EXIT, printJson, type ExitStatus, type Invocation } from './output.ts';
 import { addRsCommand } from './rs-command.ts';
 import type { RunOptions } from './run.ts';
@@ -54,6 +55,7 @@ export function createProgram(words: Translator, finish: (status: ExitStatus) =>
       wholeNumber('--max-exercises', 1, 1_000_000),
       LIMITS.defaultOpenExercises,
     )
+    .option('--proxies <n>', t('cli.serve.proxies'), wholeNumber('--proxies', 0, 10), 0)
     .option('--reset-password <login>', t('cli.serve.reset-password'))
     .option('--log-level <level>', t('cli.serve.log-level'), oneOf('--log-level', LOG_LEVELS), 'warn')
     .action(async (options: ServeOptions) => {
@@ -118,6 +120,8 @@ export function createProgram(words: Translator, finish: (status: ExitStatus) =>
   });
 
   addAssistantCommands(program, invocation, finish, words);
+
+  addBackupCommands(program, invocation, finish, words);
 
   return program;
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { obtain } from '../../machines/common/collections.ts';
 import { readScenario, type Scenario } from '../../machines/exercise/scenario.ts';
 import { readLayout } from '../../machines/railway/layout/read-layout.ts';
 import { bundledFiles, readBundled } from './bundled.ts';
@@ -12,6 +13,15 @@ export interface LoadedScenario {
   documents: { scenario: unknown; layout: unknown };
 }
 
+async function readLayoutFile(file: string) {
+  const source = await SourceFile.read(file);
+  source.expectKind('layout');
+  return { layout: source.accept(readLayout(source.data)), document: source.data };
+}
+
+/** Dozens of lessons share each of these. */
+const bundledLayouts = new Map<string, ReturnType<typeof readLayoutFile>>();
+
 /** The layout that a scenario or a timetable names: a bundled one, or a file beside it. */
 export async function layoutFor(source: SourceFile) {
   const layouts = bundledFiles('layouts');
@@ -22,9 +32,7 @@ export async function layoutFor(source: SourceFile) {
   }
   const file = layouts.get(name) ?? (isAbsolute(name) ? name : join(dirname(source.file), name));
   if (!existsSync(file)) throw source.faultAt(['layout'], 'file.unknown-layout', { name, bundled });
-  const layoutSource = await SourceFile.read(file);
-  layoutSource.expectKind('layout');
-  return { layout: layoutSource.accept(readLayout(layoutSource.data)), document: layoutSource.data };
+  return layouts.has(name) ? obtain(bundledLayouts, name, () => readLayoutFile(file)) : readLayoutFile(file);
 }
 
 export async function scenarioOf(source: SourceFile): Promise<LoadedScenario> {

@@ -1,35 +1,11 @@
-import type { RecordedEvent } from '../../machines/exercise/events.ts';
-import type { Board, BoardRow, Control, Lobby } from '../../machines/exercise/protocol.ts';
-import { trainRecordsFrom } from '../../machines/exercise/train-records.ts';
+import type { Board, BoardRow, Control } from '../../machines/exercise/protocol.ts';
 import type { ExerciseRecord, Seat } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
 import type { Archive } from './archive.ts';
+import { boardRowOf } from './board-row.ts';
 import type { Hall } from './hall.ts';
 import { lobbyOf } from './lobby.ts';
 import { Refused, refused } from './refused.ts';
-
-function rowOf(
-  { code, briefing, progress }: ExerciseRecord,
-  events: readonly RecordedEvent[],
-  lobby: Lobby,
-  paused: boolean,
-): BoardRow {
-  const seat = lobby.seats.find(({ holder }) => holder);
-  const trains = trainRecordsFrom(events, briefing.timetable);
-  return {
-    code,
-    paused,
-    phase: progress.phase,
-    now: progress.clock,
-    surname: seat?.holder ?? undefined,
-    post: seat?.id,
-    connected: seat?.connected ?? false,
-    trains: { done: trains.filter(({ finished }) => finished).length, of: trains.length },
-    findings: events.flatMap((event) =>
-      event.type === 'finding' && event.finding.post === seat?.id ? [event.finding] : [],
-    ),
-  };
-}
 
 /** All the copies of one exercise, watched and worked together. */
 export class Boards {
@@ -58,7 +34,7 @@ export class Boards {
     const copies = await this.#copiesOf(original);
     for (const code of ['start', 'finish'].includes(control.type) ? [original.code, ...copies] : copies) {
       try {
-        await (await this.#hall.room(code)).act((sitting) => sitting.control(instructor, control));
+        await (await this.#hall.room(code)).control(instructor, control);
       } catch (error) {
         if (!(error instanceof Refused && error.refusal.code === 'exercise-ended')) throw error;
       }
@@ -71,12 +47,9 @@ export class Boards {
   }
 
   async #row(code: string): Promise<BoardRow> {
-    const room = this.#hall.roomIfOpen(code);
-    if (room)
-      return room.look(({ record, engine, clock }, lobby) =>
-        rowOf(record, engine.events, lobby, clock.paused),
-      );
+    const room = await this.#hall.roomIfOpen(code);
+    if (room) return room.boardRow();
     const record = await this.#hall.record(code);
-    return rowOf(record, (await this.#store.history(code)).events, lobbyOf(record), true);
+    return boardRowOf(record, (await this.#store.history(code)).events, lobbyOf(record), true);
   }
 }

@@ -11,6 +11,9 @@ export class Refused extends Error {
   }
 }
 
+/** No server answered in time. Whether it did what was asked is not known. */
+export class Unanswered extends Error {}
+
 export const refusal = (code: string, params?: Refusal['params']): Refusal =>
   params ? { code, params } : { code };
 
@@ -30,6 +33,7 @@ export function insistOn(outcome: Outcome): void {
 /** What a client is told of any error. The unexpected ones are logged and not described. */
 export function refusalFor(error: unknown, log: Logger): Refusal {
   if (error instanceof Refused) return error.refusal;
+  if (error instanceof Unanswered) return refusal('interrupted');
   log.error({ err: error }, 'a request failed');
   return refusal('internal-error');
 }

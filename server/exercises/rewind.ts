@@ -31,7 +31,7 @@ export async function rewind(
   });
   if (engine.phase !== 'running') throw refused('moment-outside-exercise');
 
-  const branch = await hall.add(
+  const branch = await hall.rooms.add(
     () => {
       const sitting = sittingOf(engine, setup, inputs);
       sitting.reseat(seats);
@@ -39,8 +39,8 @@ export async function rewind(
     },
     { parent: code, kind: 'branch', at },
   );
-  const original = progress.phase === 'ended' ? hall.roomIfOpen(code) : await hall.room(code);
-  if (seat) await original?.act((sitting) => sitting.control(seat, { type: 'finish' }));
+  const original = await (progress.phase === 'ended' ? hall.roomIfOpen(code) : hall.room(code));
+  if (seat) await original?.control(seat, { type: 'finish' });
   await original?.leadTo({ code: branch.code, at });
   return { code: branch.code, at };
 }

@@ -1,11 +1,13 @@
 import type { Logger } from 'pino';
 import type { Command } from '../../machines/exercise/commands.ts';
-import type { Branch, Lobby, TakeSeat } from '../../machines/exercise/protocol.ts';
+import type { BoardRow, Branch, Control, Lobby, TakeSeat } from '../../machines/exercise/protocol.ts';
 import { type AdviceOutcome, type Outcome } from '../../machines/exercise/view.ts';
 import { LIMITS } from '../limits.ts';
-import type { RequestKey } from '../store/records.ts';
+import type { RequestKey, Seat } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
+import { StaleOwner, type Claim } from '../store/write-change.ts';
 import { Audience, type Connection } from './audience.ts';
+import { boardRowOf } from './board-row.ts';
 import { seatHeldBy } from './credentials.ts';
 import { Queue } from './queue.ts';
 import { DONE, refused } from './refused.ts';
@@ -16,11 +18,13 @@ import type { WallClock } from './wall-clock.ts';
 
 export const PAUSE_UNATTENDED_MS = 30_000;
 export const UNLOAD_UNATTENDED_MS = 10 * 60_000;
+const UNLOAD_ENDED_MS = 2000;
 /** After a longer stall, such as a laptop's sleep, the lost time is not made up. */
 const LONGEST_STEP_MS = 1000;
 
 export interface RoomSurroundings {
   store: Store;
+  claim: Claim;
   wall: WallClock;
   log: Logger;
   /** Reads this exercise from the store again; nothing if it no longer replays. */
@@ -51,6 +55,10 @@ export class Room {
   /** A closed room is never used again; its exercise is opened anew from the store. */
   get isClosed(): boolean {
     return this.#closed;
+  }
+
+  get claim(): Claim {
+    return this.#around.claim;
   }
 
   get hasEnded(): boolean {
@@ -85,14 +93,26 @@ export class Room {
     });
   }
 
-  /** The exercise as it stands between two steps. */
-  look<Result>(read: (sitting: Sitting, lobby: Lobby) => Result): Promise<Result> {
-    return this.#enqueue(() => read(this.#sitting, this.#audience.lobby(this.#sitting)));
+  boardRow(): Promise<BoardRow> {
+    return this.#enqueue(() => {
+      const { record, engine, clock } = this.#sitting;
+      return boardRowOf(record, engine.events, this.#audience.lobby(this.#sitting), clock.paused);
+    });
   }
 
-  /** For what the server does on behalf of somebody whom it has authorised already. */
-  act(act: (sitting: Sitting) => Outcome): Promise<Outcome> {
-    return this.#enqueue(() => this.#commit(act));
+  /** This and `control` are for somebody whom the server has authorised already. */
+  grant(seat: string, tokenHash: string): Promise<Outcome> {
+    return this.#enqueue(() => {
+      if (this.hasEnded) throw refused('exercise-ended');
+      return this.#commit((sitting) => {
+        sitting.grant(seat, tokenHash);
+        return DONE;
+      });
+    });
+  }
+
+  control(by: Seat, control: Control): Promise<Outcome> {
+    return this.#enqueue(() => this.#commit((sitting) => sitting.control(by, control)));
   }
 
   leadTo(branch: Branch): Promise<void> {
@@ -139,7 +159,7 @@ export class Room {
       this.#tickedAt = now;
       if (!this.#audience.isEmpty) this.#attendedAt = now;
       const unattended = now - this.#attendedAt;
-      if (unattended >= UNLOAD_UNATTENDED_MS) this.#shut();
+      if (unattended >= (this.hasEnded ? UNLOAD_ENDED_MS : UNLOAD_UNATTENDED_MS)) this.#shut();
       else if (unattended >= PAUSE_UNATTENDED_MS) this.#sitting.pause();
       else if (!this.#sitting.clock.paused) {
         await this.#commit((sitting) => {
@@ -177,7 +197,7 @@ export class Room {
     const sitting = this.#sitting;
     const outcome = await this.#guarded('internal-error', () => act(sitting));
     const change = { ...sitting.takeChange(), answer: request && { ...request, outcome } };
-    await this.#guarded('storage-failed', () => this.#around.store.append(sitting.record.code, change));
+    await this.#guarded('storage-failed', () => this.#around.store.append(this.claim, change));
     await this.#publish();
     return outcome;
   }
@@ -195,6 +215,10 @@ export class Room {
     try {
       return await work();
     } catch (error) {
+      if (error instanceof StaleOwner) {
+        this.#shut();
+        throw refused('interrupted');
+      }
       await this.#recover(error);
       throw refused(refusalCode);
     }
@@ -217,6 +241,7 @@ export class Room {
 
   #shut(): void {
     this.#closed = true;
+    void this.claim.release();
     this.#audience.dropAll();
   }
 }

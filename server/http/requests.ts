@@ -12,7 +12,7 @@ export function perMinute(limit: number): RequestHandler {
     limit,
     standardHeaders: true,
     legacyHeaders: false,
-    // Forwarding headers are ignored on purpose: any caller could write them.
+    // Without --proxies, forwarding headers are ignored on purpose: any caller could write them.
     validate: { xForwardedForHeader: false, forwardedHeader: false },
     handler: (_request, _response, next) => next(refused('too-many-requests', { limit: String(limit) })),
   });

@@ -1,19 +1,25 @@
-import type { Server as HttpServer } from 'node:http';
 import type { Logger } from 'pino';
-import { type DefaultEventsMap, Server, type Socket } from 'socket.io';
+import { Server, type Socket } from 'socket.io';
 import type { ClientEvents, ServerEvents } from '../../machines/exercise/protocol.ts';
 import type { AdviceOutcome, Outcome } from '../../machines/exercise/view.ts';
 import type { Connection } from '../exercises/audience.ts';
 import type { Hall } from '../exercises/hall.ts';
-import { refusal, refusalFor } from '../exercises/refused.ts';
+import { refusal, refusalFor, Unanswered } from '../exercises/refused.ts';
 import { adviceRequest, readSeatRequest, validate } from '../exercises/requests.ts';
 import type { WordRefusal } from '../http/api-error.ts';
 import { isFromOwnPage } from '../http/origin.ts';
 import { LIMITS } from '../limits.ts';
+import type { Metrics } from '../metrics.ts';
+
+/** Between servers; the bodies are JSON. */
+interface PeerEvents {
+  question: (serial: string, from: string, topic: string, body: string) => void;
+  answer: (serial: string, body: string) => void;
+}
 
 type Admission = Awaited<ReturnType<Hall['admit']>>;
-type SeatSocket = Socket<ClientEvents, ServerEvents, DefaultEventsMap, Admission>;
-export type SocketServer = Server<ClientEvents, ServerEvents, DefaultEventsMap, Admission>;
+type SeatSocket = Socket<ClientEvents, ServerEvents, PeerEvents, Admission>;
+export type SocketServer = Server<ClientEvents, ServerEvents, PeerEvents, Admission>;
 
 const isAnswer = (value: unknown): value is (outcome: Outcome | AdviceOutcome) => void =>
   typeof value === 'function';
@@ -34,23 +40,29 @@ function connectionOver(socket: SeatSocket): Connection {
   };
 }
 
-function serveSeat(socket: SeatSocket, log: Logger): void {
+function serveSeat(socket: SeatSocket, log: Logger, metrics: Metrics): void {
   const { room, tokenHash } = socket.data;
   const connection = connectionOver(socket);
 
-  async function outcomeOf(event: unknown, data: unknown): Promise<Outcome | AdviceOutcome> {
+  async function outcomeOf(event: unknown, data: unknown): Promise<Outcome | AdviceOutcome | undefined> {
+    const done = metrics.timeRequest();
     try {
       if (event === 'advice') return await room.advise(tokenHash, validate(adviceRequest, data).command);
       return await room.request(tokenHash, readSeatRequest(event, data));
     } catch (error) {
-      return { ok: false, refusal: refusalFor(error, log) };
+      if (!(error instanceof Unanswered)) return { ok: false, refusal: refusalFor(error, log) };
+      // It may have been carried out, so it must not be refused. The client sends it again once it is back.
+      connection.drop();
+      return undefined;
+    } finally {
+      done();
     }
   }
 
   // The types of ClientEvents bind only our own client, so nothing here relies on them.
   socket.onAny((event: unknown, ...args: unknown[]) => {
     const answer = args.at(-1);
-    if (isAnswer(answer)) void outcomeOf(event, args[0]).then(answer);
+    if (isAnswer(answer)) void outcomeOf(event, args[0]).then((outcome) => outcome && answer(outcome));
     else socket.emit('refused', refusal('answer-required'));
   });
   socket.on('disconnect', () => void room.disconnect(connection));
@@ -58,12 +70,20 @@ function serveSeat(socket: SeatSocket, log: Logger): void {
   room.connect(tokenHash, connection).catch(connection.drop);
 }
 
-export function attachSockets(http: HttpServer, hall: Hall, word: WordRefusal, log: Logger): SocketServer {
-  const io: SocketServer = new Server(http, {
+export const createSockets = (): SocketServer =>
+  new Server({
     serveClient: false,
     allowRequest: (request, decide) => decide(null, isFromOwnPage(request)),
     maxHttpBufferSize: LIMITS.socketMessageBytes,
   });
+
+export function serveSeats(
+  io: SocketServer,
+  hall: Hall,
+  word: WordRefusal,
+  log: Logger,
+  metrics: Metrics,
+): void {
   io.use((socket, next) => {
     hall.admit(socket.handshake.auth).then(
       (admission) => {
@@ -76,6 +96,5 @@ export function attachSockets(http: HttpServer, hall: Hall, word: WordRefusal, l
       },
     );
   });
-  io.on('connection', (socket) => serveSeat(socket, log));
-  return io;
+  io.on('connection', (socket) => serveSeat(socket, log, metrics));
 }

@@ -4,7 +4,6 @@ import type { Assignment, AssignmentDocument } from '../../machines/school/proto
 import type { Library } from '../content/library.ts';
 import { insistOnScenario } from '../editor/read-texts.ts';
 import type { Hall } from '../exercises/hall.ts';
-import { Queue } from '../exercises/queue.ts';
 import { refused } from '../exercises/refused.ts';
 import type { WallClock } from '../exercises/wall-clock.ts';
 import type { SchoolClass } from '../store/classes.ts';
@@ -26,8 +25,6 @@ interface Surroundings {
 /** What a class has been set, and the starting of it. */
 export class Assignments {
   readonly #around: Surroundings;
-  /** Tries are counted and begun in one step. */
-  readonly #starts = new Queue();
 
   constructor(surroundings: Surroundings) {
     this.#around = surroundings;
@@ -53,7 +50,8 @@ export class Assignments {
   /** A member works it by himself. What he has left unfinished is taken up again, and costs no try. */
   begin(learner: Learner, id: string, person?: Person): Promise<{ exam: string } | { grant: SeatGrant }> {
     const { stores, hall, exams, attempts } = this.#around;
-    return this.#starts.run(async () => {
+    // Tries are counted and begun in one step.
+    return stores.exclusively(async () => {
       const assignment = await this.#find(learner.class ?? '', id);
       const insistOnTry = (used: unknown[]) => {
         if (used.length >= (assignment.tries ?? Infinity)) throw refused('no-tries-left');

@@ -3,7 +3,6 @@ import { CLASS_CODE_LENGTH } from '../../machines/school/class-code.ts';
 import { nameKey } from '../../machines/school/class-list.ts';
 import type { ClassHeading } from '../../machines/school/protocol.ts';
 import { hashToken, newCode, newToken, tidyCode } from '../exercises/credentials.ts';
-import { Queue } from '../exercises/queue.ts';
 import { refused } from '../exercises/refused.ts';
 import type { WallClock } from '../exercises/wall-clock.ts';
 import { LIMITS } from '../limits.ts';
@@ -12,12 +11,10 @@ import type { SchoolClass } from '../store/classes.ts';
 import type { Learner } from '../store/learners.ts';
 import type { Stores } from '../store/stores.ts';
 
-/** Classes, and who is in them. */
+/** Classes, and who is in them. Names are given out one at a time, so that no two people get the same. */
 export class Classes {
   readonly #stores: Stores;
   readonly #wall: WallClock;
-  /** Names are given out one at a time, so that no two people get the same. */
-  readonly #register = new Queue();
 
   constructor(stores: Stores, wall: WallClock) {
     this.#stores = stores;
@@ -45,7 +42,7 @@ export class Classes {
 
   /** Adds those who are not in the class yet, and says how many that was. */
   list({ id }: SchoolClass, names: string[]): Promise<number> {
-    return this.#register.run(async () => {
+    return this.#stores.exclusively(async () => {
       const known = (await this.#stores.learners.inClass(id)).map(({ name }) => nameKey(name ?? ''));
       const added = names.filter((name) => !known.includes(nameKey(name)));
       this.#insistOnRoom(known.length + added.length);
@@ -58,7 +55,7 @@ export class Classes {
   /** A name on the class list is taken over, in the instructor's spelling. */
   join(learner: Learner, code: string, name: string): Promise<void> {
     const { classes, learners } = this.#stores;
-    return this.#register.run(async () => {
+    return this.#stores.exclusively(async () => {
       const found = await classes.find('code', tidyCode(code));
       if (!found) throw refused('unknown-class');
       const others = (await learners.inClass(found.id)).filter(({ id }) => id !== learner.id);

@@ -48,14 +48,11 @@ export class PersonalData {
     const parts: [code: string, surname: string][] = [];
     for (const { exercise, surname } of await stores.attempts.all(learner.id))
       for (const code of await withBranches(stores.db, exercise)) parts.push([code, surname]);
-    await hall.withClosed(
-      parts.map(([code]) => code),
-      () =>
-        stores.db.transaction().execute(async (db) => {
-          for (const [code, surname] of parts) await eraseFrom(db, code, surname);
-          await db.deleteFrom('learners').where('id', '=', learner.id).execute();
-        }),
-    );
+    await stores.db.transaction().execute(async (db) => {
+      for (const [code, surname] of parts) await eraseFrom(db, code, surname);
+      await db.deleteFrom('learners').where('id', '=', learner.id).execute();
+    });
+    await hall.rooms.closeLost();
   }
 
   async ofInstructor({ id, login, name, created_at }: Account): Promise<object> {

@@ -42,6 +42,7 @@ export class AttemptStore {
       .selectAll()
       .where('learner', '=', learner)
       .orderBy('started_at', 'desc')
+      .orderBy('exercise')
       .execute();
     return rows.map(({ exercise, post, surname, assignment, started_at, outcome }) => ({
       exercise,

@@ -31,6 +31,7 @@ export class ClassStore {
       .select(['id', 'code', 'name'])
       .where('owner', '=', owner)
       .orderBy('created_at')
+      .orderBy('id')
       .execute();
   }
 
@@ -58,6 +59,7 @@ export class ClassStore {
       .selectAll()
       .where('class', '=', schoolClass)
       .orderBy('created_at')
+      .orderBy('id')
       .execute();
     return rows.map(({ id, assignment }) => ({ ...(JSON.parse(assignment) as AssignmentDocument), id }));
   }
@@ -77,6 +79,7 @@ export class ClassStore {
       .selectAll()
       .where('class', '=', schoolClass)
       .orderBy('created_at')
+      .orderBy('id')
       .execute();
     return rows.map(({ id, question }) => ({ ...(JSON.parse(question) as OwnQuestion), id }));
   }

@@ -31,6 +31,8 @@ export async function withBranches(db: Db, code: string): Promise<string[]> {
 
 /** Deletes an exercise that only this person worked. One that others shared stays theirs, without the surname. */
 export async function eraseFrom(db: Db, code: string, surname: string): Promise<void> {
+  // Whichever server has it open must not go on from what it has in memory.
+  await db.updateTable('exercises').set({ owner: null }).where('code', '=', code).execute();
   const inputs = await db
     .selectFrom('inputs')
     .select(['position', 'input'])

@@ -52,7 +52,7 @@ export class ExamStore {
 
   /** Newest first. */
   async all(learner: string): Promise<Exam[]> {
-    return (await this.#of(learner).orderBy('started_at', 'desc').execute()).map(examOf);
+    return (await this.#of(learner).orderBy('started_at', 'desc').orderBy('id').execute()).map(examOf);
   }
 
   async responses({ id, paper }: Exam): Promise<(Response | null)[]> {

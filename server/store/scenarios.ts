@@ -34,6 +34,7 @@ export class ScenarioStore {
       .selectAll()
       .where('owner', '=', owner)
       .orderBy('saved_at', 'desc')
+      .orderBy('id')
       .execute();
     return rows.map(({ id, title, texts, saved_at }) => ({
       id,

@@ -1,14 +1,28 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Kysely, sql, SqliteAdapter, SqliteDialect } from 'kysely';
+import { Kysely, sql, SqliteAdapter, type SqliteDatabase, SqliteDialect, type SqliteStatement } from 'kysely';
 import Sqlite from 'libsql';
+import { obtain } from '../../machines/common/collections.ts';
 import { Unusable, unusable } from '../content/unusable.ts';
+import { Queue } from '../exercises/queue.ts';
 import { codeOf, messageOf } from '../system-error.ts';
+import type { Database } from './database.ts';
 import { isFromNewerVersion, migrate } from './migrations.ts';
-import type { Database, Tables } from './tables.ts';
+import type { Db, Tables } from './tables.ts';
 
 export const DATABASE_FILE = 'vypravka.sqlite';
 const LOCK_FILE = 'server.lock';
+const KEPT_STATEMENTS = 200;
+
+const SETTINGS = [
+  'journal_mode = wal',
+  'synchronous = full',
+  'foreign_keys = on',
+  // What a person has had deleted must not linger in the file's free pages.
+  'secure_delete = on',
+  // A restore writes from another process.
+  'busy_timeout = 5000',
+];
 
 /** SQLite can roll back a change of schema, so a crash never leaves half a migration. */
 class AtomicMigrations extends SqliteAdapter {
@@ -21,6 +35,19 @@ class Dialect extends SqliteDialect {
   override createAdapter(): SqliteAdapter {
     return new AtomicMigrations();
   }
+}
+
+/** Preparing costs more than most statements take to run. A pragma acts as it is prepared, so it is never kept. */
+function keepingStatements(connection: Sqlite.Database): SqliteDatabase {
+  const kept = new Map<string, SqliteStatement>();
+  return {
+    close: () => void connection.close(),
+    prepare(text) {
+      if (text.startsWith('pragma')) return connection.prepare(text);
+      if (kept.size > KEPT_STATEMENTS) kept.clear();
+      return obtain(kept, text, () => connection.prepare(text));
+    },
+  };
 }
 
 /**
@@ -38,50 +65,55 @@ function lockDirectory(directory: string): Sqlite.Database {
   }
 }
 
-async function connect(file: string): Promise<Kysely<Tables>> {
+async function connect(file: string): Promise<{ db: Db; connection: Sqlite.Database }> {
   const connection = new Sqlite(file);
-  const db = new Kysely<Tables>({ dialect: new Dialect({ database: connection }) });
+  const db = new Kysely<Tables>({ dialect: new Dialect({ database: keepingStatements(connection) }) });
   try {
     if (await isFromNewerVersion(db)) throw unusable({ file }, 'store.newer');
-    connection.exec('pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on');
-    // What a person has had deleted must not linger in the file's free pages.
-    connection.exec('pragma secure_delete = on');
+    for (const setting of SETTINGS) connection.exec(`pragma ${setting}`);
     await migrate(db);
-    return db;
+    return { db, connection };
   } catch (error) {
     await db.destroy();
     throw error;
   }
 }
 
-/** Opens the database of a data directory, creating or migrating it, for this process alone. */
-export async function openSqlite(directory: string): Promise<Database> {
+/** Opens a database file, creating or migrating it. Only one server ever uses it, so its locks are always free. */
+export async function openSqliteFile(file: string): Promise<Database> {
+  const { db, connection } = await connect(file);
+  const alone = new Queue();
+  return {
+    db,
+    withoutFlush: (write) =>
+      db.connection().execute(async (held) => {
+        connection.exec('pragma synchronous = normal');
+        try {
+          await write(held);
+        } finally {
+          connection.exec('pragma synchronous = full');
+        }
+      }),
+    inSnapshot: (read) => db.transaction().execute(read),
+    tryLock: () => Promise.resolve({ isHeld: () => true, release: () => Promise.resolve() }),
+    exclusively: (task) => alone.run(task),
+    async close() {
+      // The driver closes the file only when its statements are collected; leave it complete now.
+      // On a full disk that fails, and the log keeps the rest for the next start.
+      await sql`pragma wal_checkpoint(truncate)`.execute(db).catch(() => undefined);
+      await db.destroy();
+    },
+  };
+}
+
+/** The database of a data directory. Unless it is `shared`, no other server can open it meanwhile. */
+export async function openSqlite(directory: string, { shared = false } = {}): Promise<Database> {
   let lock: Sqlite.Database | undefined;
   try {
     mkdirSync(directory, { recursive: true, mode: 0o700 });
-    lock = lockDirectory(directory);
-    const db = await connect(join(directory, DATABASE_FILE));
-    return {
-      db,
-      withoutFlush: (write) =>
-        db.connection().execute(async (connection) => {
-          await sql`pragma synchronous = normal`.execute(connection);
-          try {
-            await write(connection);
-          } finally {
-            await sql`pragma synchronous = full`.execute(connection);
-          }
-        }),
-      async close() {
-        try {
-          // The driver closes the file only when its statements are collected; leave it complete now.
-          await sql`pragma wal_checkpoint(truncate)`.execute(db);
-          await db.destroy();
-        } finally {
-          lock?.close();
-        }
-      },
-    };
+    lock = shared ? undefined : lockDirectory(directory);
+    const database = await openSqliteFile(join(directory, DATABASE_FILE));
+    return { ...database, close: () => database.close().finally(() => lock?.close()) };
   } catch (error) {
     lock?.close();
     if (error instanceof Unusable) throw error;

@@ -1,9 +1,10 @@
-import type { Kysely } from 'kysely';
+import { randomUUID } from 'node:crypto';
 import type { Input, Person } from '../../machines/exercise/commands.ts';
 import type { RecordedEvent } from '../../machines/exercise/events.ts';
 import type { Film } from '../../machines/exercise/film.ts';
 import type { Branch } from '../../machines/exercise/protocol.ts';
 import type { Briefing, Outcome } from '../../machines/exercise/view.ts';
+import type { Database } from './database.ts';
 import {
   RECORD_FORMAT,
   type Change,
@@ -14,15 +15,8 @@ import {
   type Seat,
   type Setup,
 } from './records.ts';
-import { FORMAT, type Database, type Tables } from './tables.ts';
-
-/** Keeps a statement well under the databases' limits on parameters. */
-const ROWS_PER_INSERT = 500;
-
-const inBatches = <Row>(rows: Row[]): Row[][] =>
-  Array.from({ length: Math.ceil(rows.length / ROWS_PER_INSERT) }, (_, batch) =>
-    rows.slice(batch * ROWS_PER_INSERT, (batch + 1) * ROWS_PER_INSERT),
-  );
+import { FORMAT } from './tables.ts';
+import { writeChange, type Claim } from './write-change.ts';
 
 export class NewerFormat extends Error {}
 
@@ -34,38 +28,80 @@ export class Store {
     this.#database = database;
   }
 
-  /** Stores a new exercise with its first step. False when its code is taken. */
+  /** Stores a new exercise with its first step. Nothing when its code is taken. */
   create(
     { code, setup, briefing, progress }: ExerciseRecord,
     first: Change,
     origin?: Origin,
-  ): Promise<boolean> {
-    return this.#database.db.transaction().execute(async (db) => {
-      const { numInsertedOrUpdatedRows } = await db
-        .insertInto('exercises')
-        .values({ code, format: RECORD_FORMAT, created_at: new Date().toISOString(), ...progress })
-        .onConflict((conflict) => conflict.column('code').doNothing())
-        .executeTakeFirstOrThrow();
-      if (numInsertedOrUpdatedRows === 0n) return false;
-      await db
-        .insertInto('setups')
-        .values({ exercise: code, setup: JSON.stringify(setup), briefing: JSON.stringify(briefing) })
-        .execute();
-      await writeChange(db, code, first);
-      if (origin)
+  ): Promise<Claim | undefined> {
+    return this.#claiming(code, (claim) =>
+      this.#database.db.transaction().execute(async (db) => {
+        const { numInsertedOrUpdatedRows } = await db
+          .insertInto('exercises')
+          .values({
+            code,
+            format: RECORD_FORMAT,
+            created_at: new Date().toISOString(),
+            owner: claim.token,
+            ...progress,
+          })
+          .onConflict((conflict) => conflict.column('code').doNothing())
+          .executeTakeFirstOrThrow();
+        if (numInsertedOrUpdatedRows === 0n) return false;
         await db
-          .insertInto('origins')
-          .values({ exercise: code, ...origin })
+          .insertInto('setups')
+          .values({ exercise: code, setup: JSON.stringify(setup), briefing: JSON.stringify(briefing) })
           .execute();
+        await writeChange(db, claim, first);
+        if (origin)
+          await db
+            .insertInto('origins')
+            .values({ exercise: code, ...origin })
+            .execute();
+        return true;
+      }),
+    );
+  }
+
+  /** Nothing while another server has it. Read the exercise only afterwards: until now its last owner could write. */
+  claim(code: string): Promise<Claim | undefined> {
+    return this.#claiming(code, async ({ token }) => {
+      await this.#database.db
+        .updateTable('exercises')
+        .set({ owner: token })
+        .where('code', '=', code)
+        .execute();
       return true;
     });
   }
 
-  async append(code: string, change: Change): Promise<void> {
+  async isOwnedElsewhere(code: string): Promise<boolean> {
+    const lock = await this.#database.tryLock(code);
+    await lock?.release();
+    return !lock;
+  }
+
+  /** Those that no longer hold. */
+  async lostAmong(claims: Claim[]): Promise<Claim[]> {
+    if (claims.length === 0) return [];
+    const rows = await this.#database.db
+      .selectFrom('exercises')
+      .select('owner')
+      .where(
+        'code',
+        'in',
+        claims.map(({ code }) => code),
+      )
+      .execute();
+    const standing = new Set(rows.map(({ owner }) => owner));
+    return claims.filter((claim) => !claim.isHeld() || !standing.has(claim.token));
+  }
+
+  async append(claim: Claim, change: Change): Promise<void> {
     const { inputs, events, seats, answer } = change;
     const onlyTimePassed = inputs.length === 0 && events.length === 0 && !seats && !answer;
-    if (onlyTimePassed) await this.#database.withoutFlush((db) => writeChange(db, code, change));
-    else await this.#database.db.transaction().execute((db) => writeChange(db, code, change));
+    if (onlyTimePassed) await this.#database.withoutFlush((db) => writeChange(db, claim, change));
+    else await this.#database.db.transaction().execute((db) => writeChange(db, claim, change));
   }
 
   async find(code: string): Promise<ExerciseRecord | undefined> {
@@ -142,6 +178,7 @@ export class Store {
       .where('parent', '=', code)
       .where('kind', '=', kind)
       .orderBy('created_at')
+      .orderBy('code')
       .execute();
     return rows.map((row) => ({ code: row.code, at: row.at ?? 0 }));
   }
@@ -163,8 +200,17 @@ export class Store {
       .execute();
   }
 
-  close(): Promise<void> {
-    return this.#database.close();
+  async #claiming(code: string, record: (claim: Claim) => Promise<boolean>): Promise<Claim | undefined> {
+    const lock = await this.#database.tryLock(code);
+    if (!lock) return undefined;
+    const claim = { ...lock, code, token: randomUUID() };
+    let recorded = false;
+    try {
+      recorded = await record(claim);
+      return recorded ? claim : undefined;
+    } finally {
+      if (!recorded) await lock.release();
+    }
   }
 
   async #seats(code: string): Promise<Seat[]> {
@@ -178,46 +224,5 @@ export class Store {
       tokenHash: token_hash,
       person: person === null ? null : (JSON.parse(person) as Person),
     }));
-  }
-}
-
-/** Positions are part of the keys, so a writer that has fallen behind fails instead of forking the record. */
-async function writeChange(db: Kysely<Tables>, exercise: string, change: Change): Promise<void> {
-  const { after, answer, seats, briefing } = change;
-  await db.updateTable('exercises').set(change.progress).where('code', '=', exercise).execute();
-
-  const inputs = change.inputs.map(({ at, input }, index) => ({
-    exercise,
-    position: after.inputs + index,
-    at,
-    request_id: answer?.id ?? null,
-    input: JSON.stringify(input),
-  }));
-  for (const rows of inBatches(inputs)) await db.insertInto('inputs').values(rows).execute();
-
-  const events = change.events.map((event, index) => ({
-    exercise,
-    position: after.events + index,
-    event: JSON.stringify(event),
-  }));
-  for (const rows of inBatches(events)) await db.insertInto('events').values(rows).execute();
-
-  if (briefing)
-    await db
-      .updateTable('setups')
-      .set({ briefing: JSON.stringify(briefing) })
-      .where('exercise', '=', exercise)
-      .execute();
-
-  if (seats) await db.deleteFrom('seats').where('exercise', '=', exercise).execute();
-  for (const { seat, tokenHash, person } of seats ?? []) {
-    const row = { exercise, seat, token_hash: tokenHash, person: person && JSON.stringify(person) };
-    await db.insertInto('seats').values(row).execute();
-  }
-
-  if (answer) {
-    const outcome = JSON.stringify(answer.outcome);
-    const row = { exercise, token_hash: answer.tokenHash, request_id: answer.id, outcome };
-    await db.insertInto('answers').values(row).execute();
   }
 }

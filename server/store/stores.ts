@@ -6,12 +6,13 @@ import { LearnerStore } from './learners.ts';
 import { PracticeStore } from './practice.ts';
 import { ScenarioStore } from './scenarios.ts';
 import { Store } from './store.ts';
-import type { Database } from './tables.ts';
+import type { Database } from './database.ts';
 
 export function storesIn(database: Database) {
   const { db } = database;
   return {
     db,
+    exclusively: database.exclusively,
     exercises: new Store(database),
     accounts: new AccountStore(db),
     attempts: new AttemptStore(db),

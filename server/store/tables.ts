@@ -14,6 +14,8 @@ export interface Tables {
     phase: View['phase'];
     clock: number;
     speed: number;
+    /** The token of the claim that may write it. */
+    owner: string | null;
   };
   setups: { exercise: string; setup: Json; briefing: Json };
   seats: { exercise: string; seat: string; token_hash: string; person: Json | null };
@@ -80,12 +82,3 @@ export type Db = Kysely<Tables>;
 
 /** The version of the JSON in every table that has a `format`, except `exercises`. */
 export const FORMAT = 1;
-
-/** What the store needs of a database, whatever its dialect. */
-export interface Database {
-  /** Its commits are on the disk before they return. */
-  db: Kysely<Tables>;
-  /** For frequent writes that must survive the death of the process, but need not survive a power cut. */
-  withoutFlush: (write: (db: Kysely<Tables>) => Promise<unknown>) => Promise<void>;
-  close: () => Promise<void>;
-}

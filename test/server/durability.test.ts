@@ -3,6 +3,7 @@ import { Exercise } from '../../machines/exercise/exercise.ts';
 import { refusedWith } from './support/client.ts';
 import { serve } from './support/command.ts';
 import { tamper, temporaryFolder } from './support/files.ts';
+import { databaseFor, ON_POSTGRES } from './support/postgres.ts';
 import { testServer } from './support/server.ts';
 
 describe('a connection that drops', () => {
@@ -19,6 +20,22 @@ describe('a connection that drops', () => {
     const returned = await client.connect(grants.novak);
     expect(returned.notes).toEqual(['note 1', 'note 2']);
     expect(returned.state).toEqual(await novak.caughtUp());
+  });
+
+  it('holds nobody up while it stalls, and has missed nothing once it reads again', async () => {
+    const { client, wall } = await testServer();
+    const { grants, instructor, novak } = await client.classroom();
+    const stalled = await client.connect(grants.novak);
+    const { ws } = stalled.socket.io.engine.transport;
+    ws.pause();
+    await instructor.control({ type: 'speed', speed: 16 });
+    for (let count = 0; count < 30; count++) {
+      await wall.pass(500);
+      expect(await novak.note(`note ${count} ${'x'.repeat(900)}`)).toEqual({ ok: true });
+    }
+    expect(stalled.notes).toEqual([]);
+    ws.resume();
+    expect(await stalled.caughtUp()).toEqual(await novak.caughtUp());
   });
 
   it('may send a request again, which is applied once', async () => {
@@ -54,8 +71,10 @@ describe('a connection that drops', () => {
 
 describe('a server that starts again', () => {
   it('resumes after kill -9, paused, with every acknowledged command once', async () => {
-    const args = ['--port', '0', '--data', temporaryFolder()];
-    const first = await serve(args);
+    const folder = temporaryFolder();
+    const args = ['--port', '0', '--data', folder];
+    const env = { DATABASE_URL: (await databaseFor(folder)) ?? '' };
+    const first = await serve(args, { env });
     const { grants, instructor, novak } = await first.client.classroom();
     await instructor.control({ type: 'speed', speed: 4 });
     await instructor.control({ type: 'skip' });
@@ -67,7 +86,7 @@ describe('a server that starts again', () => {
     const outcomes = await Promise.all(answers);
     const acknowledged = notes.filter((_, index) => outcomes[index]?.ok);
 
-    const second = await serve(args);
+    const second = await serve(args, { env });
     const resumed = await second.client.connect(grants.novak);
     expect(resumed.state.clock).toEqual({ paused: true, speed: 4 });
     expect(resumed.state.view.now).toBeGreaterThanOrEqual(novak.state.view.now);
@@ -109,7 +128,7 @@ describe('a server that starts again', () => {
     },
   );
 
-  it('leads to the debrief of an exercise that had ended', async () => {
+  it.skipIf(ON_POSTGRES)('leads to the debrief of an exercise that had ended', async () => {
     const first = await testServer();
     const { code, grants, instructor } = await first.client.classroom();
     await instructor.control({ type: 'finish' });
@@ -124,7 +143,7 @@ describe('a server that starts again', () => {
     expect(await client.debrief(grants.novak)).toEqual(debrief);
   });
 
-  it.each([
+  it.skipIf(ON_POSTGRES).each([
     ['events', `update events set event = replace(event, 'note now', 'note then')`, 'note then'],
     ['scenario', `update setups set setup = json_set(setup, '$.documents.scenario', 0)`, 'note now'],
   ])('opens only the debrief when the stored %s no longer fit the engine', async (_, change, recorded) => {
@@ -145,26 +164,29 @@ describe('a server that starts again', () => {
 });
 
 describe('a failure in one exercise', () => {
-  it('shows nobody a command that could not be stored, and pauses only that exercise', async () => {
-    const { client, dataDirectory } = await testServer();
-    const [broken, other] = [await client.classroom(), await client.classroom()];
-    await broken.novak.note('note kept');
-    tamper(
-      dataDirectory,
-      `create trigger full before insert on events when new.exercise = '${broken.code}'
+  it.skipIf(ON_POSTGRES)(
+    'shows nobody a command that could not be stored, and pauses only that exercise',
+    async () => {
+      const { client, dataDirectory } = await testServer();
+      const [broken, other] = [await client.classroom(), await client.classroom()];
+      await broken.novak.note('note kept');
+      tamper(
+        dataDirectory,
+        `create trigger full before insert on events when new.exercise = '${broken.code}'
        begin select raise(abort, 'disk full'); end`,
-    );
+      );
 
-    expect(await broken.novak.note('note lost', 'retried')).toEqual(refusedWith('storage-failed'));
-    expect((await broken.instructor.caughtUp()).clock.paused).toBe(true);
-    expect(JSON.stringify([broken.novak.received, broken.instructor.received])).not.toContain('note lost');
-    expect(await other.novak.note('note')).toEqual({ ok: true });
-    expect(other.novak.state.clock.paused).toBe(false);
+      expect(await broken.novak.note('note lost', 'retried')).toEqual(refusedWith('storage-failed'));
+      expect((await broken.instructor.caughtUp()).clock.paused).toBe(true);
+      expect(JSON.stringify([broken.novak.received, broken.instructor.received])).not.toContain('note lost');
+      expect(await other.novak.note('note')).toEqual({ ok: true });
+      expect(other.novak.state.clock.paused).toBe(false);
 
-    tamper(dataDirectory, 'drop trigger full');
-    expect(await broken.novak.note('note lost', 'retried')).toEqual({ ok: true });
-    expect(broken.novak.notes).toEqual(['note kept', 'note lost']);
-  });
+      tamper(dataDirectory, 'drop trigger full');
+      expect(await broken.novak.note('note lost', 'retried')).toEqual({ ok: true });
+      expect(broken.novak.notes).toEqual(['note kept', 'note lost']);
+    },
+  );
 
   it('survives an exception in the core, and goes on from what was stored', async () => {
     const { client, wall } = await testServer();

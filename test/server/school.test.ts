@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { DATABASE_FILE } from '../../server/store/sqlite.ts';
 import { Caller, newClass, newInstructor, newLearner, PASSWORD } from './support/caller.ts';
+import { storedText } from './support/files.ts';
 import { testServer } from './support/server.ts';
 
 const SIGN_IN = 'POST /school/session';
@@ -24,7 +22,7 @@ describe("an instructor's account", () => {
     expect((await signUp()).cookie).toMatch(/HttpOnly; SameSite=Strict/);
     expect((await signUp({ login: 'b' })).status).toBe(404);
     await close();
-    expect(readFileSync(join(dataDirectory, DATABASE_FILE)).includes(PASSWORD)).toBe(false);
+    expect((await storedText(dataDirectory)).includes(PASSWORD)).toBe(false);
     expect((await testServer({ dataDirectory })).invitation).toBeUndefined();
   });
 
@@ -146,6 +144,13 @@ describe('a class', () => {
     expect(parts.join()).not.toContain('<f>');
   });
 
+  it('may have any character in its name', async () => {
+    const { owner } = await newClass(await testServer());
+    const { id } = await owner.gets('POST /classes', { name: `'; drop table classes; -- 🚂\0` });
+    expect((await owner.gets(`GET /classes/${id}`)).name).toContain(`'; drop table classes; -- 🚂`);
+    expect((await owner.ask('GET /classes/%00')).status).toBe(404);
+  });
+
   it('can be deleted with its instructor, and the trainees keep their progress', async () => {
     const { owner, trainee } = await newClass(await testServer());
     await trainee.gets('POST /study/exams', { job: 'dispatcher', questions: 1 });
@@ -188,5 +193,5 @@ it("a trainee's data is exported, and then deleted without harm to a colleague's
   const replay = await new Caller(client).holding(colleague).gets(`GET /exercises/${run.code}/replay`);
   expect(replay.film).toBeDefined();
   await close();
-  expect(readFileSync(join(dataDirectory, DATABASE_FILE)).includes('Vomáčka')).toBe(false);
+  expect((await storedText(dataDirectory)).includes('Vomáčka')).toBe(false);
 });

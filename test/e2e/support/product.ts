@@ -22,6 +22,7 @@ async function serve(data: string) {
   const command = ['dist/server/cli/main.js', 'serve', '--host', '127.0.0.1', '--port', '0', '--json'];
   const server = spawn(process.execPath, [...command, '--data', data, '--log-level', 'error'], {
     stdio: ['ignore', 'pipe', 'inherit'],
+    env: { ...process.env, DATABASE_URL: '' },
   });
   const exited = once(server, 'exit');
   for await (const line of createInterface(server.stdout)) {

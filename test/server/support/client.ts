@@ -126,6 +126,7 @@ export class Client {
     const client = new SeatClient(socket);
     return new Promise((resolve, reject) => {
       socket.once('snapshot', () => resolve(client));
+      socket.once('disconnect', (reason) => reject(new Error(reason)));
       socket.once('connect_error', (error: Error & { data?: ApiError }) =>
         reject(error.data?.error ?? error),
       );

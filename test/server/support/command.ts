@@ -10,13 +10,16 @@ export const BIN = packagePath('dist', 'server', 'cli', 'main.js');
 interface Surroundings {
   input?: string | Uint8Array;
   env?: Record<string, string>;
+  /** A program that starts it, with that program's arguments. */
+  through?: string[];
 }
 
 /** Starts the built command, away from the checkout. */
-export function launch(args: string[], { input = '', env }: Surroundings = {}) {
-  const child = spawn(process.execPath, [BIN, ...args], {
+export function launch(args: string[], { input = '', env, through = [] }: Surroundings = {}) {
+  const [program, ...rest] = [...through, process.execPath, BIN, ...args];
+  const child = spawn(program, rest, {
     cwd: tmpdir(),
-    env: { ...process.env, LC_ALL: 'en_GB.UTF-8', ...env },
+    env: { ...process.env, LC_ALL: 'en_GB.UTF-8', DATABASE_URL: '', ...env },
   });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text: string) => (output.stdout += text));
@@ -47,5 +50,5 @@ export async function serve(args: string[], surroundings?: Surroundings) {
     child.kill(signal);
     return finished;
   }
-  return { client: new Client(url), stop };
+  return { client: new Client(url), stop, child, output };
 }

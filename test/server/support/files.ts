@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import Sqlite from 'libsql';
 import { onTestFinished } from 'vitest';
 import { packagePath } from '../../../server/content/package-root.ts';
+import { TABLES } from '../../../server/store/copy-tables.ts';
 import { DATABASE_FILE } from '../../../server/store/sqlite.ts';
+import { databaseFor, query } from './postgres.ts';
 
 export function temporaryFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'vypravka-'));
@@ -28,4 +30,11 @@ export function tamper(dataDirectory: string, statements: string): void {
   const database = new Sqlite(join(dataDirectory, DATABASE_FILE));
   database.exec(statements);
   database.close();
+}
+
+/** All that a closed server has left in its database, as text. Of SQLite that is the whole file, free pages and all. */
+export async function storedText(dataDirectory: string): Promise<string> {
+  const url = await databaseFor(dataDirectory);
+  if (!url) return readFileSync(join(dataDirectory, DATABASE_FILE), 'utf8');
+  return JSON.stringify(await Promise.all(TABLES.map((table) => query(url, `select * from ${table}`))));
 }

@@ -4,6 +4,7 @@ import type { WallClock } from '../../../server/exercises/wall-clock.ts';
 import { type ServerOptions, startServer } from '../../../server/start-server.ts';
 import { Client } from './client.ts';
 import { temporaryFolder } from './files.ts';
+import { databaseFor } from './postgres.ts';
 
 /** Real time stands still until the test lets it pass. */
 class ManualClock implements WallClock {
@@ -46,6 +47,7 @@ export async function testServer(options: Partial<ServerOptions> = {}) {
     maxOpenExercises: 10,
     log,
     wall,
+    databaseUrl: await databaseFor(dataDirectory),
     ...options,
     dataDirectory,
   });
