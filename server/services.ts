@@ -41,6 +41,7 @@ export function createServices(stores: Stores, options: Omit<HallOptions, 'store
     hallOptions,
     hall,
     archive,
+    attempts,
     exams,
     boards: new Boards(hall, archive, stores.exercises),
     learners: new Learners(stores.learners, wall),

@@ -13,8 +13,9 @@ import type {
   SharedContent,
   TakeSeat,
 } from '../../machines/exercise/protocol.ts';
+import type { CourseProgress } from '../../machines/school/protocol.ts';
 import { download, type Headers, request, send } from './http.ts';
-import { asLearner } from './learner.ts';
+import { asLearner, learnerKey } from './learner.ts';
 
 /** Without a token, the server goes by an instructor's cookie. */
 export interface Access {
@@ -29,6 +30,9 @@ const about = <T>(access: Access, part: string, method = 'GET', body?: unknown) 
 
 export const api = {
   scenarios: () => request<ScenarioListing[]>('scenarios'),
+  /** A visitor who has done nothing yet is given no key for this. */
+  course: (): Promise<CourseProgress> =>
+    learnerKey() ? asLearner('GET', 'learners/me/course') : Promise.resolve({}),
   content: () => request<SharedContent>('content'),
   addresses: () => request<string[]>('addresses'),
   createExercise: (body: CreateExercise) =>

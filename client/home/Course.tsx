@@ -1,25 +1,55 @@
+import { useTranslation } from 'react-i18next';
+import { Link } from 'react-router';
+import { PASS_MARK } from '../../machines/exercise/marks.ts';
 import type { ScenarioListing } from '../../machines/exercise/protocol.ts';
+import type { CourseProgress } from '../../machines/school/protocol.ts';
+import { paths } from '../app/paths.ts';
 import { ScenarioCard } from './ScenarioCard.tsx';
 
-/** A line goes by its stations. */
-const lineOf = ({ posts }: ScenarioListing) =>
-  posts.flatMap(({ role, name }) => (role === 'dispatcher' ? name : [])).join(' · ');
+interface Props {
+  scenarios: ScenarioListing[];
+  progress: CourseProgress;
+}
 
-/** The lessons in course order, under the line that they are played on. */
-export function Course({ scenarios }: { scenarios: ScenarioListing[] }) {
-  return [...new Set(scenarios.map(lineOf))].map((line) => (
-    <section key={line} className="stack">
-      <h3 className="eyebrow" lang="cs">
-        {line}
-      </h3>
-      <ol className="card course">
-        {scenarios.map(
-          (scenario, index) =>
-            lineOf(scenario) === line && (
-              <ScenarioCard key={scenario.id} scenario={scenario} number={index + 1} />
-            ),
-        )}
-      </ol>
-    </section>
-  ));
+/** The lessons in course order, in chapters that each have a goal. */
+export function Course({ scenarios, progress }: Props) {
+  const { t } = useTranslation();
+  return (
+    <>
+      <p className="soft">{t('course.lead', { passMark: PASS_MARK })}</p>
+      {[...new Set(scenarios.map(({ chapter }) => chapter))].map((chapter) => {
+        const lessons = scenarios.filter((scenario) => scenario.chapter === chapter);
+        const passed = lessons.filter(({ id }) => progress[id]?.passed).length;
+        return (
+          <section key={chapter} className="stack">
+            <div className="row wrap chapter">
+              <div className="grow">
+                <h3>{t(`course.${chapter}.title`)}</h3>
+                <p className="soft">{t(`course.${chapter}.goal`)}</p>
+              </div>
+              <div className="stack">
+                <div className="meter">
+                  <div style={{ width: `${(100 * passed) / lessons.length}%` }} />
+                </div>
+                <span className="soft small">{t('course.progress', { passed, of: lessons.length })}</span>
+              </div>
+            </div>
+            <ol className="card course">
+              {lessons.map((lesson) => (
+                <ScenarioCard
+                  key={lesson.id}
+                  scenario={lesson}
+                  number={scenarios.indexOf(lesson) + 1}
+                  grade={progress[lesson.id]}
+                />
+              ))}
+            </ol>
+          </section>
+        );
+      })}
+      <p>
+        <Link to={paths.study}>{t('course.exam')}</Link>
+      </p>
+    </>
+  );
 }

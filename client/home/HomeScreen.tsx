@@ -1,7 +1,9 @@
 import './home.css';
 import { Play } from 'lucide-react';
+import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ScenarioListing } from '../../machines/exercise/protocol.ts';
+import { useLanguage } from '../app/language.ts';
 import { api } from '../connection/api.ts';
 import { useEnterSeat } from '../connection/useEnterSeat.ts';
 import { useLoaded } from '../connection/useLoaded.ts';
@@ -13,6 +15,7 @@ import { Doors } from './Doors.tsx';
 import { HeroPicture } from './HeroPicture.tsx';
 import { JoinByCode } from './JoinByCode.tsx';
 import { RecentSeats } from './RecentSeats.tsx';
+import { SetupDialog } from './ScenarioCard.tsx';
 
 const TUTORIAL = 'first-shift';
 const TUTORIAL_SURNAME = 'Novák';
@@ -20,15 +23,17 @@ const TUTORIAL_SURNAME = 'Novák';
 export function HomeScreen() {
   const { t } = useTranslation();
   const { value: scenarios, refusal, reload } = useLoaded(api.scenarios);
+  const { value: progress = {} } = useLoaded(api.course);
   if (!scenarios) return <Awaited {...{ refusal, reload }} />;
   const tutorial = scenarios.find((scenario) => scenario.id === TUTORIAL);
+  const next = scenarios.find(({ id }) => !progress[id]?.passed);
   return (
     <Page>
       <section className="hero">
         <div className="stack loose">
           <h1>{t('home.title')}</h1>
           <p>{t('home.lead')}</p>
-          {tutorial && <TutorialStart tutorial={tutorial} />}
+          {next && (next === tutorial ? <TutorialStart tutorial={next} /> : <NextLesson lesson={next} />)}
         </div>
         <HeroPicture />
       </section>
@@ -38,7 +43,7 @@ export function HomeScreen() {
       </div>
       <Doors />
       <h2>{t('home.scenarios')}</h2>
-      <Course scenarios={scenarios} />
+      <Course {...{ scenarios, progress }} />
       <p className="soft small">{t('home.disclaimer')}</p>
     </Page>
   );
@@ -63,6 +68,20 @@ function TutorialStart({ tutorial }: { tutorial: ScenarioListing }) {
       </div>
       <p className="soft small">{t('home.tutorialNote', { minutes })}</p>
       <RefusalAlert refusal={refusal} />
+    </div>
+  );
+}
+
+function NextLesson({ lesson }: { lesson: ScenarioListing }) {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const [open, setOpen] = useState(false);
+  return (
+    <div>
+      <button className="button primary large" onClick={() => setOpen(true)}>
+        <Play /> {t('course.next', { title: lesson.title[language] })}
+      </button>
+      {open && <SetupDialog scenario={lesson} alone onClose={() => setOpen(false)} />}
     </div>
   );
 }

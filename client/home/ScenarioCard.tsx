@@ -2,12 +2,21 @@ import { UserRound, UsersRound } from 'lucide-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ScenarioListing } from '../../machines/exercise/protocol.ts';
+import type { Grade } from '../../machines/school/protocol.ts';
 import { useLanguage } from '../app/language.ts';
 import { deferred } from '../ui/deferred.tsx';
 
-const SetupDialog = deferred(async () => (await import('./SetupDialog.tsx')).SetupDialog);
+export const SetupDialog = deferred(async () => (await import('./SetupDialog.tsx')).SetupDialog);
 
-export function ScenarioCard({ scenario, number }: { scenario: ScenarioListing; number: number }) {
+export function ScenarioCard({
+  scenario,
+  number,
+  grade,
+}: {
+  scenario: ScenarioListing;
+  number: number;
+  grade?: Grade;
+}) {
   const { t } = useTranslation();
   const language = useLanguage();
   const [setup, setSetup] = useState<'alone' | 'together'>();
@@ -24,6 +33,11 @@ export function ScenarioCard({ scenario, number }: { scenario: ScenarioListing; 
               : t('common.hours', { hours: Math.round(minutes / 60) })}{' '}
             · {t('home.trains', { count: scenario.trains })}
           </p>
+          {grade && (
+            <span className="badge" data-tone={grade.passed ? 'good' : 'warn'}>
+              {t(grade.passed ? 'course.passed' : 'course.tried', { mark: grade.percent })}
+            </span>
+          )}
         </div>
         <p className="soft">{scenario.summary[language]}</p>
       </div>

@@ -22,6 +22,7 @@ import type { Schematic } from '../railway/schematic.ts';
 import type { Scope } from '../railway/scope.ts';
 import type { Service } from '../railway/timetable.ts';
 import type { Settings } from './commands.ts';
+import { chapterOf } from './course.ts';
 import type { ScenarioListing } from './protocol.ts';
 import { etcsInfoFor } from './etcs/authority-view.ts';
 import type { Scenario } from './scenario.ts';
@@ -96,12 +97,14 @@ export function listScenario({
   layout,
   drivers,
   suggested,
+  order,
 }: Scenario): ScenarioListing {
   const lastArrival = [...timetable.legsOn.values()]
     .flat()
     .reduce((last, { arrival }) => Math.max(last, arrival), start);
   return {
     id,
+    chapter: chapterOf(order),
     title,
     summary,
     minutes: Math.round((lastArrival - start) / MINUTE),

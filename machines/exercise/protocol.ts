@@ -3,6 +3,7 @@ import type { Seconds } from '../common/time.ts';
 import type { ChartDiagram } from '../procedures/charting/diagram.ts';
 import type { Finding, RuleCard } from '../procedures/rules.ts';
 import type { Command, Intervention, Person, Settings } from './commands.ts';
+import type { Chapter } from './course.ts';
 import type { Debrief } from './debrief.ts';
 import type { ExerciseEvent } from './events.ts';
 import type { Film } from './film.ts';
@@ -12,6 +13,7 @@ import type { AdviceOutcome, Briefing, Outcome, PostInfo, Refusal, View } from '
 /** `GET /api/scenarios`, in course order. */
 export interface ScenarioListing {
   id: string;
+  chapter: Chapter;
   title: Text;
   summary: Text;
   minutes: number;

@@ -104,3 +104,6 @@ export interface Membership {
   name?: string;
   class?: { name: string; assignments: (AssignmentHeading & { grade: Grade })[] };
 }
+
+/** `GET /api/learners/me/course`: by lesson, for those that he has finished. */
+export type CourseProgress = Record<string, Grade>;

@@ -10,7 +10,14 @@ import { bodyAs, learnerKeyOf, perMinute } from './requests.ts';
 const keySchema = z.strictObject({ key: z.string().max(200) });
 const beginSchema = z.strictObject({ person: personSchema.optional() });
 
-export function learnerRoutes({ learners, classes, assignments, gradebook, personalData }: Services): Router {
+export function learnerRoutes({
+  learners,
+  attempts,
+  classes,
+  assignments,
+  gradebook,
+  personalData,
+}: Services): Router {
   const routes = Router();
   const limited = perMinute(LIMITS.creationsPerMinute);
   const learnerOf = (request: Request) => learners.holderOf(learnerKeyOf(request));
@@ -20,6 +27,9 @@ export function learnerRoutes({ learners, classes, assignments, gradebook, perso
   });
   routes.get('/learners/me', async (request, response) => {
     response.json(await gradebook.membership(await learnerOf(request)));
+  });
+  routes.get('/learners/me/course', async (request, response) => {
+    response.json(await attempts.course(await learnerOf(request)));
   });
   routes.delete('/learners/me', async (request, response) => {
     await personalData.eraseLearner(await learnerOf(request));

@@ -3,6 +3,8 @@ import type { Marks } from '../../machines/exercise/marks.ts';
 import { type Db, FORMAT } from './tables.ts';
 
 export interface AttemptOutcome {
+  /** Its id, which an instructor's own may share with the lesson that it was made from. */
+  scenario?: string;
   title: Text;
   /** Absent if the learner left before the start. */
   marks?: Marks;

@@ -1,4 +1,7 @@
+import { obtain } from '../../machines/common/collections.ts';
 import type { SeatGrant } from '../../machines/exercise/protocol.ts';
+import { gradeOf } from '../../machines/school/grades.ts';
+import type { CourseProgress, Grade } from '../../machines/school/protocol.ts';
 import type { Archive } from '../exercises/archive.ts';
 import type { WallClock } from '../exercises/wall-clock.ts';
 import type { Attempt, AttemptStore } from '../store/attempts.ts';
@@ -31,10 +34,19 @@ export class Attempts {
         ({ surname }) => surname === attempt.surname.trim().normalize('NFC'),
       );
       const marks = namesakes.find(({ posts }) => posts[0] === attempt.post) ?? namesakes[0];
-      attempt.outcome = { title: debrief.briefing.scenario.title, marks };
+      const { id: scenario, title } = debrief.briefing.scenario;
+      attempt.outcome = { scenario, title, marks };
       await this.#store.settle(attempt, attempt.outcome);
     }
     return attempts;
+  }
+
+  async course(learner: Learner): Promise<CourseProgress> {
+    const tries = new Map<string, Omit<Grade, 'tries'>[]>();
+    for (const { outcome: { scenario, marks } = {} } of await this.of(learner))
+      if (scenario && marks)
+        obtain(tries, scenario, () => []).push({ percent: marks.total, passed: marks.passed });
+    return Object.fromEntries([...tries].map(([scenario, all]) => [scenario, gradeOf(all)]));
   }
 }
 

@@ -57,7 +57,7 @@ test('two people cross two trains at Bukovice with no finding', async () => {
 test('a person on a phone takes a seat, and is told when the instructor frees it', async () => {
   const { instructor, code } = await instruct(await visitor(), { mode: 'Guided' });
   const phone = await visitor({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
-  await phone.getByRole('heading', { name: 'Shifts' }).waitFor();
+  await phone.getByRole('heading', { name: 'The course' }).waitFor();
   expect((await overflowOf(phone)).across).toBe(0);
   await join(phone, code, 'Vlk', 'Kamenec');
   expect((await overflowOf(phone)).across).toBe(0);

@@ -22,6 +22,12 @@ test('the tutorial goes from one click to a clean debrief by clicking alone', as
   expect(debrief).toContain('Přijmete vlak 4501 s odjezdem z Amalína');
   await desk.hears('Will you accept train 4501');
   await expectAccessible(page);
+
+  await page.goto('/');
+  await page.getByText('1 of 6 passed').waitFor();
+  await expectAccessible(page);
+  await desk.button(/^Next: /).click();
+  await desk.button('Start the shift').waitFor();
 });
 
 test('a Czech browser with a dark theme gets both, and the language can be changed', async () => {

@@ -72,6 +72,7 @@ const ROUTES = [
 
   ['POST /learners', ALL],
   ['GET /learners/me', LEARNERS],
+  ['GET /learners/me/course', LEARNERS],
   ['GET /learners/me/data', LEARNERS],
   ['PUT /learners/me/key', [401, 404, 404, 404], { key: 'guess' }],
   ['PUT /learners/me/class', [401, 404, 404, 404], { code: 'guess', name: 'A' }],

@@ -48,6 +48,9 @@ describe('practice', () => {
     await seat.control({ type: 'skip' });
     await seat.control({ type: 'finish' });
     const { findings } = (await client.debrief(grant)).body;
+    expect(await learner.gets('GET /learners/me/course')).toEqual({
+      'first-shift': { tries: 1, percent: 0, passed: false },
+    });
     const { weak } = await learner.gets('GET /study');
     expect(weak).toContainEqual(expect.objectContaining({ article: findings[0].articles[0], misses: 0 }));
   });
