@@ -100,10 +100,13 @@ export function truthCheck(office: Office, passage: Passage, movement: Movement)
   const service = office.timetable.services.get(passage.train);
   const call = callAt(service, passage.from);
   const runs = legFrom(service, passage.from)?.to.place === passage.to;
-  const stands = office.railway.traffic.trains.get(passage.train)?.restingAt === passage.from;
+  const train = office.railway.traffic.trains.get(passage.train);
+  const stands = train?.restingAt === passage.from;
+  // The charts forget a train at a change of working, so this goes by the train itself.
+  const gone = office.legRun(passage.train, passage.from) && train?.head.edge.station !== passage.from;
   const stops = service && call && (mustStopAt(call) || stands);
   const check = { rule: 'false-statement', post: passage.from, train: passage.train };
-  if (!runs) return { ...check, met: false, actual: passage.train };
+  if (!runs || gone) return { ...check, met: false, actual: passage.train };
   return { ...check, met: movement === 'departure' || !stops, expected: 'odjezd', actual: 'průjezd' };
 }
 

@@ -27,6 +27,17 @@ describe('failed block equipment (art. 401-428)', () => {
       .dispatch('javorna', 4011);
   });
 
+  breaks('false-statement', 'a train that ran before the change is offered after it', () => {
+    const script = [{ type: 'block-failed', line: 'javorna-kozlov/1', at: '8:12' }];
+    const trains = [train(4011, 'Os', ['javorna 8:02', 'kozlov 8:08']), train(4013, 'Os', ['javorna 8:40', 'kozlov 8:46'])];
+    return failed({ script, trains, objectives: undefined })
+      .step()
+      .at('8:14')
+      .found()
+      .call('javorna', 'kozlov', 'Přijmete vlak 4011 s odjezdem z Javorné v 8.17? Novák.')
+      .detailed({ actual: '4011' });
+  });
+
   keeps('not-the-leading-station', 'the station that the trains leave introduces it', () => failed().step());
   breaks('not-the-leading-station', 'the other one does', () =>
     lesson('block-failure', { people: { javorna: 'Dvořák', kozlov: 'Novák' } })
