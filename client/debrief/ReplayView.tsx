@@ -2,7 +2,7 @@ import { Pause, Play, Undo2 } from 'lucide-react';
 import { useDeferredValue, useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { formatClock, type Seconds } from '../../machines/common/time.ts';
-import { ordersFrom, registerFrom } from '../../machines/exercise/debrief.ts';
+import { ordersFrom, registerFrom } from '../../machines/exercise/books.ts';
 import { panelAt } from '../../machines/exercise/film.ts';
 import type { DebriefAnswer, Replay } from '../../machines/exercise/protocol.ts';
 import { useWords } from '../app/useWords.ts';

@@ -1,7 +1,7 @@
 import './instructor.css';
 import { useDeferredValue, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ordersFrom, registerFrom } from '../../machines/exercise/debrief.ts';
+import { ordersFrom, registerFrom } from '../../machines/exercise/books.ts';
 import { mistakesFrom } from '../../machines/exercise/marking.ts';
 import { trainRecordsFrom } from '../../machines/exercise/train-records.ts';
 import { useLanguage } from '../app/language.ts';

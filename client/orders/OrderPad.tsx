@@ -1,7 +1,7 @@
 import { FilePen } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ordersFrom } from '../../machines/exercise/debrief.ts';
+import { ordersFrom } from '../../machines/exercise/books.ts';
 import type { WrittenOrder } from '../../machines/procedures/written-orders/forms.ts';
 import { roleOf } from '../connection/names.ts';
 import { useCue, useSeat } from '../connection/seat-context.ts';

@@ -2,7 +2,7 @@ import type { TFunction } from 'i18next';
 import { formatRailwayTime } from '../../machines/common/time.ts';
 import type { Briefing, LineNotices } from '../../machines/exercise/view.ts';
 import type { Fault } from '../../machines/railway/fault-types.ts';
-import { kmText } from '../../machines/procedures/written-orders/text.ts';
+import { kmText } from '../../machines/railway/units.ts';
 import { lineName, placeName } from '../connection/names.ts';
 import { circuitName } from '../telephone/circuit-name.ts';
 

@@ -1,7 +1,7 @@
 import { Maximize2 } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { registerFrom } from '../../machines/exercise/debrief.ts';
+import { registerFrom } from '../../machines/exercise/books.ts';
 import { roleOf } from '../connection/names.ts';
 import { useCue, useSeat } from '../connection/seat-context.ts';
 import { deferred } from '../ui/deferred.tsx';

@@ -1,8 +1,9 @@
 import type { Seconds } from '../common/time.ts';
-import { rowsOf, type RegisterEntry, type RegisterRow } from '../procedures/register/book.ts';
+import { type RegisterRow } from '../procedures/register/book.ts';
 import type { Finding } from '../procedures/rules.ts';
 import type { WrittenOrder } from '../procedures/written-orders/forms.ts';
 import type { Accident } from '../railway/events.ts';
+import { ordersFrom, registerFrom } from './books.ts';
 import type { EndReason, ExerciseEvent } from './events.ts';
 import { markObjectives, mistakesFrom, type MistakeRecord, type ObjectiveRecord } from './marking.ts';
 import { delayedUntil, trainRecordsFrom, type TrainRecord } from './train-records.ts';
@@ -26,26 +27,6 @@ export interface Debrief {
   /** By post. */
   registers: Record<string, RegisterRow[]>;
 }
-
-/** One post's register as it stands after these events. */
-export function registerFrom(events: readonly ExerciseEvent[], post: string): RegisterRow[] {
-  const entries = new Map<number, RegisterEntry>();
-  for (const event of events) {
-    if (event.type === 'written' && event.post === post) entries.set(event.entry.id, event.entry);
-    if (event.type === 'struck' && event.post === post) {
-      const entry = entries.get(event.entry);
-      if (entry) entries.set(entry.id, { ...entry, struck: true });
-    }
-  }
-  return rowsOf(entries.values());
-}
-
-/** Each written order in its latest state, in the order of issue. */
-export const ordersFrom = (events: readonly ExerciseEvent[]): WrittenOrder[] => [
-  ...new Map(
-    events.flatMap((event) => (event.type === 'order' ? [[event.order.id, event.order] as const] : [])),
-  ).values(),
-];
 
 /** Reads the record alone, so that a debrief opens unchanged after the engine has moved on. */
 export function buildDebrief(briefing: Briefing, events: readonly ExerciseEvent[]): Debrief {

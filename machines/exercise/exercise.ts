@@ -5,7 +5,6 @@ import type { Phrasebook } from '../phrases/phrasebook.ts';
 import { trainDrivenBy } from '../procedures/drivers.ts';
 import { isLeader, postsOf } from '../railway/layout/graph.ts';
 import { Schematic } from '../railway/schematic.ts';
-import type { Scope } from '../railway/scope.ts';
 import { adviceOn, checksFor, isObjection } from './advice.ts';
 import { briefingFor } from './briefing.ts';
 import { commandSchema, type Command, type Input, type Settings } from './commands.ts';
@@ -44,7 +43,6 @@ export class Exercise {
   readonly settings: Settings;
   private endReason?: EndReason;
   private closing = false;
-  private wholeScope?: Scope;
   private readonly simulation: Simulation;
   private readonly schematic: Schematic;
   private readonly phrasebook: Phrasebook;
@@ -129,7 +127,7 @@ export class Exercise {
   /** The whole line as it really is. */
   get panel(): View['panel'] {
     const { simulation, schematic } = this;
-    return panelOf((this.wholeScope ??= scopeFor(INSTRUCTOR, simulation)), { simulation, schematic });
+    return panelOf(simulation.perception.wholeScope, { simulation, schematic });
   }
 
   viewFor(seat: string): View {

@@ -20,7 +20,7 @@ import type { Place } from '../railway/layout/model.ts';
 import type { Train } from '../railway/motion/train.ts';
 import { equipmentIn, trainsIn } from '../railway/panel.ts';
 import type { Railway } from '../railway/railway.ts';
-import { joinScopes, scopesOf, type Scope } from '../railway/scope.ts';
+import { joinScopes, scopesOf, wholeScope, type Scope } from '../railway/scope.ts';
 import { Cut, extentOf } from '../railway/shunting/cut.ts';
 import { vehiclesAhead } from '../railway/shunting/reach.ts';
 import { isLaid } from '../railway/shunting/ways.ts';
@@ -53,10 +53,15 @@ export class Perception {
   private readonly scopes: Map<string, Scope>;
   private readonly seatScopes = new Map<string, Scope>();
   private readonly world: World;
+  private whole?: Scope;
 
   constructor(world: World) {
     this.world = world;
     this.scopes = scopesOf(world.railway.layout);
+  }
+
+  get wholeScope(): Scope {
+    return (this.whole ??= wholeScope(this.world.railway.layout));
   }
 
   /** What is seen from a seat, at all the posts that it works. */

@@ -8,7 +8,7 @@ import type { Train } from '../railway/motion/train.ts';
 import type { PanelState } from '../railway/panel-types.ts';
 import { equipmentIn, seenTrain, trainsIn } from '../railway/panel.ts';
 import type { Schematic } from '../railway/schematic.ts';
-import { wholeScope, type Scope } from '../railway/scope.ts';
+import { type Scope } from '../railway/scope.ts';
 import type { Situation } from '../staff/situation.ts';
 import { cabSteps, cabViewOf } from './cab-view.ts';
 import { lineStatus, stepsFor } from './coach.ts';
@@ -81,8 +81,8 @@ export function eventFor(
     : event;
 }
 
-export const scopeFor = (seat: string, { railway, perception }: Simulation): Scope =>
-  seat === INSTRUCTOR ? wholeScope(railway.layout) : perception.scopeOfSeat(seat);
+export const scopeFor = (seat: string, { perception }: Simulation): Scope =>
+  seat === INSTRUCTOR ? perception.wholeScope : perception.scopeOfSeat(seat);
 
 export function panelOf(
   scope: Scope,

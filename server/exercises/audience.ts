@@ -24,7 +24,11 @@ interface Shown {
   view: string;
   clock: string;
   lobby: string;
+  /** The whole second of the exercise at which its view was last worked out; nothing if that was put off. */
+  second?: number;
 }
+
+export type Cause = 'anything' | 'time' | { commandBy: string };
 
 const viewKey = (view: View) => JSON.stringify({ ...view, now: 0 });
 const clockKey = ({ engine, clock }: Sitting) => JSON.stringify([engine.now, clock]);
@@ -61,6 +65,7 @@ export class Audience {
       view: viewKey(view),
       clock: clockKey(sitting),
       lobby: JSON.stringify(lobby),
+      second: Math.floor(engine.now),
     });
     const controlsClock = !watching && sitting.controlsClock(seat);
     connection.snapshot({
@@ -82,13 +87,31 @@ export class Audience {
     this.#connections.delete(connection);
   }
 
-  publish(sitting: Sitting): void {
+  /** Whether anybody's view was put off, or is of an earlier second. */
+  lagsBehind({ engine }: Sitting): boolean {
+    return [...this.#connections.values()].some(({ second }) => second !== Math.floor(engine.now));
+  }
+
+  /**
+   * Views are most of a server's work. A seat that has witnessed nothing gets a new one once a second of the
+   * exercise or, while that is paused, at the next tick after another seat's command.
+   */
+  publish(sitting: Sitting, cause: Cause = 'anything'): void {
     this.#followSeats(sitting);
     const lobby = this.lobby(sitting);
     const lobbyKey = JSON.stringify(lobby);
+    const second = Math.floor(sitting.engine.now);
     for (const [connection, shown] of this.#connections) {
-      const update = nextUpdate(shown, connection.watch ?? shown.seat.seat, sitting);
-      if (update) connection.update(update);
+      const seat = connection.watch ?? shown.seat.seat;
+      const events = sitting.engine.eventsFor(seat, shown.events);
+      shown.events = sitting.engine.events.length;
+      const isDue =
+        cause === 'time' ? shown.second !== second : cause === 'anything' || cause.commandBy === seat;
+      if (isDue || events.length > 0) {
+        shown.second = second;
+        const update = nextUpdate(shown, seat, events, sitting);
+        if (update) connection.update(update);
+      } else if (cause !== 'time' && sitting.clock.paused) shown.second = undefined;
       if (shown.lobby !== lobbyKey) connection.lobby(lobby);
       shown.lobby = lobbyKey;
     }
@@ -122,11 +145,15 @@ export class Audience {
 }
 
 /** Nothing when nothing is new for this seat: even an empty update would tell it that another has acted. */
-function nextUpdate(shown: Shown, seat: string, sitting: Sitting): Update | undefined {
+function nextUpdate(
+  shown: Shown,
+  seat: string,
+  events: Update['events'],
+  sitting: Sitting,
+): Update | undefined {
   const { engine, clock } = sitting;
   const view = engine.viewFor(seat);
-  const events = engine.eventsFor(seat, shown.events);
-  const current = { events: engine.events.length, view: viewKey(view), clock: clockKey(sitting) };
+  const current = { view: viewKey(view), clock: clockKey(sitting) };
   const viewChanged = current.view !== shown.view;
   const isNews = viewChanged || events.length > 0 || current.clock !== shown.clock;
   Object.assign(shown, current);

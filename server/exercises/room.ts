@@ -6,7 +6,7 @@ import { LIMITS } from '../limits.ts';
 import type { RequestKey, Seat } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
 import { StaleOwner, type Claim } from '../store/write-change.ts';
-import { Audience, type Connection } from './audience.ts';
+import { Audience, type Cause, type Connection } from './audience.ts';
 import { boardRowOf } from './board-row.ts';
 import { seatHeldBy } from './credentials.ts';
 import { Queue } from './queue.ts';
@@ -134,6 +134,7 @@ export class Room {
           'command' in request
             ? sitting.command(seat, request.command)
             : sitting.control(seat, request.control),
+        'command' in request ? { commandBy: seat.seat } : 'anything',
         key,
       );
     });
@@ -161,12 +162,7 @@ export class Room {
       const unattended = now - this.#attendedAt;
       if (unattended >= (this.hasEnded ? UNLOAD_ENDED_MS : UNLOAD_UNATTENDED_MS)) this.#shut();
       else if (unattended >= PAUSE_UNATTENDED_MS) this.#sitting.pause();
-      else if (!this.#sitting.clock.paused) {
-        await this.#commit((sitting) => {
-          sitting.elapse(elapsed);
-          return DONE;
-        });
-      }
+      else await this.#elapse(elapsed);
     });
     this.#ticking = false;
   }
@@ -174,6 +170,14 @@ export class Room {
   /** Closes the room once what is queued has been stored. */
   close(): Promise<void> {
     return this.#inBackground(() => this.#shut());
+  }
+
+  /** A part of a second in which nothing happens is neither stored nor sent. */
+  async #elapse(milliseconds: number): Promise<void> {
+    const sitting = this.#sitting;
+    const isHeld = await this.#guarded('internal-error', () => sitting.elapse(milliseconds));
+    if (isHeld || sitting.hasNews || this.#audience.lagsBehind(sitting))
+      await this.#commit(() => DONE, isHeld ? 'anything' : 'time');
   }
 
   #admit(seat: string, arrivedAt: number): void {
@@ -193,19 +197,19 @@ export class Room {
     return this.#enqueue(task).catch(() => undefined);
   }
 
-  async #commit(act: (sitting: Sitting) => Outcome, request?: RequestKey): Promise<Outcome> {
+  async #commit(act: (sitting: Sitting) => Outcome, cause?: Cause, request?: RequestKey): Promise<Outcome> {
     const sitting = this.#sitting;
     const outcome = await this.#guarded('internal-error', () => act(sitting));
     const change = { ...sitting.takeChange(), answer: request && { ...request, outcome } };
     await this.#guarded('storage-failed', () => this.#around.store.append(this.claim, change));
-    await this.#publish();
+    await this.#publish(cause);
     return outcome;
   }
 
   /** A failure here does not change the answer, because the step is already stored. */
-  async #publish(): Promise<void> {
+  async #publish(cause?: Cause): Promise<void> {
     try {
-      this.#audience.publish(this.#sitting);
+      this.#audience.publish(this.#sitting, cause);
     } catch (error) {
       await this.#recover(error);
     }

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { obtain } from '../../machines/common/collections.ts';
 import type { Refusal } from '../../machines/exercise/view.ts';
@@ -123,7 +124,13 @@ export class Rooms {
 
   async #tick(): Promise<void> {
     const isCheck = ++this.#ticks % TICKS_BETWEEN_CHECKS === 0;
-    await Promise.all([...this.#open.values()].map((room) => room.tick()));
+    const ticks = [];
+    for (const room of [...this.#open.values()]) {
+      // SQLite answers at once, so without this no command would be heard until every room had had its turn.
+      await nextTurn();
+      ticks.push(room.tick());
+    }
+    await Promise.all(ticks);
     for (const [code, room] of this.#open) if (room.isClosed) this.#open.delete(code);
     if (isCheck && !this.#closed)
       await this.closeLost().catch((error: unknown) =>

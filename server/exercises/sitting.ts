@@ -117,10 +117,20 @@ export class Sitting {
     }
   }
 
-  /** Lets this much real time pass at the chosen speed. */
-  elapse(milliseconds: number): void {
-    if (this.clock.paused) return;
-    this.engine.runTo(Math.round(this.engine.now * 1000 + milliseconds * this.#speed) / 1000);
+  /** Lets this much real time pass at the chosen speed. True if the clock stopped short: for a person, or for good. */
+  elapse(milliseconds: number): boolean {
+    if (this.clock.paused) return false;
+    const target = Math.round(this.engine.now * 1000 + milliseconds * this.#speed) / 1000;
+    this.engine.runTo(target);
+    return this.engine.now < target;
+  }
+
+  /** Events, or a new second, since the last `takeChange`. */
+  get hasNews(): boolean {
+    const { events, now } = this.engine;
+    return (
+      events.length > this.#storedCount.events || Math.floor(now) > Math.floor(this.#stored.progress.clock)
+    );
   }
 
   /** What has happened since the last call. */

@@ -4,6 +4,7 @@ import { isLocal } from '../assistant/local-request.ts';
 import type { Reference } from '../assistant/reference.ts';
 import type { Library } from '../content/library.ts';
 import { refused } from '../exercises/refused.ts';
+import { inThread } from '../jobs/in-thread.ts';
 import { uploaded } from './requests.ts';
 
 const LONGEST_FILE_NAME = 200;
@@ -57,8 +58,7 @@ export function assistantRoutes({
   routes.put('/assistant/rulebook', async (request, response) => {
     if (!isLocal(request)) throw refused('rulebook-local-only');
     const name = textIn(request, 'name', LONGEST_FILE_NAME);
-    const { importRulebook } = await import('../assistant/import-rulebook.ts');
-    response.json(await importRulebook(await uploaded(request, name), name, { dataDirectory }));
+    response.json(await inThread('rulebook', await uploaded(request, name), name, { dataDirectory }));
   });
   return routes;
 }

@@ -2,6 +2,7 @@ import { type Request, Router } from 'express';
 import { z } from 'zod';
 import { assignmentSchema, nameSchema, ownQuestionSchema } from '../../machines/school/protocol.ts';
 import { refused } from '../exercises/refused.ts';
+import { inThread } from '../jobs/in-thread.ts';
 import { gradebookRows } from '../school/mark-tables.ts';
 import type { Services } from '../services.ts';
 import { sendData, sendTable } from './downloads.ts';
@@ -26,8 +27,7 @@ export function classRoutes(services: Services): Router {
   });
   routes.post('/classes/:id/list', async (request, response) => {
     const schoolClass = await classOf(request);
-    const { readClassListFile } = await import('../school/class-list-file.ts');
-    const names = await readClassListFile(await uploaded(request, 'upload'), 'upload');
+    const names = await inThread('classList', await uploaded(request, 'upload'));
     response.json({ read: names.length, added: await classes.list(schoolClass, names) });
   });
   routes.use('/classes', smallJson);

@@ -1,9 +1,10 @@
-import { type Request, type RequestHandler, type Response, Router } from 'express';
+import { type Request, type RequestHandler, Router } from 'express';
 import { z } from 'zod';
 import { LANGUAGES } from '../../machines/common/text.ts';
 import { RULE_SETS } from '../../machines/etcs/list/schema.ts';
-import type { BundledDesign, Design } from '../../machines/etcs/report.ts';
+import type { BundledDesign } from '../../machines/etcs/report.ts';
 import { refused } from '../exercises/refused.ts';
+import { inThread } from '../jobs/in-thread.ts';
 import { uploaded } from './requests.ts';
 
 const FILES = {
@@ -24,52 +25,29 @@ const querySchema = z.object({
   lang: z.enum(LANGUAGES).default('en'),
 });
 
-type Answer = (design: Design, query: z.output<typeof querySchema>, response: Response) => unknown;
-
-/** The readers of spreadsheets are loaded when the workbench is first used. */
-const reader = () => import('../etcs/read-design.ts');
-
-/** The request's body is a file, as the command line would be given it. */
-const withDesign = (answer: Answer) => async (request: Request, response: Response) => {
+function queryOf(request: Request) {
   const query = querySchema.safeParse(request.query);
   if (!query.success) throw refused('malformed-request', { field: String(query.error.issues[0]?.path[0]) });
-  const { name, rules } = query.data;
-  await answer(
-    await (await reader()).readDesign(await uploaded(request, name), name, { rules }),
-    query.data,
-    response,
-  );
-};
+  return query.data;
+}
 
+/** A request's body is a file, as the command line would be given it. */
 export function etcsRoutes(limit: RequestHandler): Router {
   let bundled: Promise<BundledDesign[]> | undefined;
   const routes = Router();
   routes.get('/etcs/designs', async (_request, response) => {
-    response.json(await (bundled ??= reader().then(({ loadBundledDesigns }) => loadBundledDesigns())));
+    // The readers of spreadsheets are loaded when the workbench is first used.
+    bundled ??= import('../etcs/read-design.ts').then(({ loadBundledDesigns }) => loadBundledDesigns());
+    response.json(await bundled);
   });
-  routes.post(
-    '/etcs/read',
-    limit,
-    withDesign((design, _query, response) => response.json(design)),
-  );
-  routes.post(
-    '/etcs/table',
-    limit,
-    withDesign(async (design, query, response) => {
-      const {
-        under: rules = design.list.rules,
-        infrastructure = design.list.infrastructure,
-        format,
-        lang,
-      } = query;
-      const { writeDesign } = await import('../etcs/formats.ts');
-      const file = await writeDesign(
-        { ...design, list: { ...design.list, rules, infrastructure } },
-        format,
-        lang,
-      );
-      response.attachment(FILES[format]).send(file);
-    }),
-  );
+  routes.post('/etcs/read', limit, async (request, response) => {
+    const { name, rules } = queryOf(request);
+    response.json(await inThread('design', await uploaded(request, name), name, rules));
+  });
+  routes.post('/etcs/table', limit, async (request, response) => {
+    const query = queryOf(request);
+    const file = await inThread('designTable', await uploaded(request, query.name), query);
+    response.attachment(FILES[query.format]).send(typeof file === 'string' ? file : Buffer.from(file));
+  });
   return routes;
 }

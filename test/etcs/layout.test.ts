@@ -171,6 +171,49 @@ it.each(RULE_SETS)('under %s each bundled layout gives a valid list of all its m
   }
 });
 
+describe('the list of a layout', () => {
+  const listOf = (layout) => signalListOf(layout, { rules: 'mp1' }).signals;
+  const at = (station, layout = alderValley()) =>
+    listOf(layout).filter((signal) => signal.station === station);
+
+  it('says where each signal leads, and at what speed', () => {
+    expect(at('Bukovice').map(({ name, direction, speedBeyond }) => [name, direction, speedBeyond])).toEqual([
+      ['L', 'Světlov', 80],
+      ['L1', 'Světlov', 80],
+      ['L2', 'Světlov', 50],
+      ['S', 'Amalín', 80],
+      ['S1', 'Amalín', 80],
+      ['S2', 'Amalín', 50],
+    ]);
+  });
+
+  it('gives no speed beyond a signal that no train route starts from', () => {
+    expect(at('Amalín').find(({ name }) => name === 'S1')).not.toHaveProperty('speedBeyond');
+  });
+
+  it('keeps each station together, in the order of the line', () => {
+    const stations = listOf(alderValley()).map(({ station }) => station);
+    expect(stations.filter((station, index) => station !== stations[index - 1])).toEqual([
+      'Amalín',
+      'Bukovice',
+      'Světlov',
+      'Dubná',
+      'Bukovice – Světlov',
+    ]);
+  });
+
+  it('takes no account of a fall that begins where the protective length has ended', () => {
+    const gradientWith = (node) => {
+      const layout = alderValley((station) => {
+        station.nodes.V2.at = node;
+        station.tracks.at(-1).gradient = -10;
+      });
+      return at('Bukovice', layout).find(({ name }) => name === 'L1').gradient;
+    };
+    expect([gradientWith(369), gradientWith(370)]).toEqual([-10, 0]);
+  });
+});
+
 describe('point 14 of ZTP 8', () => {
   const checks = (length, clearance) =>
     checkSectionBoundaries(

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { registerFrom } from '../../machines/exercise/debrief.ts';
+import { registerFrom } from '../../machines/exercise/books.ts';
 import { documentOf } from '../support/content.ts';
 import { train } from '../support/trains.ts';
 import { lesson } from './lesson.ts';

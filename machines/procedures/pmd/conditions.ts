@@ -10,11 +10,11 @@ import {
 } from '../../railway/layout/graph.ts';
 import type { Layout, Place } from '../../railway/layout/model.ts';
 import type { OpenJob, Run } from '../../railway/shunting/job.ts';
+import { kmText } from '../../railway/units.ts';
 import type { LineKnowledge } from '../knowledge.ts';
 import { trainsComing } from '../offer/conditions.ts';
 import type { KnownPmd } from '../shunting/knowledge.ts';
 import type { Clause } from '../written-orders/forms.ts';
-import { kmText } from '../written-orders/text.ts';
 
 export const comesBack = ({ station }: OpenJob, { destination }: Run): boolean => station === destination;
 

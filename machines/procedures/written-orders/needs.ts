@@ -1,9 +1,10 @@
 import { carries, crossingsOf, farNode, inRunningOrder, otherEnd } from '../../railway/layout/graph.ts';
 import type { Place } from '../../railway/layout/model.ts';
 import type { Leg } from '../../railway/timetable.ts';
+import { kmText } from '../../railway/units.ts';
 import type { LineKnowledge } from '../knowledge.ts';
 import type { Blank, Clause, Form } from './forms.ts';
-import { kmText, sameClause } from './text.ts';
+import { sameClause } from './text.ts';
 
 /** A clause that a train has to have, and the form that it belongs on. */
 export interface Need extends Clause {

@@ -47,9 +47,6 @@ export const numberIn = (value: string | undefined): number =>
     ? Number(value?.replace(/\s/g, '').replace(',', '.'))
     : NaN;
 
-/** To the metre, as art. 610 has it for crossings. */
-export const kmText = (km: number): string => km.toFixed(3).replace('.', ',');
-
 /** What is written in a blank. */
 export function blankText(
   { blank, inCase }: Exclude<Piece, string>,

@@ -1,5 +1,6 @@
 import type { Clause, Draft } from '../../procedures/written-orders/forms.ts';
-import { kmText, numberIn } from '../../procedures/written-orders/text.ts';
+import { numberIn } from '../../procedures/written-orders/text.ts';
+import { kmText } from '../../railway/units.ts';
 import { ASKING_AGAIN, instead, misspeaks, ORDER_CORRECTED, type Mistake } from './mistake.ts';
 
 const miswrites = (change: (order: Draft) => Draft | undefined) =>
