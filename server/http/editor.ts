@@ -4,7 +4,6 @@ import { textsSchema } from '../../machines/editor/protocol.ts';
 import { jsonSchemaOf, SCHEMA_KINDS } from '../../machines/editor/schemas.ts';
 import { bundledFiles } from '../content/bundled.ts';
 import { decodeText, readByteStream, readTextFile } from '../content/read-text.ts';
-import { insistOnScenario, layoutIn } from '../editor/read-texts.ts';
 import { refused } from '../exercises/refused.ts';
 import { inThread } from '../jobs/in-thread.ts';
 import { LIMITS } from '../limits.ts';

@@ -34,7 +34,7 @@ export async function joinCluster(
   await database.exclusively(() => pool.query(ATTACHMENTS));
   // Until its first statement is through, the adapter neither hears anything nor can be closed.
   const listening = new Promise((resolve) =>
-    pool.once('acquire', (client) => client.once('drain', () => setImmediate(resolve))),
+    pool.once('acquire', (client: PoolClient) => client.once('drain', () => setImmediate(resolve))),
   );
   const errorHandler = (error: Error) => log.warn({ err: error }, 'a message between servers failed');
   io.adapter(createAdapter(pool, { errorHandler }));

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { loadQuestions } from '../../server/study/syllabus.ts';
 import { library } from '../study/syllabus.ts';
 import { Desk } from './support/desk.ts';

@@ -22,6 +22,15 @@ describe('semi-automatic block (art. 273, 277)', () => {
   const letThrough = () => sent().approach(60001, H).signal(H, 'Lo', 'proceed');
   const released = () => letThrough().tail(60001, H).signal(H, 'Lo', 'stop').do(H, RELEASE).set(R, 'L', 1);
 
+  const FOLLOWING = 'Vlak 60003 odjede z Kozlova v 7.04.';
+  const twoOpen = () => river([K, H, R], trains).call(K, R, ANNOUNCEMENT).wait(5).call(K, R, FOLLOWING);
+  keeps('read-back-wrong', 'of two open announcements, the earlier is repeated first', () =>
+    twoOpen().call(H, K, `${ANNOUNCEMENT} Rozumí Hájenka.`).call(H, K, `${FOLLOWING} Rozumí Hájenka.`),
+  );
+  keeps('confirmation-out-of-turn', 'the earlier is confirmed while the later has yet to be repeated', () =>
+    twoOpen().call(H, K, `${ANNOUNCEMENT} Rozumí Hájenka.`).call(R, K, 'Rozumí Rybná.'),
+  );
+
   keeps('clearance-late', 'the keeper and the dispatcher each release their section', () =>
     released().tail(60001, R).do(R, RELEASE).wait(600),
   );

@@ -29,7 +29,10 @@ describe('failed block equipment (art. 401-428)', () => {
 
   breaks('false-statement', 'a train that ran before the change is offered after it', () => {
     const script = [{ type: 'block-failed', line: 'javorna-kozlov/1', at: '8:12' }];
-    const trains = [train(4011, 'Os', ['javorna 8:02', 'kozlov 8:08']), train(4013, 'Os', ['javorna 8:40', 'kozlov 8:46'])];
+    const trains = [
+      train(4011, 'Os', ['javorna 8:02', 'kozlov 8:08']),
+      train(4013, 'Os', ['javorna 8:40', 'kozlov 8:46']),
+    ];
     return failed({ script, trains, objectives: undefined })
       .step()
       .at('8:14')

@@ -134,8 +134,11 @@ export function announcing(office: Office): Procedure {
     announce('ANNOUNCE', passage, time, movement);
   }
 
-  /** The announcement that a confirming post answers: the latest that it has not answered, or else the latest. */
-  function answered({ post, line, circuit, fields }: Speech): Snapshot['context'] | undefined {
+  /** Of the announcements that a post has yet to answer, the latest that its words fit; failing that, the latest. */
+  function answered(
+    { post, line, circuit, fields }: Speech,
+    fits: (announcement: Snapshot) => boolean,
+  ): Snapshot['context'] | undefined {
     const { name } = placeOf(layout, post);
     if (!servesAsLine(office, circuit, post)) ledger.reject({ rule: 'wrong-circuit', post });
     else if (fields.post !== name)
@@ -143,14 +146,14 @@ export function announcing(office: Office): Procedure {
     if (ledger.doubt) return undefined;
     const heard = announcements
       .active(line.id)
-      .map(({ context }) => context)
-      .filter(({ from }) => from !== post)
-      .sort((a, b) => b.since - a.since);
-    return heard.find(({ awaiting }) => awaiting.includes(post)) ?? heard[0];
+      .filter(({ context }) => context.from !== post)
+      .sort((a, b) => b.context.since - a.context.since);
+    const owed = heard.filter(({ context }) => context.awaiting.includes(post));
+    return (owed.find(fits) ?? owed[0] ?? heard[0])?.context;
   }
 
   function hearRepetition(speech: Speech): void {
-    const announcement = answered(speech);
+    const announcement = answered(speech, ({ context }) => context.train === trainIn(speech));
     if (!announcement) return;
     const { train, movement, from, time } = announcement;
     if (trainIn(speech) === train && !describesRun(office, speech, from)) return;
@@ -176,7 +179,7 @@ export function announcing(office: Office): Procedure {
   }
 
   function hearConfirmation(speech: Speech): void {
-    const announcement = answered(speech);
+    const announcement = answered(speech, (chart) => !chart.matches({ announced: 'repeating' }));
     const { post, line, circuit } = speech;
     const known = office.knowledgeOf(post, line);
     // The same words confirm a closure (art. 921).

@@ -81,7 +81,9 @@ function offerOf(
 function nextOffer(situation: Situation, known: LineKnowledge, cleared?: string): Intent | undefined {
   const { post } = situation;
   const others = <T extends { train: string }>(list: T[]) => list.filter(({ train }) => train !== cleared);
-  const then = cleared ? { ...known, offers: others(known.offers), occupations: others(known.occupations) } : known;
+  const then = cleared
+    ? { ...known, offers: others(known.offers), occupations: others(known.occupations) }
+    : known;
   const pending = then.offers.some(({ state, to }) => state === 'offered' && to === post.id);
   if (
     pending ||
