@@ -58,3 +58,9 @@ test('a wording is listed with its pattern and the articles of its optional part
     written: false,
   });
 });
+
+test('a pattern shows the alternatives inside a sentence, in lower case', () => {
+  expect(book.wordings.find(({ kind }) => kind === 'announcement')?.pattern).toBe(
+    'Vlak ‹číslo vlaku› (odjede z ‹dopravna› | projede v ‹dopravna›) v ‹čas›.',
+  );
+});

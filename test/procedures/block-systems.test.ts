@@ -68,6 +68,13 @@ describe('semi-automatic block (art. 273, 277)', () => {
   keeps('overdue-clearance-not-queried', 'three rings, answered by five and "Trať obsazena"', () =>
     overdue().ring(K, H, 'three').ring(H, K, 'five').say(H, K, 'Trať obsazena. Beneš.').wait(400),
   );
+  breaks('overdue-clearance-not-queried', 'the three rings go to the wrong neighbour', () =>
+    released()
+      .at('7:16')
+      .ring(H, K, 'three')
+      .wait(400)
+      .found('rybna clearance-late', 'hajenka overdue-clearance-not-queried'),
+  );
   breaks('overdue-clearance-not-queried', 'nobody rings', () =>
     overdue().wait(400).found('kozlov overdue-clearance-not-queried'),
   );

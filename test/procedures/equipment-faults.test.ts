@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { lastStationOf } from '../../machines/procedures/written-orders/reach.ts';
+import { train } from '../support/trains.ts';
 import { lesson } from './lesson.ts';
 import { breaks, keeps } from './rule-tests.ts';
 
@@ -75,5 +77,35 @@ describe('a substitute circuit (art. 239, 257)', () => {
     const text = 'Přijmete vlak 4560 s odjezdem z Bukovic v 9.13? Novák.';
     shift.try('bukovice', { type: 'say', circuit: 'amalin-bukovice/line', text });
     expect(shift.wait(120).talk.filter((said) => said.startsWith('amalin: Ano'))).toEqual([]);
+  });
+});
+
+describe('a block post that cannot be reached (art. 259)', () => {
+  const shift = () =>
+    lesson('dead-telephones', {
+      trains: [
+        train(4560, 'Os', ['svetlov 9:02 #1', 'bukovice 9:10 #2']),
+        train(4561, 'Os', ['bukovice 9:20 #1', 'svetlov 9:30 #1']),
+        train(4563, 'Os', ['bukovice 9:45 #1', 'svetlov 9:55 #2']),
+      ],
+      script: [{ type: 'post-cut-off', post: 'kamenec', at: '9:12', repair: 90 }],
+    }).leaveToBots();
+
+  it('gets its message by the first train, and the next is told of the station section', () => {
+    const orders = shift()
+      .found()
+      .events('order')
+      .filter(({ order }) => order.state === 'in-force');
+    expect(orders.map(({ order }) => [order.train, order.clauses])).toMatchObject([
+      ['4561', [{ kind: 'block-post-message', values: { previousTrain: '4560', station: 'bukovice' } }]],
+      ['4563', [{ kind: 'station-section' }]],
+    ]);
+  });
+
+  it('the message lasts until the station beyond the post, in either direction', () => {
+    const { layout, timetable } = lesson('dead-telephones').exercise.scenario;
+    const clauses = [{ kind: 'block-post-message', values: { blockPost: 'kamenec' } }];
+    const lastOf = (number, post) => lastStationOf(layout, { post, clauses }, timetable.services.get(number));
+    expect([lastOf('4560', 'svetlov'), lastOf('4561', 'amalin')]).toEqual(['bukovice', 'svetlov']);
   });
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { train } from '../support/trains.ts';
 import { Desk } from './desk.ts';
-import { block, plain } from './lines.ts';
+import { block, crossing, plain } from './lines.ts';
 import { breaks, keeps } from './rule-tests.ts';
 
 const introduction = 'Službu převzal Novák.';
@@ -95,4 +95,25 @@ it('a surname that was not announced is found once a circuit, with those who wer
     .events('finding')
     .map(({ finding }) => finding.actual);
   expect(untold).toEqual(['Amalín, Závorář 12', 'Kamenec, Světlov']);
+});
+
+describe('taking over while a post cannot be reached', () => {
+  const faults = [
+    { type: 'circuit-dead', circuit: 'amalin-bukovice/line' },
+    { type: 'post-cut-off', post: 'crossing-12' },
+    { type: 'no-communication', line: 'amalin-bukovice' },
+  ];
+  for (const fault of faults) {
+    for (const [when, at] of [
+      ['before', '7:00'],
+      ['just after', '7:00:11'],
+    ]) {
+      keeps('surname-not-announced', `${fault.type} ${when} a bot takes the seat`, () => {
+        const script = [{ ...fault, at, repair: 30 }];
+        const shift = crossing.shift(['bukovice'], { script }).wait(10).leaveToBots();
+        expect(shift.talk.filter((said) => said.includes('Službu převzal')).length).toBeLessThanOrEqual(2);
+        return shift;
+      });
+    }
+  }
 });

@@ -1,4 +1,5 @@
 import { describe } from 'vitest';
+import { train } from '../support/trains.ts';
 import { block } from './lines.ts';
 import { breaks, keeps } from './rule-tests.ts';
 
@@ -15,6 +16,12 @@ describe('the pre-announcement (art. 265)', () => {
   );
   keeps('no-pre-announcement', 'spoken', () =>
     started(agreed().say('bukovice', 'kamenec', 'Předhláška pro vlak 4503.')).until(onLine),
+  );
+  breaks('false-statement', 'spoken for a train that runs the other way', () =>
+    block
+      .shift(['bukovice'], { also: [train(4506, 'Os', ['svetlov 7:30 #2', 'bukovice 7:37 #2'])] })
+      .say('bukovice', 'kamenec', 'Předhláška pro vlak 4506.')
+      .found('bukovice false-statement'),
   );
   breaks('no-pre-announcement', 'rung too late, which is one breach and no alarm', () =>
     started(agreed())

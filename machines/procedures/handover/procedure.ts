@@ -1,4 +1,5 @@
 import { formatRailwayTime } from '../../common/time.ts';
+import { reachedBy } from '../../railway/equipment/telephones.ts';
 import { circuitsAt, placeOf } from '../../railway/layout/graph.ts';
 import type { Circuit } from '../../railway/layout/model.ts';
 import { ChartSet } from '../charting/chart-set.ts';
@@ -16,7 +17,7 @@ export interface Handover extends Procedure {
 }
 
 export function handingOver(office: Office): Handover {
-  const { ledger, layout, paperwork } = office;
+  const { ledger, layout, paperwork, railway } = office;
   const charts = new ChartSet(handoverChart, office);
   const onDuty = new Map<string, { surname: string; female: boolean }>();
 
@@ -56,6 +57,21 @@ export function handingOver(office: Office): Handover {
     );
   }
 
+  /** A surname is not owed to a post that neither the circuit nor its spare one reaches. */
+  function excuseUnreached(post: string): void {
+    for (const { id } of circuitsOf(post)) {
+      const chart = charts.get(id, post);
+      if (!railway.faults.any || !chart?.matches('takingOver')) continue;
+      const reached = circuitsAt(layout, post)
+        .filter(({ main, kind }) => main === id && kind !== 'block')
+        .map((circuit) => reachedBy(circuit, railway.faults))
+        .flatMap((posts) => (posts.includes(post) ? posts : []));
+      const { surname, mustKnow } = chart.context;
+      const hearers = mustKnow.filter((other) => !reached.includes(other));
+      if (hearers.length > 0) charts.send(id, post, { type: 'INTRODUCE', surname, hearers });
+    }
+  }
+
   function takeOver({ post, surname, female, announced }: HappeningOf<'took-over'>): void {
     const before = onDuty.get(post);
     onDuty.set(post, { surname, female });
@@ -70,6 +86,7 @@ export function handingOver(office: Office): Handover {
         });
       else charts.send(circuit.id, post, { type: 'TAKE_OVER', surname });
     }
+    excuseUnreached(post);
     if (announced || !before) return;
     const [gave, took] = [`odevzdal${before.female ? 'a' : ''}`, `převzal${female ? 'a' : ''}`];
     paperwork.record({
@@ -98,7 +115,7 @@ export function handingOver(office: Office): Handover {
   const introductions = { introduction: hearIntroduction, identification: hearIntroduction };
   return {
     hears: introductions,
-    notices: { 'took-over': takeOver },
+    notices: { 'took-over': takeOver, fault: () => [...onDuty.keys()].forEach(excuseUnreached) },
     hearsLocally: introductions,
     shows: (post) =>
       circuitsOf(post).flatMap(({ id }) =>
