@@ -28,6 +28,15 @@ it.each([
     ],
   ],
   ['mp1', [V24, derailer(80.5)], {}, ['20: 22 m more to V24 + 10 m more to Vk1']],
+  ['mp1', [V24, fouling(150, { track: 3 })], {}, ['20: 22 m more to V24', '20: exclude routes on track 2']],
+  [
+    'mp1',
+    [V24, fouling(80)],
+    {},
+    ['20: 22 m more to V24 + 10 m more to V1', '20: exclude the routes endangered at V24, V1'],
+  ],
+  ['mp1', [opposing(80)], {}, ['20: 10 m more to Lc1', '20: exclude the routes endangered at Lc1']],
+  ['mp1', [], { departureOnly: true }, ['20: a train route that ends at the signal']],
   ['mp1', [], { kind: 'entry' }, ['20: a platform that ends at most 100 m before the signal']],
   [
     'ztp8',
@@ -61,4 +70,12 @@ it.each([
   expect(
     adviceFor(list.signals[0], list).map(({ releaseSpeed, text }) => `${releaseSpeed}: ${text.en}`),
   ).toEqual(expected);
+});
+
+it('advice leaves alone a hazard that limits nothing', () => {
+  const list = listWith('ztp8', [dynamic(10), dynamic(150)]);
+  expect(adviceFor(list.signals[0], list).at(-1).signal.hazards).toEqual([
+    dynamic(10, { absorbs: 20 }),
+    dynamic(150),
+  ]);
 });

@@ -54,6 +54,7 @@ describe('the conversion model', () => {
 
   it('refuses what it does not cover', () => {
     expect(() => buildUpTime({ ...train, length: 901 })).toThrow(/900 m/);
+    expect(() => buildUpTime({ ...train, length: 0 })).toThrow(/not 0 m/);
     expect(() => brakeSteps(0)).toThrow(/positive/);
   });
 });
@@ -77,6 +78,12 @@ describe('a tripped train', () => {
     expect(stoppingDistance(weak, 20, { gradient: -30 })).toBe(Infinity);
     expect(tripCurve(weak, 20, { gradient: -30 })).toEqual([]);
     expect(speedToStopWithin(weak, 100, { gradient: -30 })).toBe(0);
+  });
+
+  it('stops from 120 km/h on a fall that outweighs only its braking above that speed', () => {
+    // 22 ‰ takes 0.216 m/s². Corrected, λ = 50 gives at least 0.237 m/s² up to 120 km/h, and 0.207 above.
+    const stops = (speed) => Number.isFinite(brakingDistance(50, speed, { gradient: -22 }));
+    expect([stops(120), stops(121)]).toEqual([true, false]);
   });
 
   it.each([5, 20, 130, 200])('from %d km/h stops where the curves say', (speed) => {

@@ -10,9 +10,11 @@ import { tableOf } from '../../machines/etcs/table/table.ts';
 import { valueOf } from '../support/content.ts';
 import {
   buffer,
+  crossing,
   derailer,
   documentWith,
   dynamic,
+  facing,
   FIXED,
   fouling,
   listWith,
@@ -20,9 +22,9 @@ import {
   under,
 } from './support.ts';
 
-const [interim, ztp8] = [under('interim'), under('ztp8')];
+const [interim, ztp8, mp1] = [under('interim'), under('ztp8'), under('mp1')];
 const clausesOf = ({ reasons }) => reasons.map(({ clause }) => clause);
-const textsOf = ({ reasons }) => reasons.map(({ text }) => text.en).join(' ');
+const textsOf = ({ reasons }, language = 'en') => reasons.map(({ text }) => text[language]).join(' ');
 
 describe('the reasons', () => {
   it('speak of a set-back only when there is one, by the clause that allows it', () => {
@@ -38,7 +40,47 @@ describe('the reasons', () => {
     ]);
   });
 
+  it('tell of a harmless hazard at 200 m, and of one that limits however far away it is', () => {
+    expect(clausesOf(ztp8.result([facing(10), derailer(200)]))).toContain('ZTP 8, 6');
+    expect(ztp8.limitedBy([opposing(300, { middleSection: 24 })])).toEqual(['ZTP 8, 12a']);
+  });
+
+  it.each([
+    [[opposing(60), derailer(150)], '2.1.1 (4)'],
+    [[opposing(150), fouling(70)], '2.1.1 (12)'],
+  ])('under the interim rules put the set-back for %j down to %s', (hazards, clause) => {
+    const { reasons } = interim.result(hazards);
+    expect(reasons.find(({ text }) => text.en.includes('The EoA is set back')).clause).toBe(clause);
+  });
+
+  it.each([
+    ['flank', 'Fouling point V1: the endangered routes have flank protection.'],
+    ['exclusion', 'Fouling point V1: the endangered routes are excluded.'],
+  ])('name %s as what lifts a fouling point', (protection, expected) => {
+    expect(textsOf(mp1.result([fouling(30, { protection })]))).toContain(expected);
+  });
+
+  it('write a nameless hazard by its type, and a number as each language does', () => {
+    const result = ztp8.result([crossing(60.5)]);
+    expect(textsOf(result)).toContain('Level crossing, 60.5 m beyond the EoA');
+    expect(textsOf(result, 'cs')).toContain('Přejezd, 60,5 m za EoA');
+  });
+
+  it.each([
+    ['new', 'Na nové infrastruktuře vyžaduje 20 km/h ochrannou dráhu 100 m.'],
+    ['existing', 'Na stávající infrastruktuře vyžaduje 20 km/h ochrannou dráhu 75 m.'],
+  ])('say in Czech what %s infrastructure needs', (infrastructure, expected) => {
+    expect(textsOf(mp1.result([], {}, { infrastructure }), 'cs')).toContain(expected);
+  });
+
+  it('mark the supervised location and a fall as inferred under mp1', () => {
+    const { reasons } = mp1.result([], { gradient: -5 });
+    const inferred = (words) => reasons.find(({ text }) => text.en.includes(words)).inferred;
+    expect(['supervised location', 'A fall'].map(inferred)).toEqual([true, true]);
+  });
+
   it('give a fall as a positive number', () => {
+    expect(textsOf(ztp8.result([fouling(150)], { gradient: -10 }), 'cs')).toContain('Spád 10 ‰');
     expect(textsOf(ztp8.result([fouling(150)], { gradient: -10 }))).toContain('A fall of 10 ‰');
   });
 
@@ -54,6 +96,17 @@ describe('the reasons', () => {
 describe('the protective length', () => {
   it('ends at the hazard that allows least, though another has less to spare', () => {
     expect(interim.result([buffer(49), derailer(10)], FIXED).protectiveLength.endsAt).toBe('Zar');
+  });
+
+  it('ends at the hazard with least to spare, among those that allow the same', () => {
+    // The derailer has 10 m to spare, and the crossing 30 m.
+    const hazards = [derailer(110), crossing(80)];
+    const endOf = (listed) => ztp8.result(listed).protectiveLength.endsAt;
+    expect([endOf(hazards), endOf(hazards.toReversed())]).toEqual(['Vk1', 'Vk1']);
+  });
+
+  it('needs the set-back on top of the interim 50 m from the signal to an opposing one', () => {
+    expect(interim.result([opposing(45)]).protectiveLength).toMatchObject({ neededFor20: 60, available: 55 });
   });
 
   it('is measured from an EoA that is set back', () => {
@@ -105,7 +158,11 @@ describe('defaults', () => {
   const list = valueOf(readSignalList({ rules: 'mp1', signals }));
 
   it('are named with the signals that take them', () => {
-    expect(describeDefaults(list).map(({ en }) => en)).toContain('gradient 0 ‰ (L2)');
+    expect(describeDefaults(list).map(({ en }) => en)).toEqual([
+      'new infrastructure',
+      'gradient 0 ‰ (L2)',
+      'the EoA may be set back (all signals)',
+    ]);
     expect(reportOf({ list }, 'en').signals.map(({ defaults }) => defaults)).toEqual([
       { allowShift: true },
       { gradient: 0, allowShift: true },

@@ -1,38 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import { assess } from '../../machines/etcs/assess.ts';
+import { designedEnd } from '../../machines/etcs/layout/equipped-line.ts';
 import { releaseSpeedsOf, signalListOf } from '../../machines/etcs/layout/release-speeds.ts';
-import { checkSectionBoundaries } from '../../machines/etcs/layout/section-boundaries.ts';
 import { readSignalList } from '../../machines/etcs/list/read-signal-list.ts';
 import { RULE_SETS } from '../../machines/etcs/list/schema.ts';
 import { readLayout } from '../../machines/railway/layout/read-layout.ts';
 import { documentOf, valueOf } from '../support/content.ts';
+import { addTrap, alderValley, resultOf } from './layouts.ts';
 import { buffer, facing, fouling, opposing } from './support.ts';
 
-/** Bukovice has tracks 1 (80 km/h) and 2 (50 km/h) from -270 to 270, points at ±340 and entry signals at ±550. */
-function alderValley(change = () => {}) {
-  const document = documentOf('layouts/alder-valley');
-  change(document.stations[1], document);
-  return valueOf(readLayout(document));
-}
-
 const riverMain = valueOf(readLayout(documentOf('layouts/river-main')));
-const resultOf = (layout, id, terms = {}) => releaseSpeedsOf(layout, { rules: 'mp1', ...terms }).get(id);
-
-/** Points 3 beyond L2 lead to a trap track, and the throat moves out to make room. */
-const withTrap = (toe, end) =>
-  alderValley((station) => {
-    Object.assign(station.nodes, {
-      V3: { at: 270 + toe, row: 1, points: 3, fouling: 20 },
-      trap: { at: 270 + end, row: 1 },
-    });
-    station.nodes.V2.at = 375;
-    station.tracks = station.tracks.filter(({ from }) => from !== 'L2');
-    station.tracks.push(
-      { from: 'L2', to: 'V3', speed: 50 },
-      { from: 'V3', to: 'trap', speed: 40 },
-      { from: 'V3', to: 'V2', speed: 50 },
-    );
-  });
+const withTrap = (toe, end) => alderValley((station) => addTrap(station, toe, end));
 
 describe('a layout and the list written from its plan', () => {
   const list = [
@@ -162,6 +140,26 @@ describe('an exclusion', () => {
     expect(resultOf(alderValley(), 'bukovice/L1').exclusion).toBeUndefined();
     expect(resultOf(alderValley(), 'bukovice/L2', { rules: 'interim' }).exclusion).toBeUndefined();
   });
+
+  it('is not offered at a signal that no route ends at', () => {
+    const { releaseSpeed, exclusion } = resultOf(alderValley(), 'amalin/L2', { rules: 'ztp8' });
+    expect([releaseSpeed, exclusion]).toEqual([0, undefined]);
+  });
+
+  it('lifts a fouling point, and leaves an opposing signal its say', () => {
+    // S is 80 m beyond L2: enough for 15 km/h, and too little for 20 even with the EoA set back.
+    const layout = alderValley(({ nodes }) => (nodes.S.at = 350));
+    expect(resultOf(layout, 'bukovice/L2').exclusion).toMatchObject({ releaseSpeed: 15, eoaShift: 0 });
+  });
+
+  it('is written into the list only on request', () => {
+    const excluded = (...request) =>
+      signalListOf(alderValley(), { rules: 'mp1' }, ...request)
+        .signals.filter(({ station }) => station === 'Bukovice')
+        .filter(({ hazards }) => hazards.some(({ protection }) => protection === 'exclusion'))
+        .map(({ name }) => name);
+    expect([excluded(), excluded(true)]).toEqual([[], ['L2', 'S2']]);
+  });
 });
 
 it.each(RULE_SETS)('under %s each bundled layout gives a valid list of all its main signals', (rules) => {
@@ -214,27 +212,9 @@ describe('the list of a layout', () => {
   });
 });
 
-describe('point 14 of ZTP 8', () => {
-  const checks = (length, clearance) =>
-    checkSectionBoundaries(
-      alderValley(({ nodes }) => {
-        nodes.L1.at = nodes.L2.at = length - 270;
-        nodes.V2.at = length - 270 + 45 + clearance;
-        nodes.S.at = 700;
-      }),
-    ).flatMap(({ station, track, points, distance, ok }) =>
-      station === 'Bukovice' && track === '1' ? [[points, distance, ok]] : [],
-    );
-
-  it('wants 20 m between the section boundary and the fouling point at each end of a track over 700 m', () => {
-    expect(checks(701, 19.9)).toEqual([
-      ['V1', 25, true],
-      ['V2', 19.9, false],
-    ]);
-    expect(checks(701, 20)).toEqual([
-      ['V1', 25, true],
-      ['V2', 20, true],
-    ]);
-    expect(checks(700, 5)).toEqual([]);
-  });
+it('a signal has an EoA only on a line with ETCS', () => {
+  const layout = alderValley();
+  const endOn = (line) => designedEnd(line, line.signals.get('bukovice/L1'), false);
+  expect(endOn(layout)).toBeUndefined();
+  expect(endOn({ ...layout, etcs: { rules: 'mp1' } })).toMatchObject({ releaseSpeed: 20, eoaShift: 0 });
 });

@@ -57,6 +57,11 @@ describe('the protective length', () => {
     expect(speed([derailer(70)], signal, EXISTING)).toBe(20);
   });
 
+  it.each([70, 75])('loses the step for 15 km/h when 100 m is shortened to %d m', (to) => {
+    const signal = { ...FIXED, shortened: { from: 100, to, reason: 'No room.' } };
+    expect(result([derailer(60)], signal).protectiveLength).toMatchObject({ needed: to, forSpeed: 20 });
+  });
+
   it('is reported from the EoA to the tightest hazard', () => {
     expect(result([derailer(150), fouling(68)]).protectiveLength).toEqual({
       needed: 75,

@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { assess } from '../../machines/etcs/assess.ts';
 import { readSignalList } from '../../machines/etcs/list/read-signal-list.ts';
-import { derailer, documentWith, dynamic, fouling, listWith, opposing } from './support.ts';
+import { derailer, documentWith, dynamic, facing, fouling, listWith, opposing } from './support.ts';
 
 function problemOf(document) {
-  const [{ path, message }] = readSignalList(document).problems;
+  const { ok, problems } = readSignalList(document);
+  expect(ok).toBe(false);
+  const [{ path, message }] = problems;
   expect(message.cs).not.toBe(message.en);
   return `${path.join('.')}: ${message.en}`;
 }
@@ -35,6 +37,15 @@ describe('a missing or impossible value is an error that names the signal', () =
     ['mp1', [], cut(75, 75), /Signal S1: A shortened length must be less/],
     ['mp1', [], cut(80, 70), /Signal S1: 80 m is not a required length/],
     ['ztp8', [], cut(100, 74.9), /Signal S1: Point 4a/],
+    ['ztp8', [], cut(90, 80), /Signal S1: Point 4a/],
+    ['mp1', [], { name: 12, gradient: 61 }, /gradient: Signal 12: /],
+    ['mp1', [], { name: ' S2 ', gradient: 61 }, /gradient: Signal S2: /],
+    ['mp1', [], { name: ' ' }, /name: Signal #1: This text is empty/],
+    ['mp1', [], { allowShift: 'perhaps' }, /allowShift: Signal S1: .*expected boolean/],
+    ['mp1', [], { allowShift: ['yes'] }, /allowShift: Signal S1: .*expected boolean/],
+    ['mp1', [null], {}, /hazards\.0: Signal S1: .*expected object/],
+    ['mp1', ['derailer'], {}, /hazards\.0: Signal S1: .*expected object/],
+    ['mp1', [['derailer', 50]], {}, /hazards\.0: Signal S1: .*expected object/],
     ['interim', [], cut(75, 70), /Signal S1: The interim rules allow no shortened length/],
   ])('%s, %j, %j', (rules, hazards, signal, expected) => {
     expect(problemOf(documentWith(rules, hazards, signal))).toMatch(expected);
@@ -44,7 +55,7 @@ describe('a missing or impossible value is an error that names the signal', () =
 it.each([
   [{ rules: undefined }, /^rules: Name the rule set/],
   [{ version: 2 }, /^version: /],
-  [{ signals: [] }, /^signals: /],
+  [{ signals: [] }, /^signals: The list has no signal/],
   [{ lengths: { 15: 60 } }, /^lengths\.15: .*fixed at 75 m/],
   [{ lengths: { 10: 75 } }, /^lengths\.10: .*less than the 75 m/],
   [{ signals: Array(2).fill({ name: 'L', kind: 'exit', hazards: [] }) }, /^signals\.1\.name: .*used twice/],
@@ -63,6 +74,25 @@ it.each([
   expect(listWith('mp1', [derailer(typed)]).signals[0].hazards[0].distance).toBe(distance);
 });
 
+it.each([
+  ['yes', true],
+  [' Ano ', true],
+  [1, true],
+  ['ne', false],
+  [0, false],
+])('reads the answer %j as %s', (typed, expected) => {
+  expect(listWith('mp1', [], { sighting: typed }).signals[0].sighting).toBe(expected);
+});
+
+it.each([
+  ['•', 'any'],
+  ['+', 'plus'],
+  [' - ', 'minus'],
+  ['−', 'minus'],
+])('reads points held in %j as %s', (typed, expected) => {
+  expect(listWith('mp1', [facing(10, { held: typed })]).signals[0].hazards[0].held).toBe(expected);
+});
+
 it('reads Czech words, in any case and without diacritics', () => {
   const hazards = [{ type: 'NAMEZNIK', name: 24, distance: 68, routeSpeed: '80 km/h', protection: 'Výluka' }];
   expect(listWith('ZTP 8', hazards, { kind: 'Cestové', gradient: '−5 ‰', allowShift: 'NEPRAVDA' })).toEqual(
@@ -79,4 +109,11 @@ it('says so when another rule set does not apply the list’s shortened length',
   const { releaseSpeed, reasons } = assess(signal, { rules: 'ztp8' });
   expect(releaseSpeed).toBe(0);
   expect(reasons.map(({ text }) => text.en)).toContainEqual(expect.stringContaining('not applied'));
+});
+
+it('says so when existing infrastructure has no such length as the list shortens', () => {
+  const [signal] = listWith('mp1', [fouling(60)], cut(100, 60)).signals;
+  const { releaseSpeed, reasons } = assess(signal, { rules: 'mp1', infrastructure: 'existing' });
+  expect(releaseSpeed).toBe(0);
+  expect(reasons.map(({ text }) => text.en)).toContainEqual(expect.stringContaining('not applied. 100 m'));
 });

@@ -52,6 +52,14 @@ describe('note a)', () => {
   ])('writes a fouling point at %d m, %j, %j as %s', (distance, signal, terms, expected) => {
     expect(rowWith('mp1', [fouling(distance)], signal, terms)[4]).toBe(expected);
   });
+
+  it.each([
+    ['interim', '> 75 (V1)'],
+    ['ztp8', '-'],
+    ['mp1', '-'],
+  ])('under %s writes a flank-protected fouling point as %s', (rules, expected) => {
+    expect(rowWith(rules, [fouling(120, { protection: 'flank' })])[4]).toBe(expected);
+  });
 });
 
 describe('note b)', () => {
@@ -70,6 +78,18 @@ describe('note b)', () => {
     ],
   ])('names of %j only the element that lowers the speed: %j', (hazards, expected) => {
     expect(rowWith('mp1', hazards, FIXED).slice(6, 8)).toEqual(expected);
+  });
+
+  it.each([
+    ['the most limiting element, though another is nearer', [crossing(20), buffer(60)], [60, 'Zar']],
+    ['the nearer of two that limit alike', [crossing(30), crossing(20)], [20, 'PZS']],
+    [
+      'no fouling point, though it is nearer',
+      [fouling(95), opposing(120, { middleSection: 20 })],
+      [120, 'Lc1'],
+    ],
+  ])('names %s', (_, hazards, expected) => {
+    expect(rowWith('ztp8', hazards).slice(6, 8)).toEqual(expected);
   });
 });
 
@@ -114,6 +134,56 @@ it('gives a route with an exclusion its own row under mp1 only, and only once', 
   expect(rows('mp1', hazards)).toEqual(['S1 0', 'S1 (VCP) 20']);
   expect(rows('mp1', hazards, { name: 'S1 (VCP)' })).toEqual(['S1 (VCP) 20']);
   expect(rows('ztp8', hazards)).toEqual(['S1 20']);
+});
+
+it.each([
+  [
+    'beside another hazard',
+    [fouling(17, { protection: 'exclusion' }), derailer(150)],
+    ['S1 0 -', 'S1 (VCP) 20 -'],
+  ],
+  [
+    'that only spares the set-back',
+    [fouling(95, { protection: 'exclusion' })],
+    ['S1 20 Ano', 'S1 (VCP) 20 -'],
+  ],
+  ['that changes nothing', [fouling(150, { protection: 'exclusion' })], ['S1 20 -']],
+  ['of opposing routes', [opposing(30, { protection: 'exclusion' })], ['S1 20 -']],
+])('gives an exclusion %s its rows', (_, hazards, expected) => {
+  const rows = rowsOf(listWith('mp1', hazards));
+  expect(rows.map(([name, speed, , setBack]) => `${name} ${speed} ${setBack}`)).toEqual(expected);
+});
+
+it('writes a dash for a speed that is not given, and a nameless fouling point as Nám', () => {
+  expect(rowWith('mp1', [fouling(80, { name: undefined })]).join('|')).toBe('S1|15|-|-|80|100|-|-|80|Nám|-');
+});
+
+it('has a section for each station and direction', () => {
+  const signals = [
+    { name: 'L1', station: 'Bor', direction: 'Lom' },
+    { name: 'S1', station: 'Bor' },
+    { name: 'L2', station: 'Bor', direction: 'Lom' },
+  ].map((signal) => ({ ...signal, kind: 'exit', hazards: [] }));
+  const { sections } = tableOf(valueOf(readSignalList({ rules: 'mp1', signals })), 'en');
+  expect(sections.map(({ heading, rows }) => [heading, ...rows.map(([name]) => name)])).toEqual([
+    ['Bor · Towards Lom', 'L1', 'L2'],
+    ['Bor', 'S1'],
+  ]);
+});
+
+it.each([
+  [[], {}, []],
+  [[], { speedBeyond: 160, lineSpeed: 160, gradient: -5 }, ['(T)', 'spád']],
+  [[fouling(150)], {}, ['> x', 'Nám']],
+  [[fouling(17, { protection: 'exclusion' })], {}, ['(VCP)', 'Nám', 'Výl.']],
+  [[facing(20), fouling(60, { protection: 'flank' }), buffer(80)], {}, ['Hrot', 'Zar', 'Odvr.']],
+  [[dynamic(80), facing(10, { held: 'minus' })], {}, ['DZar', '(•), (+), (−)']],
+  [[crossing(80)], { kind: 'entry', platformEnd: 50 }, ['PZS', 'Nást.']],
+  [[], { departureOnly: true, sighting: true }, ['Jen odjezd', 'dohlednost']],
+  [[], { trackLength: 950, tenT: true }, ['>x m']],
+])('the legend for %j, %j explains only %j', (hazards, signal, expected) => {
+  const { legend } = tableOf(listWith('mp1', hazards, signal), 'en');
+  expect(legend.map((entry) => entry.split(' – ')[0])).toEqual(expected);
 });
 
 it('shows the defaults that it took, and no others', () => {

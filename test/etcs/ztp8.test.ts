@@ -65,6 +65,9 @@ describe('with the EoA at the signal', () => {
     expect(result([flank]).reasons.map(({ text }) => text.en)).toContainEqual(
       expect.stringContaining('not checked'),
     );
+    expect(result([flank, facing(20)]).reasons.map(({ text }) => text.en)).not.toContainEqual(
+      expect.stringContaining('not checked'),
+    );
   });
 });
 
