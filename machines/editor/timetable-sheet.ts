@@ -1,4 +1,4 @@
-import { Columns, type FromSheet, plain, type SheetProblem, type SheetRow } from '../common/sheet.ts';
+import { Columns, type FromSheet, plain, type SheetProblem, type SheetRow, textOf } from '../common/sheet.ts';
 import { DAY, formatClock, formatMinute, HOUR, MINUTE } from '../common/time.ts';
 import { readTimetable } from '../exercise/timetable.ts';
 import type { Layout } from '../railway/layout/model.ts';
@@ -23,6 +23,23 @@ type Row = ReturnType<typeof COLUMNS.records>[number];
 
 export const isTimetableHeader = (row: SheetRow): boolean =>
   (['train', 'place', 'departure'] as const).every((name) => COLUMNS.in(row).includes(name));
+
+const UNITS = { length: /^(m|metr.*|meters?)$/i, speed: /^(km ?\/ ?h(od)?\.?|kmh|kph)$/i };
+
+/** A length in axles or a speed in mph would pass for metres or km/h. */
+function otherUnits(header: SheetRow): SheetProblem[] {
+  return COLUMNS.in(header).flatMap((name, index) => {
+    const heading = textOf(header.cells[index]);
+    const unit = /[([](.*)[)\]]/.exec(heading)?.[1]?.trim();
+    if ((name !== 'length' && name !== 'speed') || !unit || UNITS[name].test(unit)) return [];
+    const ours = name === 'length' ? 'm' : 'km/h';
+    const message = {
+      en: `The column "${heading}" must be in ${ours}.`,
+      cs: `Sloupec „${heading}“ musí být v ${ours}.`,
+    };
+    return [{ line: header.line, message }];
+  });
+}
 
 /** Excel's own form of a time, a part of a day, has more decimals than `7.05` has. */
 const PART_OF_DAY = /^[01][.,]\d{3,}$/;
@@ -148,7 +165,7 @@ export function readTimetableSheet(rows: SheetRow[], layout: Layout): FromSheet<
     return { ok: false, problems: [{ line: header?.line ?? 1, message }] };
   }
   const reader = new Reader(layout, records);
-  const problems = [...COLUMNS.doubled(header), ...reader.problems];
+  const problems = [...COLUMNS.doubled(header), ...otherUnits(header), ...reader.problems];
   if (problems.length > 0) return { ok: false, problems };
 
   const trains = reader.trains.map(({ number, category, length, speed, calls }) => ({

@@ -1,8 +1,9 @@
-import { strFromU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readXlsx from 'read-excel-file/node';
 import type { Cell, SheetRow } from '../../machines/common/sheet.ts';
 import { Unusable, unusable } from '../content/unusable.ts';
 import { LIMITS } from '../limits.ts';
+import { percentStylesIn, withPercentsAsText } from './percent-cells.ts';
 
 const startsWith = (bytes: Uint8Array, ...head: number[]) =>
   head.every((byte, index) => bytes[index] === byte);
@@ -41,8 +42,13 @@ function withinLimits(bytes: Uint8Array, file: string): Buffer {
       return true;
     },
   });
-  for (const [name, part] of Object.entries(parts))
-    if (name.includes('worksheets/')) checkSheet(strFromU8(part), file);
+  const percentStyles = percentStylesIn(strFromU8(parts['xl/styles.xml'] ?? new Uint8Array()));
+  for (const [name, part] of Object.entries(parts)) {
+    if (!name.includes('worksheets/')) continue;
+    const sheet = strFromU8(part);
+    checkSheet(sheet, file);
+    if (percentStyles.size > 0) parts[name] = strToU8(withPercentsAsText(sheet, percentStyles));
+  }
   return Buffer.from(zipSync(parts, { level: 0 }));
 }
 

@@ -62,6 +62,8 @@ describe('a timetable', () => {
       'times as parts of a day': times((hours, minutes) =>
         String(partOfDay(hours, minutes)).replace('.', ','),
       ),
+      'units in the headings': (text) =>
+        text.replace('Kolej', 'Kolej;Délka [m];Rychlost (km/h)').replace('7:05;1', '7:05;1;50;80'),
       'thousands in the number': (text) => text.replace('4501', '4.501').replace('4501', '4 501'),
       'the number only once': (text) => text.replace(/4501;Os(?=;[BS])/g, ';'),
     }),
@@ -101,6 +103,8 @@ describe('a timetable', () => {
     ['Os;Amalín', 'Vlak;Amalín', /^2: Train 4501 needs one of the categories/],
     ['7:20;;1', '7:20;;9', /^4: .*9/],
     ['Kolej', 'Odjezd', /^1: /],
+    ['Kolej', 'Délka (náprav)', /^1: The column "Délka \(náprav\)" must be in m\./],
+    ['Kolej', 'Speed [mph]', /^1: .* must be in km\/h/],
   ])('with %s turned into %s is refused at its row', async (right, wrong, fault) => {
     expect(await faultsIn(timetable(CLEAN.replace(right, wrong)))).toContainEqual(
       expect.stringMatching(fault),

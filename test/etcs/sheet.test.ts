@@ -117,6 +117,8 @@ describe('a sheet is refused, with the row at fault,', () => {
     ['with a column twice', ['Bor', `${HEAD};druh`, L1], /^2: The column "druh" is given twice/],
     ['with a misspelt column', [`${HEAD};gradent`, `${L1};-10;5`], /^1: Unknown column "gradent"/],
     ['with another unit', [`${HEAD};platformEnd [km]`, L1], /^1: Unknown column "platformEnd \[km\]"/],
+    ['with a gradient in per cent', [`${HEAD};sklon [%]`, `${L1};-1`], /^1: Unknown column "sklon \[%\]"/],
+    ['with a gradient in degrees', [`${HEAD};gradient °`, `${L1};-1`], /^1: Unknown column "gradient °"/],
     ['with a value under no heading', [HEAD, `${L1};5`], /^2: "5" stands in a column without a heading/],
     [
       'with two gradients for one signal',

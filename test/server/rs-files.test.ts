@@ -53,6 +53,8 @@ async function withSheetXml(change) {
   return zipSync({ ...parts, [name]: strToU8(change(strFromU8(parts[name]))) });
 }
 const gradientCell = (xml) => withSheetXml((sheet) => sheet.replace(/<c r="C2".*?<\/c>/, xml));
+const gradientShownAs = (format, value) =>
+  workbook([ROWS[0], ROWS[1].with(2, { value, format }), ...ROWS.slice(2)]);
 
 describe('one list gives the same signals', () => {
   it.each([
@@ -72,6 +74,7 @@ describe('one list gives the same signals', () => {
       () => workbook([['Obsah']], [['Stanice Amalín', new Date(0)], [], ...ROWS]),
     ],
     ['as XLSX with a formula', () => gradientCell('<c r="C2"><f>-11/2</f><v>-5.5</v></c>')],
+    ['as XLSX with a format that only says %', () => gradientShownAs('0.0" %o"', -5.5)],
     ['as JSON', () => JSON.stringify(EXPECTED)],
   ])('%s', async (_, content) => {
     expect(await read(await content(), 'upload')).toEqual(EXPECTED);
@@ -99,6 +102,9 @@ describe('a sheet that cannot be used is refused with its row', () => {
     [() => `${CZECH_CSV}#N/A;;;výkolejka;Vk2;10`, /^list\.csv:5: kind: Signal #N\/A: /],
     [() => 'a;b\n1;2', /^list\.csv:1: No row has the headings/],
     [() => workbook([[], ROWS[0], ROWS[1].with(5, new Date(0))]), /^list\.csv:3: Cell 6 .* holds a date/],
+    [() => CZECH_CSV.replace('-5,5', '-0,55%'), /^list\.csv:2: gradient: .*"-0,55%" is not a number/],
+    [() => gradientShownAs('0.00%', -0.0055), /^list\.csv:2: gradient: .*"-0.55%" is not a number/],
+    [() => gradientShownAs('0.0 %', -0.01), /^list\.csv:2: gradient: .*"-1%" is not a number/],
     [() => workbook(ROWS, ROWS), /More than one sheet .* List1, List2/],
     [
       () => gradientCell('<c r="C2" t="e"><f>1/0</f><v>#DIV/0!</v></c>'),

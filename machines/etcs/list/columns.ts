@@ -68,7 +68,11 @@ const BY_HEADING = new Map(COLUMNS.flatMap((column) => column.headings.map((word
 /** A heading may end with its unit, but not with another one: "distance [km]" is not ours. */
 const withoutUnit = (heading: string) => bare(heading.replace(/[[(]\s*(m|km\/h|‰)\s*[\])]\s*$/i, ''));
 
-export const columnHeaded = (heading: string): Column | undefined => BY_HEADING.get(withoutUnit(heading));
+/** These units are signs, which `bare` would drop. A fall in per cent, read as ‰, would give too high a speed. */
+const OTHER_SIGN = /[%°]/;
+
+export const columnHeaded = (heading: string): Column | undefined =>
+  OTHER_SIGN.test(heading) ? undefined : BY_HEADING.get(withoutUnit(heading));
 
 /** A column for the author's own remarks, which is not read. */
 export const isRemarks = (heading: string): boolean =>
