@@ -75,6 +75,7 @@ wordings:
     forms: ['Ruším předvídaný odjezd vlaku {train}, vlak {train} z {place.gen} neodjede. {surname}.']
     gloss: 'I cancel the expected departure of train {train}; it will not leave {place}. {surname}.'
     example: Ruším předvídaný odjezd vlaku 680, vlak 680 z Chocně neodjede. Korbel.
+    misses: ['Ruším předvídaný odjezd. $signed']
 
   - kind: actual-departure
     title: { cs: Hlášení skutečného odjezdu, en: Report of the actual departure }

@@ -34,9 +34,19 @@ const isSurnameEdit = (edit: Edit) =>
 const isTalk = ({ grammar, tokens }: Matcher, edit: Edit) =>
   grammar.talkWords.has(tokens[edit.start]?.key ?? '');
 
+const hasCapital = (text: string) => text !== text.toLowerCase();
+
+/** From somebody who writes capitals, the last word of "V Popelíně prší" is no surname. */
+function runsOn({ tokens }: Matcher, edit: Edit): boolean {
+  const word = tokens[edit.start];
+  if (!word || !isSurnameEdit(edit) || word.gap.trim() || hasCapital(word.text)) return false;
+  return tokens.some(({ text }) => hasCapital(text));
+}
+
 /** How much an edit speaks against it. A word from outside the phrasebook weighs more than one from within. */
 function doubtOf(matcher: Matcher, edit: Edit): number {
   if (edit.status === 'missing') return isSurnameEdit(edit) ? 1 : 0.4;
+  if (runsOn(matcher, edit)) return 2;
   if (edit.status === 'fits') return edit.problem?.severity === 'error' ? 0.8 : 0;
   const key = matcher.tokens[edit.start]?.key ?? '';
   if (isTalk(matcher, edit)) return 2;

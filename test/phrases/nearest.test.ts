@@ -32,6 +32,9 @@ describe('a miss names the wording that was meant', () => {
     ['Vlak 4502 celý. Kos.', 'train-whole'],
     ['Vlak 8309 Popelíně. Kos.', 'clearance'],
     ['8309 v Popelíně. Kos.', 'clearance'],
+    ['vlak 8309 popelíně kos', 'clearance'],
+    ['Vlak 8309 Popelíně, kos', 'clearance'],
+    ['Ruším předvídaný odjezd', 'announcement-cancel'],
     ['Vlak v Popelíně. Kos.', 'clearance'],
     ['Vlak 8309 už v Popelíně. Kos.', 'clearance'],
     ['Vlak 8309 v Kocourkově. Kos.', 'clearance'],
@@ -72,9 +75,16 @@ test.each([
   'Z okna nic nevidím',
   'Žádám o vystřídání',
   'Postrk nemá naftu',
+  'V Popelíně prší',
+  'Trať zarostla',
+  'V 7.30 jdu domů',
 ])('"%s" is free talk', (text) => {
   expect(book.parse(text, line)).toMatchObject({ valid: false, attempt: false });
   expect(book.parse(text)).toMatchObject({ valid: false, attempt: false });
+});
+
+test('where the places are known, other words do not pass for a place and a surname', () => {
+  expect(book.parse('Vlak 4502 v noci srazil srnu', line)).toMatchObject({ valid: false, attempt: false });
 });
 
 describe('what makes a try', () => {

@@ -59,7 +59,7 @@ export const place: SlotType = {
     if (entries.length === 0) return unknown(speech, start, unlistedNameEnds(speech, start), 'unknown-place');
     return entries.map(({ keys, named, spelling }) => {
       const [end, value, expected] = [start + keys.length, named.name, declined(named, inCase)];
-      if (spelling === expected || fold(spelling) === fold(expected)) return { end, value };
+      if (fold(spelling) === fold(expected)) return { end, value };
       return { end, value, problem: problem('wrong-case', { said: spell(tokens, start, end), expected }) };
     });
   },
