@@ -5,6 +5,8 @@ import { IconButton } from '../ui/IconButton.tsx';
 import type { Viewport } from './useViewport.ts';
 
 const ZOOM_STEP = 1.5;
+/** In rows. The name stands above the tracks, so the view is centred a little above their middle. */
+const ROOM_FOR_NAME = 0.35;
 
 export function StationLinks({ drawing, viewport: { goTo } }: { drawing: Drawing; viewport: Viewport }) {
   const { t } = useTranslation();
@@ -18,7 +20,7 @@ export function StationLinks({ drawing, viewport: { goTo } }: { drawing: Drawing
             type="button"
             className="button quiet"
             lang="cs"
-            onClick={() => goTo([x, (rows[0] + rows[1]) / 2 - 0.2])}
+            onClick={() => goTo([x, (rows[0] + rows[1]) / 2 - ROOM_FOR_NAME])}
           >
             {name}
           </button>
