@@ -55,6 +55,16 @@ describe('telephone working begins (art. 402)', () => {
   breaks('clearance-before-train-left', 'it is cleared while it is on the line', () =>
     clear(running(), 60001).found('kozlov clearance-before-train-left'),
   );
+  breaks('clearance-before-train-left', 'it is cleared when it has passed an automatic signal', () =>
+    clear(running().at('7:07'), 60001).found('kozlov clearance-before-train-left'),
+  );
+  breaks('actual-departure-not-reported', 'a track of a double line is worked both ways (art. 234)', () => {
+    const shift = introduce(river([J, K], trains), 'V 7.00');
+    accept(offer(shift, 60001, '7.03'), 60001, '7.03').order(J, 'Z', 60001, [
+      ['station-section', { to: K, lineTrack: '1' }],
+    ]);
+    return shift.at('7:03').set(J, 'L1', LINE).at('7:09').found('javorna actual-departure-not-reported');
+  });
   breaks('clearance-before-train-left', 'it is cleared while it is still leaving the station behind', () =>
     clear(introduce(sent().until({ type: 'train-departed' }), 'Počínaje vlakem 60001'), 60001).found(
       'kozlov clearance-before-train-left',

@@ -92,15 +92,12 @@ export function announcing(office: Office): Procedure {
     announcements.send(line, keyOf(passage), event);
   };
   const announce = (type: 'ANNOUNCE' | 'ACCEPTED', passage: Passage, time: Seconds, movement: Movement) => {
-    const { line, working, unreached, closedPosts } = office.knowledgeOf(
+    const { working, unreached, closedPosts } = office.knowledgeOf(
       passage.from,
       lineOf(layout, passage.line),
     );
     const alwaysReported =
-      working.offers &&
-      !line.double &&
-      !hasBlockPosts(working) &&
-      working.byTelephone.includes(passage.direction);
+      working.offers && !hasBlockPosts(working) && working.byTelephone.includes(passage.direction);
     const hearing = { unreached, closed: closedPosts.map(({ post }) => post), alwaysReported };
     send(passage, { type, now: ledger.now, time, movement, hearing });
     office.tell({ type: 'announced', passage, time, movement });

@@ -281,7 +281,11 @@ export function clearing(office: Office): Procedure {
         // From a station the section counts as taken from the moment the train starts.
         if (!line.ends.includes(rearEnd(section, direction))) enter(line, section, train, direction);
       },
-      'tail-passed-signal': ({ train, place }) => sendAtEnd(train, place, { type: 'TAIL_PASSED' }),
+      'tail-passed-signal': ({ train, place, signal }) => {
+        // An automatic signal counts to the station ahead, but does not end its section.
+        const isMidway = layout.stations.has(place) && layout.signals.get(signal)?.kind === 'automatic';
+        if (!isMidway) sendAtEnd(train, place, { type: 'TAIL_PASSED' });
+      },
       'tail-seen': ({ train, place }) => {
         const waits = linesAt(layout, place).some(
           (line) => occupationOf(line, train, 'forward', place) && bankerBehind(line, place, train),
