@@ -66,22 +66,27 @@ describe('the permission to shunt past the limit (art. 750, 751)', () => {
 
 describe('shunting past the limit and a PMD (art. 750)', () => {
   const RUN = 'z Lipové do Tisové od 12.15 do 12.30';
-  function requested() {
-    const pmd = { towards: 'tisova', through: true, track: 1, minutes: 15 };
+  function requested(run = RUN, way = { through: true }) {
+    const pmd = { towards: 'tisova', track: 1, minutes: 15, ...way };
     const desk = idle({
       people: { ...PEOPLE, lipova: 'Vlček' },
       standing: [...IDLE.standing, { station: 'lipova', track: 2, vehicles: [engine('L')] }],
       shunting: [...IDLE.shunting, { station: 'lipova', engine: 'L', pmd }],
     });
-    desk.call('lipova', 'tisova', `Žádám o souhlas k PMD ${RUN}. Vlček.`);
+    desk.call('lipova', 'tisova', `Žádám o souhlas k PMD ${run}. Vlček.`);
     return onLine(desk, 'lipova-tisova', 'Oznamuji posun za označník.');
   }
-  const consent = (desk) => onLine(desk, 'lipova-tisova', `Souhlasím s PMD ${RUN}. Novák.`);
+  const consent = (desk, run = RUN) => onLine(desk, 'lipova-tisova', `Souhlasím s PMD ${run}. Novák.`);
 
   it('it is not permitted against one that has been agreed to', () => {
     permit(consent(requested()), 'Lipové')
       .found('tisova past-limit-against-train')
       .detailed({ train: 'PMD' });
+  });
+
+  it('nor against one that is to turn back on the line', () => {
+    const run = 'z Lipové do km 10 a zpět do Lipové od 12.15 do 12.30';
+    permit(consent(requested(run, { km: 10 }), run), 'Lipové').found('tisova past-limit-against-train');
   });
 
   it('one that is only asked for is no obstacle, but is not agreed to meanwhile', () => {

@@ -18,7 +18,7 @@ import type { LineKnowledge } from '../knowledge.ts';
 import { trainsAwaited } from '../offer/conditions.ts';
 import type { Office, Procedure, Speech, Utterance } from '../procedure.ts';
 import { standsAtEntry } from '../shunting-move/conditions.ts';
-import type { KnownJob } from '../shunting/knowledge.ts';
+import type { KnownJob, KnownPmd } from '../shunting/knowledge.ts';
 import { jobOf, onShuntingRadio } from '../shunting/talk.ts';
 import { isBetweenStations } from '../speech.ts';
 import { pastLimitChart } from './chart.ts';
@@ -30,10 +30,14 @@ export function isPastLimit({ cut, station }: KnownJob, line: Line): boolean {
   return cut !== undefined && extentOf(cut).some((end) => (end - border * 1000) * outward > -LIMIT);
 }
 
+/** A neighbour's PMD counts also when it is to turn back on the line. */
+const comesTowards = ({ state, run, job }: KnownPmd, station: string) =>
+  state !== 'requested' && (run.destination === station || job.station !== station);
+
 /** Art. 750 a: what the station has agreed to from its neighbour. */
 export const agreedTowards = (known: LineKnowledge, station: string): string[] => [
   ...trainsAwaited(known, station),
-  ...(known.pmd && known.pmd.state !== 'requested' && known.pmd.run.destination === station ? ['PMD'] : []),
+  ...(known.pmd && comesTowards(known.pmd, station) ? ['PMD'] : []),
 ];
 
 export function shuntingPastLimit(office: Office): Procedure {
