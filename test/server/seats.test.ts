@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { refusedWith } from './support/client.ts';
+import { databaseFor, query } from './support/postgres.ts';
 import { testServer } from './support/server.ts';
 
 describe('taking a seat', () => {
@@ -88,10 +89,13 @@ describe('a token', () => {
   it('is never stored, nor shown to the other seats', async () => {
     const { client, dataDirectory } = await testServer();
     const { grants, instructor } = await client.classroom();
-    const stored = readdirSync(dataDirectory)
-      .filter((name) => /sqlite(-wal)?$/.test(name))
-      .map((name) => readFileSync(join(dataDirectory, name), 'utf8'))
-      .join();
+    const database = await databaseFor(dataDirectory);
+    const stored = database
+      ? JSON.stringify(await query(database, "select database_to_xml(false, false, '')"))
+      : readdirSync(dataDirectory)
+          .filter((name) => /sqlite(-wal)?$/.test(name))
+          .map((name) => readFileSync(join(dataDirectory, name), 'utf8'))
+          .join();
     expect(stored).toContain('Svobodová');
     expect(stored).not.toContain(grants.novak.token);
     expect(JSON.stringify(instructor.received)).not.toMatch(/token/i);
