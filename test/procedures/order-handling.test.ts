@@ -134,6 +134,11 @@ describe('what the writer answers for (art. 605, 611-613)', () => {
 });
 
 describe('the orders that a train leaves with (art. 605, 618)', () => {
+  it('a right order for a later section does not stand in for the one that is needed now', () => {
+    const shift = atSvetlov([restriction('bukovice-svetlov', 6, 7), restriction('amalin-bukovice', 2, 3)]);
+    sendOff(give(shift, 'V', slow('3', '2')).found()).found('svetlov order-missing');
+  });
+
   const SLOW = [restriction('bukovice-svetlov', 6, 7)];
 
   it('a clause of another kind does not stand in for the one needed', () => {

@@ -14,7 +14,7 @@ import { defectsOf } from './defects.ts';
 import { clausesHeld, type Draft, type WrittenOrder } from './forms.ts';
 import { isOutOfDate, meets, ordersNeeded } from './needs.ts';
 import { lastStationOf, signalsPassedBy } from './reach.ts';
-import { numberIn } from './text.ts';
+import { numberIn, sameClauses } from './text.ts';
 
 export type OrderEvent = EventFromLogic<typeof writtenOrderChart>;
 
@@ -122,12 +122,19 @@ export function writingOrders(office: Office, changed: (order: WrittenOrder) => 
     publish(order);
   }
 
+  /** Such an order has had its finding when it was written or read back. */
+  const hasWrongValues = ({ id, post, clauses, copy = clauses }: WrittenOrder) =>
+    !sameClauses(clauses, copy) ||
+    charts.get(post, id)?.context.conditions.some(({ rule, met }) => rule === 'order-wrong-values' && !met);
+
   function judgeDeparture({ leg }: HappeningOf<'let-go'>): void {
     const [post, train] = [leg.from.place, leg.service.number];
     const needs = ordersNeeded(office.knowledgeOf(post, leg.line), leg);
     const held = inForce(train).flatMap(clausesHeld);
-    // A clause with wrong values has had its finding when it was written.
-    const attempts = held.filter((clause) => !needs.some((need) => meets(clause, need)));
+    const attempts = inForce(train)
+      .filter(hasWrongValues)
+      .flatMap(clausesHeld)
+      .filter((clause) => !needs.some((need) => meets(clause, need)));
     const own = inForce(train).filter((order) => order.post === post);
     const stale = own.find((order) => clausesHeld(order).some((clause) => isOutOfDate(clause, needs)));
     ledger.judge({
