@@ -4,7 +4,7 @@ import { BOT_SETTINGS } from '../../dist/machines/exercise/play.js';
 import { readScenario } from '../../dist/machines/exercise/scenario.js';
 import { readLayout } from '../../dist/machines/railway/layout/read-layout.js';
 import { loadLibrary } from '../../dist/server/content/library.js';
-import { lineOf, ms, scenarioOn, times } from './support.js';
+import { lineOf, ms, percentile, scenarioOn, times } from './support.js';
 
 const { scenarios, phrases, rules } = await loadLibrary();
 
@@ -12,6 +12,9 @@ function heapUsed() {
   globalThis.gc();
   return process.memoryUsage().heapUsed;
 }
+
+/** One that was collected during the next run would be taken off that run's memory. */
+const played = [];
 
 function play(scenario) {
   const [heap, started] = [heapUsed(), performance.now()];
@@ -25,14 +28,22 @@ function play(scenario) {
   exercise.apply({ type: 'start' });
   exercise.advanceTo(scenario.end);
   const time = performance.now() - started;
+  played.push(exercise);
   const memory = heapUsed() - heap;
   if (exercise.events.at(-1).reason !== 'all-trains-through')
     throw new Error(`${scenario.id} did not get through`);
   return { time, memory, simulated: exercise.now - scenario.start, events: exercise.events.length };
 }
 
-const bestOf = (runs, scenario) =>
-  Array.from({ length: runs }, () => play(scenario)).sort((a, b) => a.time - b.time)[0];
+/** The best time, and the median memory, since compiled code comes and goes in the same heap. */
+function bestOf(runs, scenario) {
+  const results = Array.from({ length: runs }, () => play(scenario));
+  const memory = percentile(
+    results.map((result) => result.memory),
+    0.5,
+  );
+  return { ...results.sort((a, b) => a.time - b.time)[0], memory };
+}
 
 /** Stopping trains from end to end of a double line, every half hour each way. */
 function generated(stations, trains) {
@@ -65,12 +76,12 @@ export default function simulation(report) {
   report(
     `long-shift: ${ms(long.time)} for ${long.events} events, ${Math.round((1000 * long.simulated) / long.time)}× real time`,
   );
-  const base = bestOf(5, generated(5, 8));
+  const base = bestOf(9, generated(5, 8));
   for (const [what, scenario] of [
     ['ten times the trains', generated(5, 80)],
     ['ten times the line', generated(41, 8)],
   ]) {
-    const { time, memory } = bestOf(2, scenario);
+    const { time, memory } = bestOf(3, scenario);
     report(`${what}: ${times(time, base.time)} the time, ${times(memory, base.memory)} the memory`);
   }
 }
