@@ -48,17 +48,7 @@ describe('a request to say it again (art. 249)', () => {
 
 describe('a bare "Rozuměl" (art. 254)', () => {
   const [D, CLEARANCE] = ['dubna', 'Vlak 4500 ve Světlově. Dvořák.'];
-  const sent = () =>
-    plain
-      .shift([D, S])
-      .call(D, S, plain.offer)
-      .call(S, D, plain.acceptance)
-      .route(D, 'S1')
-      .route(S, 'S', 1)
-      .at('7:03')
-      .dispatch(D, 4500)
-      .wait(20)
-      .call(D, S, plain.report);
+  const sent = () => plain.sendBetweenPeople(plain.shift([D, S]));
   const cleared = () => sent().tail(4500, S).call(S, D, CLEARANCE);
 
   it('is a courtesy while the train runs', () => {

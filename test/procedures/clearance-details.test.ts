@@ -8,17 +8,7 @@ import { breaks, keeps } from './rule-tests.ts';
 const [B, KAMENEC, S] = ['bukovice', 'kamenec', 'svetlov'];
 
 describe('with a block post (art. 254-256)', () => {
-  /** People hold all three posts, and 4503 leaves at 7.03. */
-  const sent = () =>
-    block
-      .shift([B, KAMENEC, S])
-      .call(B, S, block.offer)
-      .call(S, B, 'Ano, přijímám vlak 4503 s odjezdem z Bukovic v 7.03. Dvořák.')
-      .call(KAMENEC, B, 'Rozumí Kamenec.')
-      .ring(B, KAMENEC)
-      .route(B, 'L1')
-      .at('7:03')
-      .dispatch(B, 4503);
+  const sent = () => block.sendBetweenPeople(block.shift([B, KAMENEC, S]));
   const passed = () =>
     sent()
       .approach(4503, KAMENEC)
@@ -88,17 +78,7 @@ describe('with a block post (art. 254-256)', () => {
 describe('between two stations (art. 243, 254, 257)', () => {
   const D = 'dubna';
   const arrived = () =>
-    plain
-      .shift([D, S], { also: [plain.opposing, plain.following] })
-      .call(D, S, plain.offer)
-      .call(S, D, plain.acceptance)
-      .route(D, 'S1')
-      .route(S, 'S', 1)
-      .at('7:03')
-      .dispatch(D, 4500)
-      .wait(20)
-      .call(D, S, plain.report)
-      .at('7:08');
+    plain.sendBetweenPeople(plain.shift([D, S], { also: [plain.opposing, plain.following] })).at('7:08');
   const OFFER = 'Přijmete vlak 4507 s odjezdem ze Světlova v 7.10? Dvořák.';
   const ACCEPTANCE = 'Ano, přijímám vlak 4507 s odjezdem ze Světlova v 7.10. Novák.';
 

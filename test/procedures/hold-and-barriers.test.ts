@@ -10,14 +10,7 @@ describe('a hold at a block post (art. 266, 267)', () => {
   const HOLD = 'Zadržte vlaky, trať obsazena! Dvořák.';
   const sent = () =>
     block
-      .shift([B, KAMENEC, S], { also: [block.following] })
-      .call(B, S, block.offer)
-      .call(S, B, 'Ano, přijímám vlak 4503 s odjezdem z Bukovic v 7.03. Dvořák.')
-      .call(KAMENEC, B, 'Rozumí Kamenec.')
-      .ring(B, KAMENEC)
-      .route(B, 'L1')
-      .at('7:03')
-      .dispatch(B, 4503)
+      .sendBetweenPeople(block.shift([B, KAMENEC, S], { also: [block.following] }))
       .at('7:04')
       .ring(KAMENEC, S);
   const atSignal = { type: 'head-passed-signal', place: KAMENEC };

@@ -30,6 +30,17 @@ export const plain = {
       .at('7:03')
       .dispatch('dubna', 4500),
   report: 'Vlak 4500 odjel v 7.03.',
+  /** With people at both stations, 4500 is accepted, routed in, sent off at 7.03 and reported. */
+  sendBetweenPeople: (shift) =>
+    shift
+      .call('dubna', 'svetlov', plain.offer)
+      .call('svetlov', 'dubna', plain.acceptance)
+      .route('dubna', 'S1')
+      .route('svetlov', 'S', 1)
+      .at('7:03')
+      .dispatch('dubna', 4500)
+      .wait(20)
+      .call('dubna', 'svetlov', plain.report),
   /** Dvořák accepts 4500 from a bot and sets its route in. */
   receive: (shift) =>
     shift.hears('dubna: Přijmete').call('svetlov', 'dubna', plain.acceptance).route('svetlov', 'S', 1),
@@ -62,6 +73,16 @@ export const block = {
   send: (shift) =>
     block
       .agree(shift)
+      .ring('bukovice', 'kamenec')
+      .route('bukovice', 'L1')
+      .at('7:03')
+      .dispatch('bukovice', 4503),
+  /** The same with people at all three posts. */
+  sendBetweenPeople: (shift) =>
+    shift
+      .call('bukovice', 'svetlov', block.offer)
+      .call('svetlov', 'bukovice', 'Ano, přijímám vlak 4503 s odjezdem z Bukovic v 7.03. Dvořák.')
+      .call('kamenec', 'bukovice', 'Rozumí Kamenec.')
       .ring('bukovice', 'kamenec')
       .route('bukovice', 'L1')
       .at('7:03')

@@ -130,12 +130,13 @@ export function writingOrders(office: Office, changed: (order: WrittenOrder) => 
   function judgeDeparture({ leg }: HappeningOf<'let-go'>): void {
     const [post, train] = [leg.from.place, leg.service.number];
     const needs = ordersNeeded(office.knowledgeOf(post, leg.line), leg);
-    const held = inForce(train).flatMap(clausesHeld);
-    const attempts = inForce(train)
+    const orders = inForce(train);
+    const held = orders.flatMap(clausesHeld);
+    const attempts = orders
       .filter(hasWrongValues)
       .flatMap(clausesHeld)
       .filter((clause) => !needs.some((need) => meets(clause, need)));
-    const own = inForce(train).filter((order) => order.post === post);
+    const own = orders.filter((order) => order.post === post);
     const stale = own.find((order) => clausesHeld(order).some((clause) => isOutOfDate(clause, needs)));
     ledger.judge({
       rule: 'order-out-of-date',
