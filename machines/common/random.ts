@@ -9,12 +9,15 @@ export function seededRandom(seed: number, purpose: string): Random {
   let state = 0x811c9dc5;
   for (const character of `${seed}/${purpose}`)
     state = Math.imul(state ^ character.charCodeAt(0), 0x01000193);
-  return () => {
-    state = (state + 0x9e3779b9) | 0;
-    let mixed = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+  const draw = (): number => {
+    const counter = (draw.counter = (draw.counter + 0x9e3779b9) | 0);
+    let mixed = Math.imul(counter ^ (counter >>> 16), 0x85ebca6b);
     mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
     return ((mixed ^ (mixed >>> 16)) >>> 0) / 2 ** 32;
   };
+  // A field, so that a checkpoint finds it.
+  draw.counter = state;
+  return draw;
 }
 
 export const between = (random: Random, least: number, most: number): number =>

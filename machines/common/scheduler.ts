@@ -1,3 +1,4 @@
+import { required } from './collections.ts';
 import type { Seconds } from './time.ts';
 
 export interface Timer {
@@ -16,6 +17,7 @@ const before = (a: Entry, b: Entry) => a.at < b.at || (a.at === b.at && a.order 
 export class Scheduler {
   now: Seconds;
   private readonly heap: Entry[] = [];
+  private readonly kept: object[] = [];
   private order = 0;
 
   constructor(start: Seconds) {
@@ -40,6 +42,12 @@ export class Scheduler {
     return this.at(this.now + delay, task);
   }
 
+  /** For state that changes with time and that only closures refer to, which a checkpoint could not find. */
+  keep<State extends object>(state: State): State {
+    this.kept.push(state);
+    return state;
+  }
+
   /** When the next task is due; Infinity if there is none. */
   get next(): Seconds {
     while (this.heap[0] && !this.heap[0].task) this.pop();
@@ -51,7 +59,13 @@ export class Scheduler {
     const moment = this.next;
     if (moment === Infinity) return;
     this.now = moment;
-    while (this.next === moment) this.pop()?.task?.();
+    while (this.next === moment) {
+      const entry = required(this.pop(), 'a task');
+      const { task } = entry;
+      // Its timer may be kept long after, and must not keep the task alive.
+      entry.task = undefined;
+      task?.();
+    }
   }
 
   clear(): void {

@@ -24,6 +24,7 @@ import {
   type Refusal,
   type View,
 } from './view.ts';
+import { WayBack } from './way-back.ts';
 
 /** How long the patient clock runs on after a step has fallen due. */
 const PATIENCE: Seconds = 10;
@@ -36,9 +37,17 @@ const SKIP_WHILE_DUE: Seconds = 20;
 const DONE: Outcome = { ok: true };
 const refused = (refusal: Refusal): Outcome => ({ ok: false, refusal });
 
+interface Options extends Ingredients {
+  settings: Settings;
+  /** After how many events it takes a checkpoint for `stepBack`. By default it takes none. */
+  checkpointEvery?: number;
+}
+
 /** A scenario being played: inputs in, events out. The same scenario, seed and timed inputs give the same events. */
 export class Exercise {
   phase: View['phase'] = 'lobby';
+  /** How many it has accepted. */
+  inputCount = 0;
   readonly scenario: Scenario;
   readonly settings: Settings;
   private endReason?: EndReason;
@@ -46,13 +55,17 @@ export class Exercise {
   private readonly simulation: Simulation;
   private readonly schematic: Schematic;
   private readonly phrasebook: Phrasebook;
+  readonly #options: Options;
+  readonly #wayBack: WayBack;
 
-  constructor({ settings, ...ingredients }: Ingredients & { settings: Settings }) {
+  constructor(options: Options) {
+    const { settings, checkpointEvery = Infinity, ...ingredients } = (this.#options = options);
     this.scenario = withOwnTimetable(ingredients.scenario);
     this.settings = settings;
     this.phrasebook = ingredients.phrasebook;
     this.simulation = new Simulation({ ...ingredients, scenario: this.scenario });
     this.schematic = new Schematic(this.scenario.layout);
+    this.#wayBack = new WayBack(this, this.simulation.events, ingredients, checkpointEvery);
   }
 
   get now(): Seconds {
@@ -77,6 +90,7 @@ export class Exercise {
     if ('post' in input && !this.simulation.seats.includes(input.post))
       return refused(refuse('unknown-post'));
     const outcome = this.take(input);
+    if (outcome.ok) this.inputCount++;
     this.advanceTo(this.now);
     return outcome;
   }
@@ -117,6 +131,18 @@ export class Exercise {
       if (!stop) seen = events.length;
       return stop ? this.now : Math.min(limit, this.patienceEnds);
     });
+  }
+
+  get hasCheckpoints(): boolean {
+    return !this.#wayBack.isEmpty;
+  }
+
+  /**
+   * This exercise, set back to its last checkpoint that is not after `time`, or a new one if there is none.
+   * It goes on as it did before when it is given the inputs from `inputCount` on.
+   */
+  stepBack(time: Seconds): Exercise {
+    return this.#wayBack.returnTo(time) ? this : new Exercise(this.#options);
   }
 
   briefingFor(seat: string): Briefing {
@@ -166,6 +192,7 @@ export class Exercise {
         return;
       }
       clock.step();
+      if (this.phase === 'running') this.#wayBack.takeIfDue();
     }
   }
 

@@ -2,15 +2,26 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Checked } from '../../machines/common/checked.ts';
 import type { Seconds } from '../../machines/common/time.ts';
 import type { Work } from '../../machines/common/work.ts';
+import type { RecordedEvent } from '../../machines/exercise/events.ts';
 import { Exercise } from '../../machines/exercise/exercise.ts';
 import { readScenario, type Scenario } from '../../machines/exercise/scenario.ts';
 import { readLayout } from '../../machines/railway/layout/read-layout.ts';
 import type { Library } from '../content/library.ts';
-import type { History, Setup } from '../store/records.ts';
+import type { History, Setup, TimedInput } from '../store/records.ts';
+
+/** A rewind plays at most this many events again. Fewer would cost a running exercise more time and memory. */
+const EVENTS_BETWEEN_CHECKPOINTS = 400;
 
 export function createEngine(scenario: Scenario, { seed, settings }: Setup, library: Library): Exercise {
   const { phrases, rules } = library;
-  return new Exercise({ scenario, seed, settings, phrasebook: phrases.phrasebook, rules });
+  return new Exercise({
+    scenario,
+    seed,
+    settings,
+    phrasebook: phrases.phrasebook,
+    rules,
+    checkpointEvery: EVENTS_BETWEEN_CHECKPOINTS,
+  });
 }
 
 function valueOf<Value>(checked: Checked<Value>): Value {
@@ -24,17 +35,13 @@ export const scenarioIn = ({ documents }: Setup): Scenario =>
 /** How often a replay pauses, and so how often a film has a frame. */
 const STEP: Seconds = 4;
 
-/**
- * Plays a stored exercise again up to `until`, showing it to `watch` as it goes. Throws unless that gives
- * exactly the stored events. With `inPart`, the record may go on beyond them.
- */
-export function* replay(
-  setup: Setup,
-  { inputs, events }: History,
-  library: Library,
-  { until, inPart, watch }: { until: Seconds; inPart?: boolean; watch?: (engine: Exercise) => void },
-): Work<Exercise> {
-  const engine = createEngine(scenarioIn(setup), setup, library);
+interface Replaying {
+  until: Seconds;
+  watch?: (engine: Exercise) => void;
+}
+
+/** Gives an engine those of the inputs that it has not had, and runs it on to `until`. */
+export function* playOn(engine: Exercise, inputs: TimedInput[], { until, watch }: Replaying): Work<void> {
   function* runTo(time: Seconds) {
     do {
       watch?.(engine);
@@ -42,17 +49,33 @@ export function* replay(
       yield;
     } while (engine.phase === 'running' && engine.now < time);
   }
-  for (const [index, { at, input }] of inputs.entries()) {
+  for (const { at, input } of inputs.slice(engine.inputCount)) {
     yield* runTo(at);
-    if (!engine.apply(input).ok) throw new Error(`input ${index} is now refused`);
+    if (!engine.apply(input).ok) throw new Error(`input ${engine.inputCount} is now refused`);
   }
   yield* runTo(until);
   watch?.(engine);
-  for (let index = 0; index < Math.max(engine.events.length, inPart ? 0 : events.length); index++) {
+}
+
+/** Throws unless the engine's events, from this position on, are exactly the stored ones. */
+export function* insistOnSameEvents(engine: Exercise, stored: RecordedEvent[], from = 0): Work<void> {
+  for (let index = from; index < Math.max(engine.events.length, from + stored.length); index++) {
     // Through JSON, as the record went; the order of keys is no difference.
     const replayed: unknown = JSON.parse(JSON.stringify(engine.events[index] ?? null));
-    if (!isDeepStrictEqual(replayed, events[index])) throw new Error(`event ${index} differs`);
+    if (!isDeepStrictEqual(replayed, stored[index - from])) throw new Error(`event ${index} differs`);
     yield;
   }
+}
+
+/** Plays a stored exercise again, showing it to `watch` as it goes. Throws unless that gives the stored events. */
+export function* replay(
+  setup: Setup,
+  history: History,
+  library: Library,
+  replaying: Replaying,
+): Work<Exercise> {
+  const engine = createEngine(scenarioIn(setup), setup, library);
+  yield* playOn(engine, history.inputs, replaying);
+  yield* insistOnSameEvents(engine, history.events);
   return engine;
 }

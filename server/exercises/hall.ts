@@ -103,6 +103,13 @@ export class Hall {
     );
   }
 
+  /** One that is over has a room only while somebody is still in it. */
+  async roomUnlessOver({ code, progress }: ExerciseRecord): Promise<RoomHandle | undefined> {
+    if (progress.phase === 'ended') return this.roomIfOpen(code);
+    const found = await this.#open(code);
+    return 'record' in found ? undefined : found;
+  }
+
   /** Refuses an exercise that can go on. For one that has not ended but cannot, says why. */
   async insistOnOver(record: ExerciseRecord): Promise<Refusal | undefined> {
     const found = record.progress.phase === 'ended' ? { record } : await this.#open(record.code);

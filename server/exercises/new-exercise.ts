@@ -7,7 +7,7 @@ import type { Library } from '../content/library.ts';
 import type { LoadedScenario } from '../content/scenarios.ts';
 import { insistOnScenario } from '../editor/read-texts.ts';
 import { MAX_SEED } from '../limits.ts';
-import type { ExerciseRecord, Setup, TimedInput } from '../store/records.ts';
+import type { ExerciseRecord, Setup } from '../store/records.ts';
 import { newCode } from './credentials.ts';
 import { createEngine, scenarioIn } from './engine.ts';
 import { insistOn, refused } from './refused.ts';
@@ -18,8 +18,8 @@ function settingsFrom(suggested: Settings, chosen: CreateExercise['settings']): 
   return { ...settings, patientClock: settings.patientClock && settings.mode === 'guided' };
 }
 
-/** An exercise that is yet to be stored, under a code that may turn out to be taken. */
-export function sittingOf(engine: Exercise, setup: Setup, inputs: TimedInput[] = []): Sitting {
+/** An exercise that is yet to be stored, under a code that may turn out to be taken. A branch has `inherited` a past. */
+export function sittingOf(engine: Exercise, setup: Setup, inherited = { inputs: 0, events: 0 }): Sitting {
   const record: ExerciseRecord = {
     code: newCode(),
     setup,
@@ -27,7 +27,7 @@ export function sittingOf(engine: Exercise, setup: Setup, inputs: TimedInput[] =
     progress: { phase: engine.phase, clock: engine.now, speed: 1 },
     seats: [],
   };
-  return new Sitting(engine, record, { inputs: [], events: [] }, inputs);
+  return new Sitting(engine, record, inherited);
 }
 
 function scenarioFor({ scenario: wanted }: CreateExercise, library: Library): LoadedScenario {

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import type { Command } from '../../machines/exercise/commands.ts';
+import type { Exercise } from '../../machines/exercise/exercise.ts';
 import type { BoardRow, Branch, Control, Lobby, TakeSeat } from '../../machines/exercise/protocol.ts';
 import { type AdviceOutcome, type Outcome } from '../../machines/exercise/view.ts';
 import { LIMITS } from '../limits.ts';
@@ -10,7 +11,7 @@ import { Audience, type Cause, type Connection } from './audience.ts';
 import { boardRowOf } from './board-row.ts';
 import { seatHeldBy } from './credentials.ts';
 import { Queue } from './queue.ts';
-import { DONE, refused } from './refused.ts';
+import { DONE, insistOn, refused } from './refused.ts';
 import type { SeatRequest } from './requests.ts';
 import type { Sitting } from './sitting.ts';
 import { Throttle } from './throttle.ts';
@@ -29,6 +30,8 @@ export interface RoomSurroundings {
   log: Logger;
   /** Reads this exercise from the store again; nothing if it no longer replays. */
   reload: () => Promise<Sitting | undefined>;
+  /** Is given the engine of an ended exercise that everybody has left. */
+  retire: (engine: Exercise) => void;
 }
 
 /**
@@ -62,7 +65,7 @@ export class Room {
   }
 
   get hasEnded(): boolean {
-    return this.#sitting.engine.phase === 'ended';
+    return this.#sitting.record.progress.phase === 'ended';
   }
 
   lobby(): Promise<Lobby> {
@@ -119,6 +122,20 @@ export class Room {
     return this.#inBackground(() => this.#audience.leadTo(branch));
   }
 
+  /** Ends the exercise and gives its engine up for a branch, where everybody is then led. The room closes. */
+  branchOff(by: Seat, branchFrom: (engine: Exercise) => Promise<Branch>): Promise<Branch> {
+    return this.#enqueue(async () => {
+      if (!this.hasEnded) insistOn(await this.#commit((sitting) => sitting.control(by, { type: 'finish' })));
+      try {
+        const branch = await branchFrom(this.#sitting.engine);
+        this.#audience.leadTo(branch);
+        return branch;
+      } finally {
+        this.#shut();
+      }
+    });
+  }
+
   request(tokenHash: string, request: SeatRequest): Promise<Outcome> {
     const arrivedAt = this.#around.wall.nowMs();
     const key = { tokenHash, id: request.id };
@@ -160,7 +177,7 @@ export class Room {
       this.#tickedAt = now;
       if (!this.#audience.isEmpty) this.#attendedAt = now;
       const unattended = now - this.#attendedAt;
-      if (unattended >= (this.hasEnded ? UNLOAD_ENDED_MS : UNLOAD_UNATTENDED_MS)) this.#shut();
+      if (unattended >= (this.hasEnded ? UNLOAD_ENDED_MS : UNLOAD_UNATTENDED_MS)) this.#unload();
       else if (unattended >= PAUSE_UNATTENDED_MS) this.#sitting.pause();
       else await this.#elapse(elapsed);
     });
@@ -241,6 +258,11 @@ export class Room {
       log.error({ err: error }, 'the exercise could not be reloaded; closing it');
       this.#shut();
     }
+  }
+
+  #unload(): void {
+    if (this.hasEnded) this.#around.retire(this.#sitting.engine);
+    this.#shut();
   }
 
   #shut(): void {

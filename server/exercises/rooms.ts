@@ -10,6 +10,7 @@ import type { Claim } from '../store/write-change.ts';
 import { replay } from './engine.ts';
 import { Queue } from './queue.ts';
 import { refusal, refused } from './refused.ts';
+import { Retired } from './retired.ts';
 import { Room } from './room.ts';
 import { Sitting } from './sitting.ts';
 import type { WallClock } from './wall-clock.ts';
@@ -37,6 +38,7 @@ type Found = Room | Archived | typeof ELSEWHERE;
 
 /** The exercises that this server owns: it opens them, moves their clocks, and lets them go. */
 export class Rooms {
+  readonly retired: Retired;
   readonly #options: RoomsOptions;
   readonly #open = new Map<string, Room>();
   /** Whoever asks for an exercise that is being opened waits for that one alone. */
@@ -51,6 +53,7 @@ export class Rooms {
 
   constructor(options: RoomsOptions) {
     this.#options = options;
+    this.retired = new Retired(options.wall);
     this.#stopTicking = options.wall.repeat(TICK_MS, () => this.#tick());
   }
 
@@ -132,6 +135,7 @@ export class Rooms {
     }
     await Promise.all(ticks);
     for (const [code, room] of this.#open) if (room.isClosed) this.#open.delete(code);
+    this.retired.dropExpired();
     if (isCheck && !this.#closed)
       await this.closeLost().catch((error: unknown) =>
         this.#options.log.warn({ err: error }, 'the owners could not be checked'),
@@ -161,7 +165,7 @@ export class Rooms {
     const history = await store.history(code);
     try {
       const engine = await inSlices(replay(record.setup, history, library, { until: record.progress.clock }));
-      return new Sitting(engine, record, history);
+      return new Sitting(engine, record, { inputs: history.inputs.length, events: history.events.length });
     } catch (error) {
       log.warn({ exercise: code, err: error }, 'the exercise no longer replays as it was recorded');
       this.#unplayable.add(code);
@@ -190,6 +194,7 @@ export class Rooms {
       wall,
       log: log.child({ exercise: code }),
       reload: () => this.#restore(code),
+      retire: (engine) => this.retired.add(code, engine),
     });
     this.#open.set(code, room);
     return room;

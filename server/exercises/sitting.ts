@@ -2,7 +2,7 @@ import type { Command, Input, Person } from '../../machines/exercise/commands.ts
 import type { Exercise } from '../../machines/exercise/exercise.ts';
 import type { ClockState, Control } from '../../machines/exercise/protocol.ts';
 import { INSTRUCTOR, PROJECTOR, type Outcome } from '../../machines/exercise/view.ts';
-import type { Change, ExerciseRecord, History, Progress, Seat, Setup, TimedInput } from '../store/records.ts';
+import type { Change, ExerciseRecord, Progress, Seat, Setup, TimedInput } from '../store/records.ts';
 import { declined, DONE } from './refused.ts';
 
 /** The trainee keeps his own time, except in an exam that an instructor runs. */
@@ -17,19 +17,17 @@ export class Sitting {
   readonly engine: Exercise;
   #stored: ExerciseRecord;
   #storedCount: Change['after'];
-  #inputs: TimedInput[];
+  #inputs: TimedInput[] = [];
   #trains: number;
   #seats: Seat[];
   #speed: number;
   #paused = true;
 
-  /** `unstored` are inputs that the engine has had beyond `history`. */
-  constructor(engine: Exercise, record: ExerciseRecord, history: History, unstored: TimedInput[] = []) {
-    this.#inputs = unstored;
+  constructor(engine: Exercise, record: ExerciseRecord, storedCount: Change['after']) {
     this.#trains = engine.scenario.trains.length;
     this.engine = engine;
     this.#stored = record;
-    this.#storedCount = { inputs: history.inputs.length, events: history.events.length };
+    this.#storedCount = storedCount;
     this.#seats = record.seats;
     this.#speed = record.progress.speed;
   }
@@ -53,11 +51,11 @@ export class Sitting {
     this.#seats = [...this.#seats.filter((held) => held.seat !== seat), { seat, tokenHash, person }];
   }
 
-  /** For a branch: seats everybody where they are now, wherever the record had them at this moment. */
-  reseat(seats: Seat[]): void {
+  /** For a branch: seats everybody where they are now, wherever its `inputs` had them. */
+  reseat(seats: Seat[], inputs: TimedInput[]): void {
+    const staffing = inputs.map(({ input }) => input).filter((input) => input.type === 'staff');
     for (const { id: post } of this.#stored.briefing.posts) {
       const person = seats.find(({ seat }) => seat === post)?.person ?? null;
-      const staffing = this.#inputs.map(({ input }) => input).filter((input) => input.type === 'staff');
       const then = staffing.findLast((input) => input.post === post)?.person ?? null;
       if (then?.surname !== person?.surname) this.#apply({ type: 'staff', post, person });
     }

@@ -14,9 +14,10 @@ import {
   type RequestKey,
   type Seat,
   type Setup,
+  type TimedInput,
 } from './records.ts';
 import { FORMAT } from './tables.ts';
-import { writeChange, type Claim } from './write-change.ts';
+import { copyHistory, writeChange, type Claim } from './write-change.ts';
 
 export class NewerFormat extends Error {}
 
@@ -28,7 +29,7 @@ export class Store {
     this.#database = database;
   }
 
-  /** Stores a new exercise with its first step. Nothing when its code is taken. */
+  /** Stores a new exercise with its first step; what came before that is its parent's. Nothing when its code is taken. */
   create(
     { code, setup, briefing, progress }: ExerciseRecord,
     first: Change,
@@ -52,6 +53,7 @@ export class Store {
           .insertInto('setups')
           .values({ exercise: code, setup: JSON.stringify(setup), briefing: JSON.stringify(briefing) })
           .execute();
+        if (origin?.parent) await copyHistory(db, origin.parent, code, first.after);
         await writeChange(db, claim, first);
         if (origin)
           await db
@@ -123,23 +125,29 @@ export class Store {
   }
 
   async history(code: string): Promise<History> {
-    const { db } = this.#database;
-    const inputs = await db
+    return { inputs: await this.inputs(code), events: await this.events(code) };
+  }
+
+  async inputs(code: string): Promise<TimedInput[]> {
+    const rows = await this.#database.db
       .selectFrom('inputs')
       .select(['at', 'input'])
       .where('exercise', '=', code)
       .orderBy('position')
       .execute();
-    const events = await db
+    return rows.map(({ at, input }) => ({ at, input: JSON.parse(input) as Input }));
+  }
+
+  /** From one position up to, but without, another. */
+  async events(code: string, from = 0, to?: number): Promise<RecordedEvent[]> {
+    const query = this.#database.db
       .selectFrom('events')
       .select('event')
       .where('exercise', '=', code)
-      .orderBy('position')
-      .execute();
-    return {
-      inputs: inputs.map(({ at, input }) => ({ at, input: JSON.parse(input) as Input })),
-      events: events.map(({ event }) => JSON.parse(event) as RecordedEvent),
-    };
+      .where('position', '>=', from)
+      .orderBy('position');
+    const rows = await (to === undefined ? query : query.where('position', '<', to)).execute();
+    return rows.map(({ event }) => JSON.parse(event) as RecordedEvent);
   }
 
   /** The answer that this request got the first time. */

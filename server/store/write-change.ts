@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Lock } from './database.ts';
 import type { Change } from './records.ts';
 import type { Db } from './tables.ts';
@@ -64,4 +65,26 @@ export async function writeChange(db: Db, { code: exercise, token }: Claim, chan
     const row = { exercise, token_hash: answer.tokenHash, request_id: answer.id, outcome };
     await db.insertInto('answers').values(row).execute();
   }
+}
+
+/** Gives a branch the beginning of its parent's record. Within the database, as it can be tens of thousands of rows. */
+export async function copyHistory(
+  db: Db,
+  parent: string,
+  branch: string,
+  count: Change['after'],
+): Promise<void> {
+  const exercise = sql<string>`cast(${branch} as text)`.as('exercise');
+  const beginningOf = (table: keyof Change['after']) =>
+    db.selectFrom(table).where('exercise', '=', parent).where('position', '<', count[table]);
+  await db
+    .insertInto('inputs')
+    .columns(['exercise', 'position', 'at', 'input'])
+    .expression(beginningOf('inputs').select([exercise, 'position', 'at', 'input']))
+    .execute();
+  await db
+    .insertInto('events')
+    .columns(['exercise', 'position', 'event'])
+    .expression(beginningOf('events').select([exercise, 'position', 'event']))
+    .execute();
 }

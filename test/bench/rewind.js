@@ -19,10 +19,19 @@ export default async function rewind(report) {
   await server.post(`/exercises/${grant.code}/seats`, { post, surname: 'Novák' });
   while (now < start + 7.5 * 3600) await Promise.all([instructor.control({ type: 'skip' }), delay(55)]);
 
-  for (const minutes of [10, 60, 240, 450]) {
+  async function timed(code, minutes, how) {
     const started = performance.now();
-    await server.post(`/exercises/${grant.code}/branches`, { at: start + 60 * minutes }, grant.token);
+    const branch = await server.post(
+      `/exercises/${code}/branches`,
+      { at: start + 60 * minutes },
+      grant.token,
+    );
     const time = performance.now() - started;
-    report(`to minute ${minutes} of long-shift: ${ms(time)}, ${times(time, GOAL_MS)} the goal`);
+    report(`to minute ${minutes} of long-shift${how}: ${ms(time)}, ${times(time, GOAL_MS)} the goal`);
+    return branch;
   }
+  // Each from the branch that the last one made, as in a class.
+  let { code } = grant;
+  for (const minutes of [447, 401, 333, 240, 137, 60, 10, 3]) ({ code } = await timed(code, minutes, ''));
+  await timed(grant.code, 447, ', a second branch of the original, which is replayed');
 }

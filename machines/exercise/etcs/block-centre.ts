@@ -26,11 +26,11 @@ const brakedTrain = ({ vehicle: { brakes, length } }: Train): BrakedTrain | unde
 /** The radio block centre (RBC): gives each equipped train its EoA and release speed, and tells what came of them. */
 export class BlockCentre {
   /** The EoA that each train had when it stopped on a station track. The exclusion behind it is lifted then. */
-  private readonly stoppedWith = new WeakMap<Train, { signal: Signal; end: GivenEnd }>();
+  private readonly stoppedWith = new Map<Train, { signal: Signal; end: GivenEnd }>();
   /** By train, the station whose exit signal its driver will overlook. */
   private readonly overlooking = new Map<string, string>();
   /** Those that have passed a signal at stop on a written order, and no clear one since. */
-  private readonly onOwnResponsibility = new WeakSet<Train>();
+  private readonly onOwnResponsibility = new Set<Train>();
   private readonly railway: Railway;
 
   constructor(railway: Railway) {

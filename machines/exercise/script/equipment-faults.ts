@@ -55,18 +55,18 @@ export class EquipmentFaults {
       () => !course.isWanted() || (!railway.faults.has(kind, subject) && calm() && this.canBegin(fault)),
       () => {
         if (!course.isWanted()) return;
-        let over = false;
+        const repair = hands.at.clock.keep({ done: false });
         const mend = () =>
           hands.when(
-            () => over || this.canEnd(fault),
+            () => repair.done || this.canEnd(fault),
             () => {
-              if (!over) railway.mend(fault);
-              over = true;
+              if (!repair.done) railway.mend(fault);
+              repair.done = true;
               course.over();
             },
           );
         this.repairs.set(`${kind} ${subject}`, { takes: event.repair, mend });
-        if (line) hands.claim(line, kind, () => over);
+        if (line) hands.claim(line, kind, () => repair.done);
         railway.fail(fault);
         course.begun(mend);
       },

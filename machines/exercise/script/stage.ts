@@ -76,7 +76,7 @@ export class Stage {
     const { hands, mishaps } = this;
     const { drivers, obstructions } = hands.at;
     this.cued.add(number);
-    const trouble: Running = { number, event, state: 'waiting' };
+    const trouble = hands.at.clock.keep<Running>({ number, event, state: 'waiting' });
     if (lasts(event)) this.running.set(number, trouble);
     const over = () => void this.running.delete(number);
     const until = (end: () => void) => {

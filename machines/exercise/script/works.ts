@@ -37,10 +37,10 @@ export function closeLine(hands: Stagehands, event: EventOf<'closure' | 'power-c
           const machine = km
             ? undefined
             : obstructions.stand('wagons', Math.min(20, edge.length / 2), edge, edge.length * 0.75);
-          let done = false;
-          if (km) watchDeadSection(hands, line, km, () => done);
+          const work = clock.keep({ done: false });
+          if (km) watchDeadSection(hands, line, km, () => work.done);
           const finish = () => {
-            done = true;
+            work.done = true;
             if (machine) railway.traffic.remove(machine);
             railway.emit({ ...about, state: 'finished' });
           };
@@ -61,7 +61,7 @@ function watchDeadSection(
   isOver: () => boolean,
 ): void {
   const { railway, timetable, drivers, clock } = hands.at;
-  const caught = new Set<string>();
+  const caught = clock.keep(new Set<string>());
   hands.when(
     () => {
       for (const train of line.edges.flatMap((edge) => [...railway.occupancy.on(edge)])) {

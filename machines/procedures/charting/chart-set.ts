@@ -50,6 +50,7 @@ export class ChartSet<Chart extends AnyStateMachine> {
     this.chart = chart;
     this.ledger = ledger;
     this.paperwork = paperwork;
+    ledger.keep(this);
   }
 
   get(group: string, key: string): SnapshotFrom<Chart> | undefined {

@@ -31,6 +31,11 @@ export class Ledger {
     return this.timers.size === 0;
   }
 
+  /** Whatever a procedure remembers goes through this, so that a rewind takes it back. */
+  keep<State extends object>(state: State): State {
+    return this.clock.keep(state);
+  }
+
   /** The conditions that `work` would be judged by. Nothing that it does is kept. */
   tryOut(work: () => void): Check[] {
     const trial = (this.trial = { checks: [] as Check[], undo: [] as (() => void)[] });

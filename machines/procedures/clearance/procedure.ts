@@ -58,10 +58,10 @@ export function clearing(office: Office): Procedure {
   const occupations = new ChartSet(clearanceChart, office);
 
   /** The posts that have seen a train whole while its banker was still out, by the train (art. 261). */
-  const heldBack = new Map<string, string[]>();
+  const heldBack = ledger.keep(new Map<string, string[]>());
 
   /** The last train to enter each section, by its forward end. */
-  const lastInto = new Map<string, string>();
+  const lastInto = ledger.keep(new Map<string, string>());
 
   /** Semi-automatic block is released by its equipment, unless that is not to be relied on or a banker follows (art. 278). */
   function isSpoken({ section, direction, banked }: Occupation): boolean {

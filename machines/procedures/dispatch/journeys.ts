@@ -11,7 +11,7 @@ export interface Journeys extends Procedure {
 /** Tells the procedures what trains really do, leg by leg, on the line track that their route led to. */
 export function followingJourneys(office: Office): Journeys {
   const { layout, timetable, railway } = office;
-  const run = new Map<string, Leg>();
+  const run = office.ledger.keep(new Map<string, Leg>());
 
   const leaves =
     (how: Movement) =>

@@ -19,7 +19,7 @@ export interface Handover extends Procedure {
 export function handingOver(office: Office): Handover {
   const { ledger, layout, paperwork, railway } = office;
   const charts = new ChartSet(handoverChart, office);
-  const onDuty = new Map<string, { surname: string; female: boolean }>();
+  const onDuty = ledger.keep(new Map<string, { surname: string; female: boolean }>());
 
   const circuitsOf = (post: string) =>
     circuitsAt(layout, post).filter(({ kind }) => kind === 'line' || kind === 'station');

@@ -10,7 +10,7 @@ export function reportingIncidents(office: Office): Procedure {
   const { ledger, layout, railway } = office;
   const charts = new ChartSet(incidentChart, office);
   /** The station that each train at an automatic block post's signal has reported to (art. 302). */
-  const waiting = new Map<string, string>();
+  const waiting = ledger.keep(new Map<string, string>());
 
   function begin(post: string, incident: Incident): void {
     const known = incident.train !== undefined && charts.get(post, keyOf(incident));

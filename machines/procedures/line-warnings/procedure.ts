@@ -8,10 +8,10 @@ import { stationsAndBlockPosts } from '../working/line-notices.ts';
 /** What stations have been told of their lines that trains have to be warned of (art. 259, 605, 883). */
 export function keepingWarnings(office: Office): Procedure {
   const { ledger, layout, railway, paperwork } = office;
-  const restrictions = new Map<string, { line: string; km: [number, number]; speed: number }>();
-  const failedCrossings = new Set<string>();
+  const restrictions = ledger.keep(new Map<string, { line: string; km: [number, number]; speed: number }>());
+  const failedCrossings = ledger.keep(new Set<string>());
   /** The block posts that cannot be reached, and whether a train has told each how trains run meanwhile. */
-  const cutOff = new Map<string, boolean>();
+  const cutOff = ledger.keep(new Map<string, boolean>());
 
   function followCutOff({ subject: post, state, place }: HappeningOf<'fault'>): void {
     if (place !== post || state === 'reported' || layout.places.get(post)?.kind !== 'block-post') return;

@@ -7,9 +7,9 @@ import type { Office, Procedure } from '../procedure.ts';
 
 /** Remembers what each station last sent or received, which decides the form of its next offer (art. 243). */
 export function previousMovements({ timetable, ledger, legRun }: Office): Procedure {
-  const histories = new Map<string, (PreviousMovement | undefined)[]>();
-  const arrived = new Set<string>();
-  const run = new Map<string, Set<string>>();
+  const histories = ledger.keep(new Map<string, (PreviousMovement | undefined)[]>());
+  const arrived = ledger.keep(new Set<string>());
+  const run = ledger.keep(new Map<string, Set<string>>());
   const historyOf = (line: Line, station: string) => histories.get(`${line.id} ${station}`) ?? [];
   const note = (line: Line, station: string, movement: PreviousMovement | undefined) =>
     ledger.commit(() => {

@@ -32,7 +32,7 @@ export function shuntingBetweenStations(office: Office): Procedure {
   const { ledger, layout, railway, paperwork, timetable } = office;
   const charts = new ChartSet(pmdChart, office);
   /** The track that each leader's PMD stood on when it was last given a consent to leave. */
-  const startTracks = new Map<string, string>();
+  const startTracks = ledger.keep(new Map<string, string>());
   const trainOn = ({ edges }: Line) =>
     edges.flatMap((edge) => [...railway.occupancy.on(edge)]).find(({ vehicles }) => !vehicles)?.number;
   const moves: Moves = {

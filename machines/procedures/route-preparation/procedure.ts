@@ -26,7 +26,7 @@ function asKnown(snapshot: SnapshotFrom<typeof routePreparationChart>): KnownRou
 
 export function preparingRoutes(office: Office): Procedure {
   const { ledger, layout, railway } = office;
-  const book = new OrderBook(office);
+  const book = ledger.keep(new OrderBook(office));
   const { hearOrder, hearRecall } = ordering(office, book);
   const { hearRepetition, hearConfirmation, hearReport, hearOccupied } = answering(office, book);
   const stationOfBox = (post: string) => layout.boxes.get(post)?.station ?? post;

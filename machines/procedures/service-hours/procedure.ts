@@ -11,9 +11,10 @@ import { serviceHoursChart } from './chart.ts';
 export function keepingHours(office: Office): Procedure {
   const { ledger, layout, railway } = office;
   const charts = new ChartSet(serviceHoursChart, office);
-  let inUse = false;
+  const closings = ledger.keep({ any: false });
   const of = (post: string) => charts.active(post)[0];
-  const on = (line: Line) => (inUse ? stationsAndBlockPosts(line).flatMap((post) => of(post) ?? []) : []);
+  const on = (line: Line) =>
+    closings.any ? stationsAndBlockPosts(line).flatMap((post) => of(post) ?? []) : [];
 
   function obstacleAt(post: string, closing: boolean): string | undefined {
     const inStation = [...railway.traffic.trains.values()].find(
@@ -68,7 +69,7 @@ export function keepingHours(office: Office): Procedure {
     },
     notices: {
       'closing-ordered': ({ post, hours }) => {
-        inUse = true;
+        closings.any = true;
         const circuits = unique(linesAt(layout, post).map(({ circuit }) => circuit));
         charts.start(post, 'post', { post, hours, circuits, rules: layout.localRules });
       },

@@ -33,8 +33,8 @@ const NOTICES = ['occupied-track', 'dead-end-track', 'unscheduled-stop'] as cons
 export function writingOrders(office: Office, changed: (order: WrittenOrder) => void): OrderBook {
   const { ledger, layout, timetable, railway, paperwork } = office;
   const charts = new ChartSet(writtenOrderChart, office);
-  const counters = new Map<string, number>();
-  const live = new Map<string, Set<string>>();
+  const counters = ledger.keep(new Map<string, number>());
+  const live = ledger.keep(new Map<string, Set<string>>());
   const postOf = (id: string) => id.slice(0, id.indexOf('/'));
 
   function get(id: string): WrittenOrder | undefined {
