@@ -1,4 +1,4 @@
-import { unique } from '../common/collections.ts';
+import { merged, unique } from '../common/collections.ts';
 import { trainDrivenBy } from '../procedures/drivers.ts';
 import type { LineKnowledge } from '../procedures/knowledge.ts';
 import { labelTextOn } from '../procedures/warning-label/procedure.ts';
@@ -6,7 +6,7 @@ import type { RailwayEvent } from '../railway/events.ts';
 import { hasBlockPosts } from '../railway/layout/graph.ts';
 import type { Train } from '../railway/motion/train.ts';
 import type { PanelState } from '../railway/panel-types.ts';
-import { equipmentIn, seenTrain, trainsIn } from '../railway/panel.ts';
+import { type Equipment, equipmentIn, seenTrain, trainsIn } from '../railway/panel.ts';
 import type { Schematic } from '../railway/schematic.ts';
 import { type Scope } from '../railway/scope.ts';
 import type { Situation } from '../staff/situation.ts';
@@ -87,14 +87,14 @@ export const scopeFor = (seat: string, { perception }: Simulation): Scope =>
 export function panelOf(
   scope: Scope,
   { simulation: { railway, clock }, schematic }: Omit<Source, 'settings'>,
+  equipment: Equipment = equipmentIn(scope, railway),
 ): PanelState {
   const trains = trainsIn(scope, railway);
   const shares = ({ head: { edge } }: Train) =>
     edge.track !== undefined && trains.filter(({ head }) => head.edge === edge).length > 1;
-  return {
-    ...equipmentIn(scope, railway),
+  return merged(equipment, {
     trains: trains.map((train) => seenTrain(train, scope, schematic, clock.now, shares(train))),
-  };
+  });
 }
 
 function authoritiesIn(scope: Scope, driven: string | undefined, simulation: Simulation): Authority[] {
@@ -174,14 +174,14 @@ export function viewFor(
   const driven = trainDrivenBy(seat);
   const posts = seat === INSTRUCTOR ? [...layout.stations.keys()] : driven ? [] : scope.posts;
   const situations = posts.map((post) => simulation.situationOf(post));
-  const common = {
-    ...status,
+  const worksOnePost = seat !== INSTRUCTOR && situations.length === 1;
+  const common = merged(status, {
     now: clock.now,
-    panel: panelOf(scope, source),
+    panel: panelOf(scope, source, worksOnePost ? situations[0]?.panel : undefined),
     ...(layout.etcs && { authorities: authoritiesIn(scope, driven, simulation) }),
     notices: noticesIn(situations),
     deadCircuits: unique(situations.flatMap(({ deadCircuits }) => deadCircuits)),
-  };
+  });
   if (seat === INSTRUCTOR) {
     const surnames = Object.fromEntries(roster.posts.map((post) => [post, roster.holderOf(post).surname]));
     return {
@@ -202,13 +202,9 @@ export function viewFor(
   const lines = helped.flatMap((situation) =>
     situation.lines.flatMap((known) => lineStatus(situation, known)),
   );
-  return {
-    ...common,
+  return merged(common, {
     speaker: { surname, gender },
-    surnames: Object.assign(
-      {},
-      ...scope.posts.map((post) => procedures.handover.surnamesKnownTo(post)),
-    ) as Record<string, string>,
+    surnames: scope.posts.map((post) => procedures.handover.surnamesKnownTo(post)).reduce(merged),
     trains: situations.flatMap(({ post, trains }) =>
       trains.map(({ train, track, state, whole, readyAt, awaitsDispatch, readiness, underCheck }) => {
         return {
@@ -239,5 +235,5 @@ export function viewFor(
       : driven
         ? cabSteps(driven, simulation)
         : stepsFor(situations, (intent) => simulation.commandOf(seat, intent)),
-  };
+  });
 }

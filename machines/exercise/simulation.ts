@@ -1,4 +1,4 @@
-import { required, unique } from '../common/collections.ts';
+import { merged, required, unique } from '../common/collections.ts';
 import type { Refused } from '../common/refusal.ts';
 import { Scheduler } from '../common/scheduler.ts';
 import { MINUTE, type Seconds } from '../common/time.ts';
@@ -231,8 +231,7 @@ export class Simulation {
   record(event: EventBody, witnesses: RecordedEvent['audience']): void {
     const audience =
       witnesses === 'all' ? witnesses : unique(witnesses.map((post) => seatOf(this.railway.layout, post)));
-    // A spread with keys after it is several times slower, and this runs for every event.
-    this.events.push(Object.assign({}, event, { at: this.stamp, audience }));
+    this.events.push(merged(event, { at: this.stamp, audience }));
     if (event.type === 'said' && event.reading?.valid)
       this.slips.heard(event.post, event.circuit, event.reading.kind);
     if (audience !== 'all' && callsForThought(event)) for (const post of audience) this.roster.alert(post);

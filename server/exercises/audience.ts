@@ -101,6 +101,7 @@ export class Audience {
     const lobby = this.lobby(sitting);
     const lobbyKey = JSON.stringify(lobby);
     const second = Math.floor(sitting.engine.now);
+    const clock = clockKey(sitting);
     for (const [connection, shown] of this.#connections) {
       const seat = connection.watch ?? shown.seat.seat;
       const events = sitting.engine.eventsFor(seat, shown.events);
@@ -109,7 +110,7 @@ export class Audience {
         cause === 'time' ? shown.second !== second : cause === 'anything' || cause.commandBy === seat;
       if (isDue || events.length > 0) {
         shown.second = second;
-        const update = nextUpdate(shown, seat, events, sitting);
+        const update = nextUpdate(shown, seat, events, sitting, clock);
         if (update) connection.update(update);
       } else if (cause !== 'time' && sitting.clock.paused) shown.second = undefined;
       if (shown.lobby !== lobbyKey) connection.lobby(lobby);
@@ -149,11 +150,11 @@ function nextUpdate(
   shown: Shown,
   seat: string,
   events: Update['events'],
-  sitting: Sitting,
+  { engine, clock }: Sitting,
+  clockNow: string,
 ): Update | undefined {
-  const { engine, clock } = sitting;
   const view = engine.viewFor(seat);
-  const current = { view: viewKey(view), clock: clockKey(sitting) };
+  const current = { view: viewKey(view), clock: clockNow };
   const viewChanged = current.view !== shown.view;
   const isNews = viewChanged || events.length > 0 || current.clock !== shown.clock;
   Object.assign(shown, current);

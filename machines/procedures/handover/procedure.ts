@@ -35,12 +35,12 @@ export function handingOver(office: Office): Handover {
   }
 
   function surnamesKnownTo(post: string): Record<string, string> {
-    const heard = circuitsOf(post).flatMap(({ id }) => charts.active(id).map(({ context }) => context));
-    return Object.fromEntries(
-      heard
-        .filter((other) => other.post !== post)
-        .map((other) => [other.post, other.told.includes(post) ? other.surname : other.announced]),
-    );
+    const known: Record<string, string> = {};
+    for (const { id } of circuitsOf(post)) {
+      for (const { context: other } of charts.active(id))
+        if (other.post !== post) known[other.post] = other.told.includes(post) ? other.surname : other.announced;
+    }
+    return known;
   }
 
   function nameOf(post: string): string {
