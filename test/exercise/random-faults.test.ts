@@ -10,6 +10,12 @@ it.each(seedsUpTo(200))('bots get through four random troubles (seed %i)', (seed
   expect(outcomeOf(new Shift(troubledShift(seed)).toEnd())).toEqual([[], 'all-trains-through']);
 });
 
+it('a station owes no release for a train that joined another in a semi-automatic section', () => {
+  const shift = new Shift(troubledShift(269)).toEnd();
+  expect(shift.seen({ type: 'head-passed-signal', signal: 'vrbka/1Lo', aspect: 'stop' })).not.toEqual([]);
+  expect(outcomeOf(shift)).toEqual([[], 'all-trains-through']);
+});
+
 it('those shifts draw on every kind of trouble', () => {
   const types = new Set(seedsUpTo(200).flatMap((seed) => troubledShift(seed).script.map(({ type }) => type)));
   expect(types.size).toBe(20);

@@ -204,6 +204,27 @@ export function clearing(office: Office): Procedure {
     }
   }
 
+  function release(line: Line, occupation: Occupation): void {
+    const { forward: post, train, direction } = occupation;
+    send(occupation, { type: 'RELEASE_BLOCK' });
+    office.tell({ type: 'clearance-given', post, line, train, direction });
+  }
+
+  /**
+   * The block knows of one train in a section. Where another has passed the signal at stop and joined it,
+   * one release serves both (art. 277), so none is owed for a train that the equipment has lost track of.
+   */
+  function waiveReleases(line: Line, post: string): void {
+    for (const { context } of occupations.active(line.id))
+      if (context.forward === post && context.whole && !isSpoken(context)) release(line, context);
+  }
+
+  function seenWhole(train: string, post: string): void {
+    sendAtEnd(train, post, { type: 'TAIL_SEEN' });
+    for (const line of linesAt(layout, post))
+      if (railway.blocks.expectsNoRelease(line, post)) waiveReleases(line, post);
+  }
+
   /** Art. 254: no train is let into a section before the clearance for the one before it. */
   function judgeEntry(post: string, line: Line, direction: Direction, train?: string): void {
     const section = sectionAhead(office.workingOf(line), post, direction);
@@ -259,14 +280,8 @@ export function clearing(office: Office): Procedure {
         const met = !bankerBehind(line, post, train);
         ledger.judge({ rule: 'clearance-before-banker-back', post, train, met });
         if (heldBack.get(train)?.includes(post)) send(behind, { type: 'TAIL_SEEN' });
-        send(behind, { type: 'RELEASE_BLOCK' });
-        office.tell({
-          type: 'clearance-given',
-          post,
-          line,
-          train: behind.train,
-          direction: behind.direction,
-        });
+        release(line, behind);
+        waiveReleases(line, post);
       },
       // Art. 277: three rings ask for the clearance by equipment.
       rang: ({ post, circuit, pattern }) => {
@@ -278,6 +293,7 @@ export function clearing(office: Office): Procedure {
         }
       },
       'entered-section': ({ line, section, train, direction }) => {
+        waiveReleases(line, forwardEnd(section, direction));
         // From a station the section counts as taken from the moment the train starts.
         if (!line.ends.includes(rearEnd(section, direction))) enter(line, section, train, direction);
       },
@@ -291,7 +307,7 @@ export function clearing(office: Office): Procedure {
           (line) => occupationOf(line, train, 'forward', place) && bankerBehind(line, place, train),
         );
         if (waits) ledger.commit(() => heldBack.set(train, [...(heldBack.get(train) ?? []), place]));
-        else sendAtEnd(train, place, { type: 'TAIL_SEEN' });
+        else seenWhole(train, place);
       },
       'offer-answered': ({ passage }) => {
         const line = layout.lines.get(passage.line);

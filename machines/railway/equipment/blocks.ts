@@ -120,6 +120,12 @@ export class Blocks {
     return sectionAhead(line, post, opposite(this.directionOf(line)));
   }
 
+  /** It works, and yet has no note of a train that has passed the signal at `post`. */
+  expectsNoRelease(line: Line, post: string): boolean {
+    const section = this.sectionBehind(line, post);
+    return section !== undefined && !this.hasFailed(line) && this.blocked.get(section) !== 'passed';
+  }
+
   whyNotRelease(line: Line, post: string): Refused | undefined {
     const section = line.block === 'semi-automatic' ? this.sectionBehind(line, post) : undefined;
     const signal = signalAtEnd(line, post, this.directionOf(line));
