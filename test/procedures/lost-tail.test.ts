@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { documentOf } from '../support/content.ts';
 import { train } from '../support/trains.ts';
+import { lesson } from './lesson.ts';
 import { block } from './lines.ts';
 import { goods, river } from './river.ts';
 import { diagrams, knownAt, knownOf, noticeOn } from './seat-looks.ts';
@@ -95,4 +97,13 @@ describe('a missing tail signal on a double line (art. 981, 1418)', () => {
       .until({ type: 'train-checked' });
     sendBack(shift).found('pasecna train-sent-into-danger').detailed({ train: '60002' });
   });
+});
+
+it('a scenario cannot take the tail signal from a train that only comes back off the line', () => {
+  const turning = {
+    ...documentOf('scenarios/bankers').trains[2],
+    turnsBack: { towards: 'svetlov', km: 8, as: 84202 },
+  };
+  const script = [{ type: 'tail-signal-missing', train: 84202, at: '7:00' }];
+  expect(() => lesson('bankers', { trains: [turning], script })).toThrow(/from one station to another/);
 });

@@ -99,3 +99,29 @@ describe('running on sight (art. 318)', () => {
     expect(state()).toEqual(['on-sight', true]);
   });
 });
+
+describe('a train that is held back on sight (art. 318)', () => {
+  it('is owed no clearance when the telephone returns, and leaves later', () => {
+    const script = [{ type: 'no-communication', line: LINE, at: '16:00', until: '16:06' }];
+    const shift = lesson('no-communication', { trains: [first], script, objectives: undefined })
+      .upTo('dispatch')
+      .step()
+      .until({ type: 'train-departed' })
+      .signal(B, 'L1', 'stop')
+      .until({ type: 'train-held-back' })
+      .at('16:07');
+    expect(knownOf(shift, B, LINE).occupations).toEqual([]);
+    shift.leaveToBots();
+  });
+});
+
+it('a second loss of contact waits until running on sight has been ended', () => {
+  const fault = { type: 'no-communication', line: LINE };
+  const script = [
+    { ...fault, at: '16:00', until: '16:02' },
+    { ...fault, at: '16:03', until: '18:00' },
+  ];
+  const shift = cutOff([later], {}, { script }).at('16:05');
+  expect(shift.view('instructor').troubles.map(({ state }) => state)).toEqual(['waiting']);
+  expect(permitAt(shift).inContact).toBe(true);
+});

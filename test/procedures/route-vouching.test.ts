@@ -192,3 +192,27 @@ describe('a signal that is cleared before its route is reported (art. 468)', () 
     expect(count(shift.throw(FAR, 3, 'reverse').until({ type: 'head-passed-signal', place: S }))).toBe(1);
   });
 });
+
+describe('the train that a report is for (art. 468)', () => {
+  it('is the only one that may run over the route', () => {
+    const other = train(15003, 'Os', ['rybna 7:20 #2', 'strizov 7:26 #1']);
+    const shift = prepareNear(answered('Vlak 15003 na první kolej.', {}, [stopping, other]))
+      .boxes(NEAR, nearReport(undefined, 15003))
+      .look(FAR, 1)
+      .boxes(FAR, farReport(undefined, 15003))
+      .signal(S, 'L', 'proceed')
+      .until({ type: 'head-passed-signal', place: S });
+    shift.found(UNREPORTED).detailed({ train: '15001' });
+  });
+
+  it('keeps a route without points until it has come in', () => {
+    const layout = riverWith(({ strizov }) => {
+      for (const node of ['V1', 'V2']) delete strizov.nodes[node];
+      strizov.tracks.splice(0, 5, { from: 'L', to: 'S1' });
+      strizov.signals = strizov.signals.filter(({ name }) => name !== 'S2' && name !== 'S3');
+    });
+    const shift = answered(ENTRY, { layout }).look(NEAR, 1).boxes(NEAR, nearReport());
+    shift.look(FAR, 1).boxes(FAR, farReport()).approach(15001, S).throw(FAR, 3, 'reverse');
+    shift.signal(S, 'L', 'proceed').found();
+  });
+});

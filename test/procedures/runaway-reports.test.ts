@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { documentOf } from '../support/content.ts';
 import { train } from '../support/trains.ts';
+import { Desk } from './desk.ts';
 import { lesson } from './lesson.ts';
 import { diagrams, noticeOn } from './seat-looks.ts';
 
@@ -56,4 +58,17 @@ describe('the report that they stand (art. 1426)', () => {
     expect(shown(shift)).toEqual(['stopped', 'stopped', 'stopped']);
     expect(shown(shift.call(A, B, stoppedAt('Amalíně')))).toEqual(['', '', '']);
   });
+});
+
+it('a keeper on the line beyond the station, whom nobody has to warn, is not blamed (art. 1426)', () => {
+  const layout = documentOf('layouts/alder-valley');
+  layout.lines[1].gradients = [{ km: 4.85, gradient: 9 }];
+  const shift = new Desk({
+    layout,
+    people: { [B]: 'Novák' },
+    trains: [train(4501, 'Os', ['amalin 9:00', 'bukovice 9:05'])],
+    script: [{ type: 'runaway', station: 'svetlov', line: 'bukovice-svetlov', wagons: 3, at: '7:01' }],
+  });
+  shift.at('7:03').route(B, 'S', 1).route(B, 'S1').at('7:40');
+  expect(shift.findings.filter((finding) => finding.startsWith(KEEPER))).toEqual([]);
 });

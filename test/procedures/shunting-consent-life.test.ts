@@ -95,3 +95,10 @@ describe('a consent by a signal (art. 665, 667)', () => {
     ]);
   });
 });
+
+it('points are still ahead of a move that stands at their very toe (art. 667)', () => {
+  const desk = consent(laid(tisova()), TO_ZATISI, 'tisova-2').shunt(1).wait(120);
+  consent(desk, 'ze záhlaví na druhou kolej', 'tisova-2');
+  desk.shunt(-1, { metres: 5 }).wait(60).found();
+  throwPoints(desk, 5, 'reverse').found('tisova-2 shunting-route-taken-away');
+});

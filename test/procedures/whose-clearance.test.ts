@@ -201,3 +201,28 @@ describe('when the working changes (art. 318, 427)', () => {
     expect(shift.findings).not.toContain('bukovice train-sent-before-clearance');
   });
 });
+
+it('a train that was held back while a block post was closed is cleared by sections once it has opened', () => {
+  const shift = block
+    .shift([B], {
+      trains: [train(4503, 'Os', ['bukovice 7:06 #1', 'svetlov 7:13 #1'])],
+      script: [{ type: 'closing', post: K, at: '7:00', minutes: 8 }],
+    })
+    .at('7:02')
+    .call(B, S, block.offer.replace('7.03', '7.06'))
+    .hears('svetlov: Ano')
+    .route(B, 'L1')
+    .at('7:06')
+    .dispatch(B, 4503)
+    .until({ type: 'train-departed' })
+    .signal(B, 'L1', 'stop')
+    .until({ type: 'train-held-back' })
+    .call(
+      B,
+      S,
+      'Ruším přijetí a předvídaný odjezd vlaku 4503. Vlak 4503 z Bukovic neodjede, protože má poruchu. Novák.',
+    )
+    .at('7:12');
+  const before = shift.findings;
+  shift.leaveToBots().found(...before);
+});

@@ -222,6 +222,17 @@ export function objectionTo(event: ScriptedEvent, world: World): Objection {
       });
     case 'barriers-failed':
       return places(event.post, ['crossing'], { en: 'a manned crossing', cs: 'přejezd se závorářem' });
+    case 'tail-signal-missing':
+    case 'train-divides': {
+      const { services } = world.timetable;
+      const fitting = [...services.values()].flatMap(({ number, legs }) => (legs.length > 0 ? number : []));
+      const what = {
+        en: 'a train that runs from one station to another',
+        cs: 'vlak, který jede z jedné stanice do druhé',
+      };
+      // An unknown number has its own message.
+      return services.has(event.train) ? among('train', event.train, fitting, what) : undefined;
+    }
     case 'closing':
       return closingObjection(event, world);
     default:

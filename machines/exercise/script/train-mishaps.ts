@@ -124,7 +124,8 @@ export class TrainMishaps {
       seen.add(state);
     };
     const { place } = nearNode(edge, train.direction);
-    if (place?.kind === 'crossing')
+    // Art. 1426: the warning goes to the line that they broke away onto, and no further.
+    if (place?.kind === 'crossing' && edge.line === line.id)
       railway.emit({
         type: 'runaway-on-crossing',
         place: place.id,

@@ -92,11 +92,13 @@ export function clearing(office: Office): Procedure {
       occupations.send(line.id, keyOf(section, train), { type: 'STILL_OCCUPIED' });
   }
 
-  /** The train's occupation that `post` is the given end of, whether or not it is over. */
-  const occupationOf = (line: Line, train: string, end: 'rear' | 'forward', post: string) =>
-    [wholeSection(line), ...line.blockSections]
+  /** The train's occupation that `post` is the given end of, even if it is over. A train that was held back can have two. */
+  function occupationOf(line: Line, train: string, end: 'rear' | 'forward', post: string) {
+    const all = [wholeSection(line), ...line.blockSections]
       .map((section) => occupations.get(line.id, keyOf(section, train)))
-      .find((snapshot) => snapshot?.context[end] === post);
+      .filter((snapshot) => snapshot?.context[end] === post);
+    return all.find((snapshot) => snapshot?.value !== 'closed') ?? all[0];
+  }
 
   /** The occupation that a message is about, if the post at its other end hears it. */
   function subjectOf(speech: Speech, end: 'rear' | 'forward'): Snapshot | undefined {

@@ -68,7 +68,6 @@ function passengerChecks(
   const about = { post: station.id, train: service.number };
   const takesPassengers = (train: string) =>
     callAt(timetable.services.get(train), station.id)?.stop === 'passengers';
-  const others = arriving.filter(({ train }) => train !== service.number);
   const beyond = (track: Edge | undefined) => (track ? furtherBy(station, track, route.track) : 0);
   const trackOf = (number: string) => station.tracks.find(({ track }) => track === number);
   const standing = atPlatform.filter(({ track }) => beyond(trackOf(track)) > 0);
@@ -79,9 +78,11 @@ function passengerChecks(
   ];
   // Art. 518: a second passenger train stops short of the first one's passengers, so a warning is enough.
   if (takesPassengers(service.number))
-    return dangerFrom(others.find((other) => !takesPassengers(other.train) && beyond(other.route.track) < 0));
+    return dangerFrom(
+      arriving.find((other) => !takesPassengers(other.train) && beyond(other.route.track) < 0),
+    );
   const crossing =
-    others.find((other) => takesPassengers(other.train) && beyond(other.route.track) > 0) ??
+    arriving.find((other) => takesPassengers(other.train) && beyond(other.route.track) > 0) ??
     standing.find(({ boarding }) => boarding);
   const adjacent = standing.find(({ track }) => beyond(trackOf(track)) === 1);
   const avoidable =

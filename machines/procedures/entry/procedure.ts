@@ -24,9 +24,8 @@ export function receiving(office: Office): Procedure {
   };
   const inStation =
     (event: Event) =>
-    ({ train, place }: { train: string; place: string }) => {
-      if (layout.stations.has(place)) charts.send(place, train, event);
-    };
+    ({ train, place }: { train: string; place: string }) =>
+      charts.send(place, train, event);
 
   function permit(laid: Route, train: string, exitOpen: boolean): void {
     const service = timetable.services.get(train);

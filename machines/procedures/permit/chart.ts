@@ -22,6 +22,8 @@ interface Context {
   /** The trains that have been sent on sight and have not arrived. */
   out: Run[];
   last?: Run;
+  /** The last again, should that one be held back. */
+  beforeLast?: Run;
 }
 
 type Event =
@@ -29,7 +31,7 @@ type Event =
   | { type: 'HAND_OVER'; carrier: string }
   | { type: 'BRING'; station: string }
   | ({ type: 'AUTHORISE' | 'DEPART' } & Run)
-  | { type: 'ARRIVE'; train: string }
+  | { type: 'ARRIVE' | 'HOLD_BACK'; train: string }
   | { type: 'REGAIN_CONTACT' }
   | { type: 'END'; post: string; obstacle: string | undefined; entries: Duty[] };
 
@@ -89,14 +91,21 @@ export const permitChart = setup({
         },
         DEPART: {
           actions: assign(({ context, event: { train, from, at } }) => ({
-            out: [...context.out.filter((run) => run.train !== train), { train, from, at }],
+            out: [...context.out, { train, from, at }],
             last: { train, from, at },
+            beforeLast: context.last,
           })),
         },
         ARRIVE: {
           actions: assign({
             out: ({ context, event }) => context.out.filter(({ train }) => train !== event.train),
           }),
+        },
+        HOLD_BACK: {
+          actions: assign(({ context: { out, last, beforeLast }, event: { train } }) => ({
+            out: out.filter((run) => run.train !== train),
+            last: last?.train === train ? beforeLast : last,
+          })),
         },
         END: {
           meta: { articles: [318, 344] },

@@ -89,7 +89,7 @@ export function runningOnSight(office: Office): Procedure {
           });
         send(line, { type: 'DEPART', train, from: post, at: ledger.now });
       },
-      'held-back': ({ leg }) => send(leg.line, { type: 'ARRIVE', train: leg.service.number }),
+      'held-back': ({ leg }) => send(leg.line, { type: 'HOLD_BACK', train: leg.service.number }),
       'seen-whole': ({ leg, post }) => {
         if (post === leg.to.place) send(leg.line, { type: 'ARRIVE', train: leg.service.number });
       },

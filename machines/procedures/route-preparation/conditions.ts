@@ -22,7 +22,9 @@ export function hasClearedPoints(
   const train = traffic.trains.get(number);
   if (train?.head.edge.station !== route.station && train?.head.edge.line !== route.line.id) return false;
   const tail = train.kmAt(now) * train.direction - train.vehicle.length / 1000;
-  return route.holds.every(({ element, flank }) => flank || tail > element.node.km * train.direction);
+  // The signal counts too, for a route that has no points.
+  const marks = [route.signal, ...route.holds.flatMap(({ element, flank }) => (flank ? [] : element))];
+  return marks.every(({ node }) => tail > node.km * train.direction);
 }
 
 /** Art. 474, 475, 536: whether `result` is what this box has to say of the route. */

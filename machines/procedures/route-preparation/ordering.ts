@@ -53,7 +53,7 @@ export function ordering(office: Office, book: OrderBook) {
     const met = fields.trackState !== undefined || !routes.some(({ deadEnd }) => deadEnd);
     ledger.judge({ rule: 'route-supplement-missing', post, train, met, expected: 'mimořádně na kusou' });
 
-    const isUnanswered = book.at(post).some((order) => order.train !== train && order.unanswered.length > 0);
+    const isUnanswered = book.at(post).some((order) => order.unanswered.length > 0);
     const isRepeated = book.at(post).some((order) => order.train === train && order.unanswered.length > 0);
     ledger.judge({ rule: 'route-order-before-answers', post, train, met: !isUnanswered || isRepeated });
 

@@ -74,10 +74,12 @@ export function preparingRoutes(office: Office): Procedure {
     else ledger.breach({ rule: 'signal-before-route-reported', post: signal.place });
   }
 
-  /** A signal that was never put back behind one train permits the next. */
+  /** A signal that was cleared for another train, or never put back behind it, permits this one too. */
   function passSignal({ train, place: post, signal }: HappeningOf<'head-passed-signal'>): void {
     const orders = book.at(post).filter(({ route }) => route.signal.id === signal);
-    if (!orders.some((order) => order.train !== train && order.trainClear && order.signalClear)) return;
+    // Clearing it before any report has been judged already.
+    const others = orders.filter((order) => order.train !== train && order.signalClear);
+    if (!others.some(({ trainClear, awaiting }) => trainClear || awaiting.length === 0)) return;
     const met = orders.some((order) => order.train === train && order.awaiting.length === 0);
     ledger.judge({ rule: 'signal-before-route-reported', post, train, met });
   }

@@ -65,13 +65,8 @@ export const serviceHoursChart = charts.createMachine({
           actions: [
             {
               type: 'judge',
-              params: ({ context: { post, hours }, event: { now, obstacle } }): Check[] => [
-                {
-                  rule: 'service-closed-too-soon',
-                  post,
-                  actual: obstacle,
-                  met: !obstacle && now >= hours[0],
-                },
+              params: ({ context: { post }, event: { obstacle } }): Check[] => [
+                { rule: 'service-closed-too-soon', post, actual: obstacle, met: !obstacle },
               ],
             },
             record,

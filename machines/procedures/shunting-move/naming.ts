@@ -40,7 +40,6 @@ export function wayNamed(
         Object.values(farNode(edge, direction).shuntSignals).some((signal) => isNamed(signal, toSignal)),
       ),
     );
-  if (!place) return outward.find((way) => !lineBeyond(way));
   const km = [...layout.places.values()].find(({ name }) => name === place)?.km ?? NaN;
   return (
     outward.find((way) => stationBeyond(layout, way) === place) ??

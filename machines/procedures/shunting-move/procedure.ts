@@ -1,6 +1,7 @@
 import type { EventFromLogic } from 'xstate';
 import { operatorOf } from '../../railway/equipment/points-control.ts';
 import type { AnyRoute, Signal } from '../../railway/layout/model.ts';
+import { DISTANCE_TOLERANCE } from '../../railway/motion/phase.ts';
 import { endOf } from '../../railway/shunting/cut.ts';
 import type { OpenJob } from '../../railway/shunting/job.ts';
 import { letsShuntingPass } from '../../railway/shunting/outlook.ts';
@@ -142,7 +143,6 @@ export function consentingToMoves(office: Office): Procedure {
     },
     notices: {
       'job-begun': ({ job: { leader } }) => charts.start(JOBS, leader, { leader }),
-      'job-ended': ({ job }) => send(job, { type: 'LAPSE' }),
       'shunting-stopped': ({ job }) => send(job, { type: 'LAPSE' }),
       'pmd-left': ({ job }) => send(job, { type: 'LAPSE' }),
       'route-asked': ({ route }) => judgeRoute(route),
@@ -168,7 +168,7 @@ export function consentingToMoves(office: Office): Procedure {
           const needed = consent && pointsOn(consent.way).find(([other]) => other === element)?.[1];
           if (!needed || needed === position || !cut) continue;
           const { direction } = consent.way;
-          const ahead = (element.node.km * 1000 - endOf(cut, direction)) * direction > 0;
+          const ahead = (element.node.km * 1000 - endOf(cut, direction)) * direction > -DISTANCE_TOLERANCE;
           if (ahead) send(job, { type: 'TAKE_AWAY', post });
         }
       },

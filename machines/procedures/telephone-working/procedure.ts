@@ -64,8 +64,7 @@ export function workingByTelephone(office: Office): Procedure {
   function restore(speech: Speech): void {
     const { post, line, fields, text } = speech;
     if (!isLineNotice(office, speech)) return;
-    const named = fields.system === undefined || fields.system === line.block;
-    if (!charts.get(line.id, 'line')?.matches('telephone') || !named)
+    if (!charts.get(line.id, 'line')?.matches('telephone') || fields.system !== line.block)
       return ledger.reject({ rule: 'false-statement', post, actual: text });
     // Art. 427: automatic block picks up a train that runs in the direction of its consent.
     const train = trainHolding(office, line);
