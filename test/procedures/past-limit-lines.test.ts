@@ -1,0 +1,131 @@
+import { describe, expect, it } from 'vitest';
+import { agreedTowards, isPastLimit } from '../../machines/procedures/past-limit/procedure.ts';
+import { train } from '../support/trains.ts';
+import { lesson } from './lesson.ts';
+import { engine, equippedLinden, radio } from './linden.ts';
+import { diagrams, knownAt, knownOf, noticeOn } from './seat-looks.ts';
+import { yard } from './shunting-yard.ts';
+
+const NEIGHBOURS = { lipova: 'Vlček', zatisi: 'Ježková' };
+const tisova = (changes = {}) =>
+  yard('tisova', { people: NEIGHBOURS, ...changes })
+    .brief()
+    .permit();
+const ask = (desk) => desk.leaderSays('Žádám o svolení k posunu za označník směrem k Zátiší, asi 3 min.');
+const announce = (desk) => desk.call('tisova', 'zatisi', 'Oznamuji posun za označník.');
+const PERMISSION = 'Svoluji k posunu za označník směrem k Zátiší.';
+const permit = (desk) => desk.dispatcherSays(PERMISSION);
+const clear = (desk) => desk.leaderSays('Prostor za označníkem uvolněn.');
+const permitted = () => permit(announce(ask(tisova())));
+const coached = (desk, post) => Object.assign(desk, { post }).due.map(({ code }) => code);
+
+describe('the limit, 50 m inside the entry signal', () => {
+  // The entry signals of Lipová stand at km 5,380 and 6,600.
+  it.each([
+    ['lipova-tisova', 1, 6.549, false],
+    ['lipova-tisova', 1, 6.55, false],
+    ['lipova-tisova', 1, 6.551, true],
+    ['habrov-lipova', -1, 5.431, false],
+    ['habrov-lipova', -1, 5.429, true],
+  ])('towards %s, heading %i with the front at km %d, is passed: %s', (line, direction, km, passed) => {
+    const cut = { direction, kmAt: () => km, vehicle: { length: 14 } };
+    expect(isPastLimit({ cut, station: 'lipova' }, yard('lipova').layout.lines.get(line))).toBe(passed);
+  });
+});
+
+describe('what a station has agreed to from its neighbour (art. 750 a)', () => {
+  it.each([
+    ['agreed', 'lipova', 'tisova', ['PMD']],
+    ['agreed', 'lipova', 'lipova', ['PMD']],
+    ['out', 'tisova', 'tisova', ['PMD']],
+    ['out', 'tisova', 'lipova', []],
+    ['requested', 'lipova', 'tisova', []],
+  ])(
+    'a PMD that is %s, from %s and ending at %s, is for Tisová %j',
+    (state, station, destination, agreed) => {
+      const pmd = { state, job: { station }, run: { destination } };
+      expect(agreedTowards({ ...knownOf(tisova(), 'tisova', 'lipova-tisova'), pmd }, 'tisova')).toEqual(
+        agreed,
+      );
+    },
+  );
+});
+
+describe('securing the line for shunting past the limit (art. 750)', () => {
+  it('needs no notice towards a station that the same dispatcher works', () => {
+    const layout = equippedLinden();
+    const zatisi = layout.stations.at(-1);
+    delete zatisi.dispatcher;
+    zatisi.workedFrom = 'tisova';
+    layout.lines[2].block = 'none';
+    const desk = lesson('past-the-limit', {
+      layout,
+      trains: [train(14606, 'Os', ['habrov 14:00 #1', 'lipova 14:06 #1'])],
+      standing: [{ station: 'tisova', track: 2, vehicles: [engine('E')] }],
+      shunting: [{ station: 'tisova', engine: 'E', leave: { 3: ['E'] } }],
+    }).wait(1);
+    expect(diagrams(radio(desk, PERMISSION).found(), 'tisova', 'past-limit')).toEqual(['Zátiší permitted']);
+  });
+
+  it.each([
+    ['asked for', (desk) => desk, [undefined, undefined]],
+    ['announced', announce, [true, true]],
+    ['permitted with no notice', permit, [true, undefined]],
+  ])('when it is %s, bars the line at Tisová and at Zátiší as follows', (_, arrange, barred) => {
+    const desk = arrange(ask(tisova()));
+    expect(['tisova', 'zatisi'].map((post) => noticeOn(desk, post, 'tisova-zatisi')?.pastLimit)).toEqual(
+      barred,
+    );
+  });
+
+  it('is broken by accepting a train from that side', () => {
+    const trains = [train(14606, 'Os', ['zatisi 6:04 #1', 'tisova 6:10 #1'])];
+    const desk = tisova({ trains }).at('6:01');
+    desk.call('zatisi', 'tisova', 'Přijmete vlak 14606 s odjezdem ze Zátiší v 6.04? Ježková.');
+    permit(announce(ask(desk)))
+      .found()
+      .call('tisova', 'zatisi', 'Ano, přijímám vlak 14606 s odjezdem ze Zátiší v 6.04. Novák.')
+      .found('tisova train-towards-shunting')
+      .detailed({ train: '14606' });
+  });
+
+  it('keeps the line consent for the station that shunts, and not for its neighbour', () => {
+    const desk = ask(tisova());
+    expect(['tisova', 'zatisi'].map((post) => knownOf(desk, post, 'tisova-zatisi').keepsConsent)).toEqual([
+      true,
+      undefined,
+    ]);
+  });
+});
+
+describe('a move that needs no permission to pass the limit', () => {
+  it.each([
+    ['stops at the limit', 'L2>shunt-Se3-S', 1],
+    ['stops at the other limit', 'S2>shunt-L-Se1', -1],
+  ])('%s', (_, route, direction) => {
+    const desk = yard('lipova').brief().permit();
+    desk.do('lipova-leader', { type: 'workCrossing', crossing: 'lipova/crossing-A', closed: true });
+    desk.setRoute(route).shunt(direction).found();
+  });
+
+  it('leads back into the station, whatever the driver is told of the limit', () => {
+    const desk = yard('lipova').brief().permit().setRoute('S2>shunt-L-Se1').shunt(-1).wait(120);
+    desk.setRoute('Se1>shunt-S3-L3').shunt(1, { pastLimit: true }).found();
+  });
+});
+
+describe('the end of shunting past the limit (art. 750)', () => {
+  it('leaves the dispatcher to tell his neighbour, and the leader with no permission', () => {
+    const desk = clear(permitted()).wait(10);
+    expect([coached(desk, 'tisova'), coached(desk, 'zatisi')]).toEqual([['announce-limit-clear'], []]);
+    expect(knownAt(desk, 'tisova').shunting[0].limit).toBeUndefined();
+  });
+
+  it('is to be passed on within three minutes of the first report, however often it is repeated', () => {
+    clear(clear(permitted()).wait(120)).wait(58).found().wait(4).found('tisova past-limit-end-misreported');
+  });
+
+  it('is not passed on to a neighbour who was never told', () => {
+    expect(diagrams(clear(ask(tisova())), 'tisova', 'past-limit')).toEqual([]);
+  });
+});
