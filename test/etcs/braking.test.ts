@@ -93,3 +93,7 @@ describe('a tripped train', () => {
     expect(tripCurve(train, speed)[1].distance).toBeCloseTo((speed / 3.6) * 5.522, 6);
   });
 });
+
+it('a train that stops exactly at the end of the distance stops within it', () => {
+  expect(speedToStopWithin(train, stoppingDistance(train, 125))).toBe(125);
+});

@@ -91,3 +91,17 @@ describe('the points that point 14 measures from', () => {
     expect(checks).toEqual([]);
   });
 });
+
+it('a track that begins at its points is measured by itself, and not along its neighbour', () => {
+  const layout = alderValley((_, { stations: [station] }) => {
+    Object.assign(station.nodes.V1, { at: -500 });
+    Object.assign(station.nodes.end, { at: -580 });
+    delete station.nodes.S1;
+    station.tracks = station.tracks.filter(({ to }) => to !== 'S1');
+    trackFrom(station, 'S1').from = 'V1';
+    for (const track of station.tracks) if (track.section === 'V1') track.section = '1K';
+    station.signals = station.signals.filter(({ name }) => name !== 'S1');
+  });
+  const checks = checkSectionBoundaries(layout).filter(({ points }) => points === 'V2');
+  expect(checks).toMatchObject([{ station: 'Amalín', track: '1', distance: 25 }]);
+});

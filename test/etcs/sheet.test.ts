@@ -147,3 +147,10 @@ describe('a sheet is refused, with the row at fault,', () => {
     expect(problemsOf(['signal;type;distance'], 'cs')).toEqual(['1: Chybí sloupec „druh“.']);
   });
 });
+
+it('a wrong length for 5 km/h is not blamed on the sixth signal', () => {
+  const rows = [2, 3, 4, 5, 6].map((number) => `L${number};exit;derailer;Vk1;120`);
+  expect(problemsOf([`${HEAD};length5`, `${L1};0`, ...rows])).toEqual([
+    expect.stringMatching(/^2: length5: /),
+  ]);
+});

@@ -202,3 +202,75 @@ describe('the limit of 1,000 characters', () => {
     });
   });
 });
+
+describe('the limit in code units', () => {
+  const isTooLong = (text: string) => read(text).problems.some(({ code }) => code === 'too-long');
+
+  test('is three for each character', () => {
+    expect(isTooLong('ệ'.normalize('NFD').repeat(1000))).toBe(false);
+    expect(isTooLong('ᾂ'.normalize('NFD').repeat(751))).toBe(true);
+  });
+});
+
+describe('only the first 64 words are looked into', () => {
+  const { parse } = bookOf([
+    wording('stop', 'Stůj, {reason:words}.', 'Stůj, hoří.'),
+    wording('free', 'Trať volná.', 'Trať volná.'),
+  ]);
+
+  test.each([
+    [63, true],
+    [64, false],
+    [65, false],
+  ])('a second message after %i words is told apart: %s', (count, joined) => {
+    const { valid, problems } = parse(`Stůj,${' hoří'.repeat(count - 1)}. Trať volná.`);
+    expect([valid, problems[0]?.code === 'joined-messages']).toEqual([false, joined]);
+  });
+
+  test.each([
+    [64, 'same'],
+    [65, 'added'],
+  ])('the missing word, said as word %i, counts as %s', (position, status) => {
+    const { comparison } = parse(`Trať${' hm'.repeat(position - 2)} volná`);
+    expect(comparison.at(-1)).toMatchObject({ said: 'volná', status });
+  });
+});
+
+test('a value is not out of place if part of it stands where it belongs', () => {
+  const { parse } = bookOf([wording('only', 'Od {place.gen} jede nad Labem.', 'Od Anína jede nad Labem.')]);
+  expect(parse('Od jede Ústí nad Labem.', line).problems).toMatchObject([
+    { code: 'missing-word', expected: '‹dopravna›' },
+    { code: 'added-word', said: 'Ústí' },
+  ]);
+});
+
+describe('a problem is worded in both languages', () => {
+  const { parse } = bookOf([
+    wording('way', 'Od {from:place.gen} do {to:place.gen}.', 'Od Anína do Krnova.', {
+      differentPlace: ['from', 'to'],
+    }),
+    wording('twice', 'Zde {surname}, opakuji {surname}.', 'Zde Kos, opakuji Kos.'),
+    wording('post', 'Rozumí {post}.', 'Rozumí Sruby.'),
+  ]);
+
+  test.each([
+    ['Od Anína do Anína.', 'same-place', ['Anína']],
+    ['Zde Malý, opakuji Malá.', 'inconsistent', ['Malý', 'Malá']],
+    ['Rozumí Lhota.', 'unknown-post', ['Lhota']],
+    ['Od Anína do Krnova. Rozumí Sruby.', 'joined-messages', ['Rozumí Sruby']],
+  ])('and "%s" has its words quoted', (text, code, quoted) => {
+    const { problems } = parse(text, line);
+    expect(problems).toMatchObject([{ code }]);
+    for (const words of quoted) {
+      expect(problems[0]?.message.cs).toContain(`„${words}“`);
+      expect(problems[0]?.message.en).toContain(`“${words}”`);
+    }
+  });
+
+  test('and names the limit of length', () => {
+    expect(parse('a'.repeat(1001)).problems[0]?.message).toEqual({
+      cs: 'Hlášení smí mít nejvýše 1000 znaků.',
+      en: 'A message may have at most 1000 characters.',
+    });
+  });
+});

@@ -118,6 +118,25 @@ describe('what makes a try', () => {
     expect(isTry(...standing, 'Vlak 1 v zimě špatně topí', {})).toBe(false);
   });
 
+  test('a long name is no such sign where no word is missing, and a long reason never is', () => {
+    expect(isTry('Vlak {train} v {place.loc}.', 'Vlak 1 v Aníně.', 'Tak vlak 1 v Ústí nad Labem', {})).toBe(
+      true,
+    );
+    const reasoned = ['Stůj prosím, protože {reason:words}.', 'Stůj prosím, protože hoří.'] as const;
+    expect(isTry(...reasoned, 'Stůj, protože hoří pražce hned za starým mostem')).toBe(true);
+  });
+
+  test('a name that could be anything is no sign of a wording, but a listed one is', () => {
+    const confirming = ['Rozumí {post}.', 'Rozumí Sruby.', 'Sruby'] as const;
+    expect([isTry(...confirming, {}), isTry(...confirming, { posts: ['Sruby'] })]).toEqual([false, true]);
+  });
+
+  test('two right words bear a gap or a foreign word, but not both', () => {
+    const form = 'Trať volná teď.';
+    const texts = ['Trať volná', 'Hele trať volná teď', 'Hele trať volná'];
+    expect(texts.map((text) => isTry(form, form, text))).toEqual([true, true, false]);
+  });
+
   test('a long name is no such sign if it is listed, or if only the surname is missing', () => {
     expect(isTry('U {place.gen} prosím stůj.', 'U Anína prosím stůj.', 'U Ústí nad Labem')).toBe(true);
     expect(book.parse('Vlak 1 v Ústí nad Labem.')).toMatchObject({ valid: false, attempt: true });
@@ -163,5 +182,36 @@ describe('which wording is nearest', () => {
       wording('second', 'Trať pustá.', 'Trať pustá.'),
     ]);
     expect(parse('Trať').kind).toBe('first');
+  });
+});
+
+describe('of two wordings that a miss resembles, the nearer is', () => {
+  const example = (form: string) => form.replace(/\{n:number\}/, '5').replace(/\{.*\}/, '7.30');
+
+  test.each([
+    ['the one that lacks a word and not a value', 'Stůj', 'Stůj {n:number}.', 'Stůj hned.'],
+    ['the one that a value fits and not a word', 'Stůj hned 5', 'Stůj hned.', 'Stůj {n:number}.'],
+    ['the one cut short and not the one out of order', 'Volná trať', 'Trať volná.', 'Volná trať teď.'],
+    [
+      'one with a wrong word, before one with four gaps',
+      'Trať volná',
+      'Trať volná až tam a dál.',
+      'Trať pustá.',
+    ],
+    ['the only one that shares a word', 'Trať 7.30', 'Odjezd {time}.', 'Trať je volná až tam.'],
+  ])('%s', (_, text, farther, nearer) => {
+    const { parse } = bookOf([
+      wording('farther', farther, example(farther)),
+      wording('nearer', nearer, example(nearer)),
+    ]);
+    expect(parse(text).kind).toBe('nearer');
+  });
+
+  test('the one that has a word which the other would take as a free one', () => {
+    const { parse } = bookOf([
+      wording('fixed', 'Stůj, trať je zavřena.', 'Stůj, trať je zavřena.'),
+      wording('free', 'Stůj, {reason:words}.', 'Stůj, hoří.'),
+    ]);
+    expect(parse('Tak stůj, trať hoří celá').kind).toBe('fixed');
   });
 });

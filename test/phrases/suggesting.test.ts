@@ -247,3 +247,38 @@ describe('the hint', () => {
     expect(within(kind, text).options[0]?.hint).toBe(hint);
   });
 });
+
+describe('what is offered', () => {
+  test.each(['v Pop', 've Pop'])('for "%s" is labelled with its preposition', (typed) => {
+    const { complete } = bookFor('Stojí v {place.loc}.', 'Stojí v Aníně.');
+    expect(complete(`Stojí ${typed}`, desk).options).toMatchObject([{ label: 'v Popelíně' }]);
+  });
+
+  test('finishes a value of which up to six words are typed', () => {
+    const name = 'Ústí nad Labem západ staré osobní nádraží';
+    const { complete } = bookFor('Směr {place}.', 'Směr Anín.');
+    const context = { places: [{ name, genitive: name, locative: name }] };
+    const offered = (typed: string) => complete(`Směr ${typed}`, context).options.length;
+    expect([offered(name.slice(0, -10)), offered(name.slice(0, -2))]).toEqual([1, 0]);
+  });
+
+  test('is never a comma alone', () => {
+    const { complete } = bookFor('Stůj, {reason:words}.', 'Stůj, hoří.');
+    expect(complete('Stůj', desk)).toMatchObject({ options: [], toType: [{ en: 'own words' }] });
+  });
+
+  test('leaves out an optional word that states nothing', () => {
+    const { complete } = bookFor('Stůj [prosím] tady.', 'Stůj tady.');
+    expect(complete('', desk).options).toMatchObject([{ text: 'Stůj tady.' }]);
+  });
+
+  test('closes the sentence after a value even if a named part has the mark', () => {
+    const { complete } = bookFor('Stojí {train} $end', 'Stojí 1.', { parts: { end: { cs: '.', en: '.' } } });
+    expect(complete('Stojí', desk).options[0]?.text).toBe('Stojí 4501.');
+  });
+
+  test('is explained by its title if the only hint has no words', () => {
+    const { complete } = bookFor('Stůj.', 'Stůj.', { hints: { '?': 'what' } });
+    expect(complete('', desk).options).toMatchObject([{ hint: 'only' }]);
+  });
+});
