@@ -173,11 +173,12 @@ export class Procedures {
     return !line || !worksOn || worksOn(line, this.workings.of(line));
   }
 
-  /** Those that have followed the line so far are told, so that they can hand their trains over. */
+  /** Those that have followed the line so far are told, so that they can hand their trains over, and so are those that take them. */
   private changeWorking(line: Line, change: Measures, from?: string): void {
     const before = this.workings.of(line);
-    const concerned = this.all.filter((procedure) => this.appliesOn(procedure, line));
+    const followed = this.all.filter((procedure) => this.appliesOn(procedure, line));
     this.workings.change(line, change);
+    const concerned = this.all.filter((each) => followed.includes(each) || this.appliesOn(each, line));
     for (const { notices } of concerned)
       notices?.['working-changed']?.({ type: 'working-changed', line, before, from });
   }

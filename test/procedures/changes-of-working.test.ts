@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { train } from '../support/trains.ts';
 import { goods, river } from './river.ts';
 import { breaks, keeps } from './rule-tests.ts';
+import { knownOf } from './seat-looks.ts';
 
 const [J, K, LINE] = ['javorna', 'kozlov', 'javorna-kozlov/1'];
 const trains = [
@@ -152,4 +153,22 @@ describe('the equipment is restored (art. 404, 427)', () => {
       .shows(J, '60001 running')
       .found();
   });
+});
+
+it('a train that was offered is owed its clearance when the line goes over to clearances alone (art. 402)', () => {
+  const [M, TRACK] = ['mlynec', 'kozlov-mlynec/1'];
+  const where = 'mezi stanicemi Kozlov – Mlýnec po první traťové koleji';
+  const shift = river([K, M], [goods(60001, ['kozlov 7:03 #1', 'mlynec 7:13'])])
+    .call(
+      K,
+      M,
+      `Od 7.00 zavádím ${where} telefonické dorozumívání, telefonické odhlášky se dávají jen ve směru Mlýnec – Kozlov. Novák.`,
+    )
+    .call(K, M, 'Přijmete vlak 60001 s odjezdem z Kozlova v 7.03? Novák.')
+    .call(M, K, 'Ano, přijímám vlak 60001 s odjezdem z Kozlova v 7.03. Novák.')
+    .at('7:03')
+    .set(K, 'L1', TRACK)
+    .at('7:05')
+    .call(K, M, `Od 7.05 dávejte ${where} telefonické odhlášky. Novák.`);
+  expect(knownOf(shift, K, TRACK).occupations).toMatchObject([{ train: '60001', state: 'occupied' }]);
 });

@@ -129,3 +129,31 @@ describe('the end of shunting past the limit (art. 750)', () => {
     expect(diagrams(clear(ask(tisova())), 'tisova', 'past-limit')).toEqual([]);
   });
 });
+
+describe('a permission to go past the limit (art. 750)', () => {
+  const OBJECTION = 'lipova past-limit-against-train';
+
+  it('can be given again before the neighbour has been told of the end', () => {
+    const desk = permit(ask(clear(permitted()))).wait(400);
+    expect(knownAt(desk.found(), 'tisova').shunting[0].limit.state).toBe('permitted');
+  });
+
+  it('is not given against a PMD that was out before the shift', () => {
+    const underway = [{ kind: 'shunt', line: 'habrov-lipova', km: 3, to: 'lipova', at: '6:00' }];
+    const desk = yard('lipova', { underway }).brief().permit();
+    desk.call('lipova', 'habrov', 'Oznamuji posun za označník.');
+    desk.dispatcherSays('Svoluji k posunu za označník směrem k Habrovu.').found(OBJECTION);
+  });
+
+  it.each([
+    ['is still running towards the station', false, [OBJECTION]],
+    ['stands at the entry signal', true, []],
+  ])('with a PMD that %s', (_, stands, findings) => {
+    const desk = lesson('pmd-to-a-siding');
+    const cut = () => knownAt(desk, 'lipova').shunting[0]?.cut;
+    desk.work(() => cut()?.direction === -1 && cut().head.edge.line !== undefined && cut().moving);
+    if (stands) desk.until(() => !cut().moving && cut().headRoom < 50 && cut().head.edge.from.signals[-1]);
+    desk.call('lipova', 'tisova', 'Oznamuji posun za označník.');
+    radio(desk, 'Svoluji k posunu za označník směrem k Tisové.').found(...findings);
+  });
+});

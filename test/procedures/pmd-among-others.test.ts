@@ -239,3 +239,32 @@ describe('a train that is sent unannounced onto a line with block equipment', ()
     desk.found('lipova dispatch-without-announcement', 'lipova train-onto-closed-track');
   });
 });
+
+it('a crossing keeper whom the telephone does not reach knows nothing of a PMD, and is not blamed (art. 827)', () => {
+  const script = [{ type: 'post-cut-off', post: 'crossing-7', at: '14:00', repair: 60 }];
+  const desk = lesson('pmd-to-a-siding', { post: 'crossing-7', script });
+  desk.until(() => knownAt(desk, 'lipova').shunting[0]?.pmd.work === 'under-way').found();
+  expect(knownOf(desk, 'crossing-7', 'lipova-tisova').pmd).toBeUndefined();
+});
+
+it.each([
+  ['8,5', ['lipova false-statement']],
+  ['8,55', []],
+  ['8,7', ['lipova false-statement']],
+])('km %s for a PMD to km 8,6 earns %j (art. 818)', (km, findings) => {
+  request(asked([fromLipova()]), OUT.replace('8,6', km)).found(...findings);
+});
+
+it('the permission for a closed track goes to the work train, not to a PMD that is coming in (art. 944)', () => {
+  const desk = shift(
+    [
+      job('tisova', { towards: 'lipova', through: true, track: 2 }),
+      { ...job('lipova', { towards: 'habrov', km: 4, closedTrack: true }), at: '14:06' },
+    ],
+    { script: [{ type: 'closure', line: 'habrov-lipova', at: '14:01', minutes: 30 }] },
+  );
+  const states = () => knownAt(desk, 'lipova').shunting.map(({ pmd }) => pmd.state);
+  desk.work(() => states().join() === 'out,asked');
+  radio(desk, 'Dávám svolení k jízdě na vyloučenou kolej směrem k Habrovu.').found();
+  expect(states()).toEqual(['out', 'agreed']);
+});

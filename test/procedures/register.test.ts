@@ -245,6 +245,16 @@ describe('a cancelled journey (art. 248)', () => {
       .strike(A, 0, 2)
       .wait(400),
   );
+  keeps(
+    'register-not-struck',
+    'a row that was headed with the train by mistake is used for its next journey',
+    () => {
+      const shift = crossing.agree(crossing.shift([A], manual)).open(A, 'Os 4501');
+      shift.write(A, 0, { '2v': '7.00', '3v': '7.03' }).open(A, 'Os 4501').strike(A, 1, 1);
+      offerAgain(cancel(shift).strike(A, 0, 2, 3).write(A, 0, note));
+      return shift.write(A, 1, { 1: 'Os 4501', ...anew }).wait(30);
+    },
+  );
   breaks('register-not-struck', 'an entry is left standing', () =>
     cancelled().strike(A, 0, 2).write(A, 0, note).wait(301).found('amalin register-not-struck'),
   );

@@ -63,7 +63,11 @@ export const pastLimitChart = setup({
       after: {
         promptly: { meta: { articles: [750] }, actions: by('station', 'past-limit-end-misreported') },
       },
-      on: { ANNOUNCE_END: { meta: { articles: [750] }, target: 'over' } },
+      on: {
+        ANNOUNCE_END: { meta: { articles: [750] }, target: 'over' },
+        // The neighbour has not been told of the end, so his notice still holds.
+        PERMIT: { meta: { articles: [750, 751] }, target: 'permitted', actions: judgeConditions },
+      },
     },
     over: { type: 'final' },
   },

@@ -10,6 +10,7 @@ import {
 } from '../../railway/layout/graph.ts';
 import type { Line } from '../../railway/layout/model.ts';
 import { extentOf } from '../../railway/shunting/cut.ts';
+import { PMD } from '../../railway/shunting/job.ts';
 import { LIMIT } from '../../railway/shunting/outlook.ts';
 import { lineBeyond, waysBeyond } from '../../railway/shunting/ways.ts';
 import type { Check } from '../charting/actions.ts';
@@ -37,7 +38,10 @@ const comesTowards = ({ state, run, job }: KnownPmd, station: string) =>
 /** Art. 750 a: what the station has agreed to from its neighbour. */
 export const agreedTowards = (known: LineKnowledge, station: string): string[] => [
   ...trainsAwaited(known, station),
-  ...(known.pmd && comesTowards(known.pmd, station) ? ['PMD'] : []),
+  ...(known.pmd && comesTowards(known.pmd, station) ? [PMD] : []),
+  ...known.uses.flatMap(({ destination, back, service }) =>
+    destination === station && !back ? service.number : [],
+  ),
 ];
 
 export function shuntingPastLimit(office: Office): Procedure {
@@ -60,9 +64,14 @@ export function shuntingPastLimit(office: Office): Procedure {
 
   function conditionsFor(line: Line, post: string): Check[] {
     const known = office.knowledgeOf(post, line);
-    const train = agreedTowards(known, post).find(
-      (number) => !standsAtEntry(railway.traffic.trains.get(number)),
-    );
+    const waitsOutside = (number: string) => {
+      const vehicles =
+        number === PMD && known.pmd
+          ? railway.shunting.find(known.pmd.job.engine)
+          : railway.traffic.trains.get(number);
+      return standsAtEntry(vehicles) && vehicles?.direction !== leaving(line, post);
+    };
+    const train = agreedTowards(known, post).find((number) => !waitsOutside(number));
     const { blocks, faults } = railway;
     const byConsent =
       hasBlockEquipment(line) &&

@@ -40,7 +40,7 @@ export function agreeingPmd(office: Office, moves: Moves): Pick<Procedure, 'hear
   function statesRun(fields: Fields, pmd: KnownPmd): boolean {
     const { fromPlace, toPlace, km, then } = runFields(layout, pmd);
     // The kilometre may be rounded to a hundred metres.
-    const near = Math.abs(Number(fields.km ?? -1) - Number(km ?? -1)) < 0.1;
+    const near = Math.round(Math.abs(Number(fields.km ?? -1) - Number(km ?? -1)) * 1000) < 100;
     return fields.fromPlace === fromPlace && fields.toPlace === toPlace && fields.then === then && near;
   }
 

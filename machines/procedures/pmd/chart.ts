@@ -45,7 +45,7 @@ const charts = setup({
     ...chartActions,
     noteTime: assign(({ event }) => ('now' in event ? { since: event.now } : {})),
     noteRequest: assign(({ event }) =>
-      'until' in event ? { from: event.from, until: event.until, awaiting: undefined } : {},
+      'until' in event ? { from: event.from, until: event.until, awaiting: undefined, told: undefined } : {},
     ),
     awaitDeparture: raise({ type: 'DEPARTURE_DUE' }, { id: 'departure', delay: 'promptly' }),
   },
@@ -128,7 +128,10 @@ export const pmdChart = charts.createMachine({
       on: {
         TELL_POSTS: {
           meta: { articles: [827] },
-          actions: ['noteTime', assign({ awaiting: ({ event }) => event.listeners })],
+          actions: [
+            'noteTime',
+            assign(({ event: { listeners } }) => ({ awaiting: listeners, told: listeners })),
+          ],
         },
         CONSENT: { meta: { articles: [808, 820, 826, 831] }, actions: judgeConditions },
         CANCEL: { meta: { articles: [828] }, target: 'asked' },

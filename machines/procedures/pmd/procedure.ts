@@ -58,6 +58,7 @@ export function shuntingBetweenStations(office: Office): Procedure {
   const onRadio = (
     speaker: 'leader' | 'dispatcher',
     hear: (utterance: Utterance, pmd: KnownPmd, known: KnownJob) => boolean,
+    isMeant = ({ pmd }: KnownJob): unknown => pmd,
   ) =>
     onShuntingRadio(
       office,
@@ -66,7 +67,7 @@ export function shuntingBetweenStations(office: Office): Procedure {
         if (!known.pmd || !hear(utterance, known.pmd, known))
           ledger.reject({ rule: 'false-statement', post: utterance.post, actual: utterance.text });
       },
-      ({ pmd }) => pmd,
+      isMeant,
     );
   const sendIf = (holds: boolean, ...what: Parameters<Moves['send']>) => (
     holds && moves.send(...what),
@@ -189,8 +190,10 @@ export function shuntingBetweenStations(office: Office): Procedure {
     hears: agreeing.hears,
     hearsLocally: {
       'run-request': onRadio('leader', (_, pmd) => sendIf(!isSpokenOf(pmd), pmd, { type: 'ASK' })),
-      'closed-track-permission': onRadio('dispatcher', (_, pmd) =>
-        sendIf(pmd.run.closed, pmd, { type: 'PERMIT_CLOSED', now: ledger.now }),
+      'closed-track-permission': onRadio(
+        'dispatcher',
+        (_, pmd) => sendIf(pmd.run.closed, pmd, { type: 'PERMIT_CLOSED', now: ledger.now }),
+        ({ pmd }) => pmd?.run.closed,
       ),
       'run-delayed': onRadio('leader', (_, pmd) =>
         sendIf(pmd.departedAt !== undefined, pmd, { type: 'REPORT_DELAY' }),
@@ -221,7 +224,9 @@ export function shuntingBetweenStations(office: Office): Procedure {
       'pmd-on-crossing': ({ job, post, closed }) => {
         const pmd = pmdOf(job);
         const ordered =
-          pmd?.awaiting?.includes(post) === false && crossingsOn(layout, pmd).some(({ id }) => id === post);
+          pmd?.told?.includes(post) &&
+          !pmd.awaiting?.includes(post) &&
+          crossingsOn(layout, pmd).some(({ id }) => id === post);
         if (ordered && !railway.faults.has('barriers-failed', post))
           ledger.judge({ rule: 'crossing-open', post, train: PMD, met: closed });
       },
@@ -253,7 +258,7 @@ export function shuntingBetweenStations(office: Office): Procedure {
       for (const pmd of moves.on(known.line).filter(({ run }) => !run.closed)) {
         const own = pmd.job.station === post;
         if (own && pmd.state === 'asked') known.keepsConsent = true;
-        if (!isSpokenOf(pmd) || (!known.line.ends.includes(post) && !pmd.awaiting)) continue;
+        if (!isSpokenOf(pmd) || (!known.line.ends.includes(post) && !pmd.told?.includes(post))) continue;
         if (!known.pmd || pmd.state === 'requested') known.pmd = pmd;
         known.unusual = true;
         known.keepsConsent ||= own;

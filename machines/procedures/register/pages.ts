@@ -60,7 +60,10 @@ export class Pages {
   }
 
   retire(train: string, half: Half | undefined): void {
-    for (const row of this.rowsByTrain.get(train) ?? []) this.retired.add(`${row} ${half}`);
+    // A row that has only a struck heading was opened by mistake, and is still free.
+    const isUsed = (row: number) =>
+      this.rows[row]?.some(({ column, struck }) => column !== COLUMN.train || !struck);
+    for (const row of this.rowsOf(train).filter(isUsed)) this.retired.add(`${row} ${half}`);
   }
 
   write(entry: Omit<RegisterEntry, 'id' | 'writtenAt'>, now: Seconds): RegisterEntry {

@@ -32,6 +32,8 @@ export interface KnownPmd {
   refused: boolean;
   /** The line posts that have yet to confirm; undefined until they have been told (art. 827). */
   awaiting?: string[];
+  /** Those that the telephone reached. */
+  told?: string[];
   departedAt?: Seconds;
   departureReported: boolean;
   work: 'to-do' | 'under-way' | 'done';
