@@ -162,7 +162,7 @@ it('a train that was offered is owed its clearance when the line goes over to cl
     .call(
       K,
       M,
-      `Od 7.00 zavádím ${where} telefonické dorozumívání, telefonické odhlášky se dávají jen ve směru Mlýnec – Kozlov. Novák.`,
+      `V 7.00 zavádím ${where} telefonické dorozumívání, telefonické odhlášky se dávají jen ve směru Mlýnec – Kozlov. Novák.`,
     )
     .call(K, M, 'Přijmete vlak 60001 s odjezdem z Kozlova v 7.03? Novák.')
     .call(M, K, 'Ano, přijímám vlak 60001 s odjezdem z Kozlova v 7.03. Novák.')
@@ -170,5 +170,5 @@ it('a train that was offered is owed its clearance when the line goes over to cl
     .set(K, 'L1', TRACK)
     .at('7:05')
     .call(K, M, `Od 7.05 dávejte ${where} telefonické odhlášky. Novák.`);
-  expect(knownOf(shift, K, TRACK).occupations).toMatchObject([{ train: '60001', state: 'occupied' }]);
+  expect(knownOf(shift.found(), K, TRACK).occupations).toMatchObject([{ train: '60001', state: 'occupied' }]);
 });
