@@ -22,8 +22,20 @@ function contentsOf(object: object): readonly unknown[] {
   return contents;
 }
 
-const areSame = (a: readonly unknown[], b: readonly unknown[]) =>
-  a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
+/** Most objects are unchanged, so this compares without copying. */
+function stillHolds(object: object, contents: readonly unknown[]): boolean {
+  let at = 0;
+  if (Array.isArray(object) || object instanceof Set) {
+    for (const item of object as Iterable<unknown>) if (!Object.is(item, contents[at++])) return false;
+  } else if (object instanceof Map) {
+    for (const [key, value] of object)
+      if (key !== contents[at++] || !Object.is(value, contents[at++])) return false;
+  } else {
+    for (const key in object)
+      if (key !== contents[at++] || !Object.is((object as Fields)[key], contents[at++])) return false;
+  }
+  return at === contents.length;
+}
 
 function refill(object: object, contents: unknown[]): void {
   if (Array.isArray(object)) {
@@ -73,8 +85,8 @@ export class Checkpoints {
     const { latest, count: since } = this;
     // An object stays in the list when no field refers to it any more, because a closure still may.
     for (const [object, earlier] of latest) {
+      if (earlier !== UNSEEN && stillHolds(object, earlier.contents)) continue;
       const contents = contentsOf(object);
-      if (earlier !== UNSEEN && areSame(contents, earlier.contents)) continue;
       latest.set(object, {
         since,
         contents: contents.slice(),
@@ -93,7 +105,7 @@ export class Checkpoints {
       while (version && version.since > checkpoint) version = version.earlier;
       if (!version) this.latest.delete(object);
       else if (version !== newest) this.latest.set(object, version);
-      if (version && !areSame(contentsOf(object), version.contents)) refill(object, version.contents);
+      if (version && !stillHolds(object, version.contents)) refill(object, version.contents);
     }
     this.count = checkpoint + 1;
   }

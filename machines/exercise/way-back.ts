@@ -30,11 +30,13 @@ export class WayBack {
     this.#exercise = exercise;
     this.#events = events;
     this.#spacing = spacing;
-    // Events are only ever appended, and a chart's snapshot is replaced, not changed.
+    // Events are only ever appended, a chart's snapshot is replaced, and most functions have no fields.
     this.#checkpoints = new Checkpoints(
       exercise,
       (object) =>
         object === events ||
+        Object.isFrozen(object) ||
+        (typeof object === 'function' && Object.keys(object).length === 0) ||
         object === phrasebook ||
         partsOf(scenario).has(object) ||
         partsOf(rules).has(object) ||

@@ -10,7 +10,7 @@ import type { Library } from '../content/library.ts';
 import type { History, Setup, TimedInput } from '../store/records.ts';
 
 /** A rewind plays at most this many events again. Fewer would cost a running exercise more time and memory. */
-const EVENTS_BETWEEN_CHECKPOINTS = 400;
+const EVENTS_BETWEEN_CHECKPOINTS = 200;
 
 export function createEngine(scenario: Scenario, { seed, settings }: Setup, library: Library): Exercise {
   const { phrases, rules } = library;

@@ -2,8 +2,8 @@ import type { Exercise } from '../../machines/exercise/exercise.ts';
 import type { ExerciseRecord } from '../store/records.ts';
 import type { WallClock } from './wall-clock.ts';
 
-/** The engine of an eight-hour shift takes some 25 MB. */
-const MOST = 3;
+/** The engine of an eight-hour shift takes some 45 MB. */
+const MOST = 2;
 export const RETIRED_FOR_MS = 30 * 60_000;
 
 /** The engines of the exercises that ended last, kept for a rewind from the debrief. */

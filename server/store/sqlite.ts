@@ -20,6 +20,8 @@ const SETTINGS = [
   'foreign_keys = on',
   // What a person has had deleted must not linger in the file's free pages.
   'secure_delete = on',
+  // Copying a branch's past goes through a temporary table.
+  'temp_store = memory',
   // A restore writes from another process.
   'busy_timeout = 5000',
 ];

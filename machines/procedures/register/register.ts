@@ -91,7 +91,8 @@ export class Register implements Paperwork {
     if (!this.manual.has(post)) {
       if (present) this.strike(post, present.id);
       const target = row ?? (train === undefined ? pages.nextRow : this.openRow(post, this.headingOf(train)));
-      this.inherited.set(`${post} ${pages.entries.length}`, duty);
+      // Frozen, so that checkpoints need not watch thousands of them.
+      this.inherited.set(`${post} ${pages.entries.length}`, Object.freeze(duty));
       this.write(post, { row: target, column, half, text, red });
       return;
     }
