@@ -17,11 +17,17 @@ const RINGS: Record<RingPattern | 'call', number[]> = {
 let audio: AudioContext | undefined;
 let silentFrom = 0;
 
+/** Opening the sound device holds the page up, so the desk does it before the first call. */
+export function openAudio(): AudioContext | undefined {
+  // A browser keeps quiet until the page has been touched.
+  if (navigator.userActivation?.hasBeenActive === false) return undefined;
+  return (audio ??= new AudioContext());
+}
+
 /** Two gongs and a clapper, synthesised so that nothing has to be downloaded. */
 export function ringBell(pattern: keyof typeof RINGS): void {
-  // A browser keeps quiet until the page has been touched.
-  if (navigator.userActivation?.hasBeenActive === false) return;
-  const context = (audio ??= new AudioContext());
+  const context = openAudio();
+  if (!context) return;
   void context.resume();
   if (pattern === 'call' && context.currentTime < silentFrom) return;
 

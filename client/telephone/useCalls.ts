@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { useSeat } from '../connection/seat-context.ts';
-import { ringBell } from './bell.ts';
+import { openAudio, ringBell } from './bell.ts';
 
 /** Rings for each new call, and counts those on circuits that have not been picked up since. */
 export function useCalls(pickedUp: string, muted: boolean): (circuit: string) => number {
@@ -12,6 +12,12 @@ export function useCalls(pickedUp: string, muted: boolean): (circuit: string) =>
         .filter((call) => call.post !== briefing.seat),
     [events, briefing.seat],
   );
+
+  useEffect(() => {
+    if (muted || openAudio()) return;
+    window.addEventListener('click', openAudio, { once: true });
+    return () => window.removeEventListener('click', openAudio);
+  }, [muted]);
 
   const rung = useRef(calls.length);
   useEffect(() => {
