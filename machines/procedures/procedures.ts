@@ -173,13 +173,11 @@ export class Procedures {
     return !line || !worksOn || worksOn(line, this.workings.of(line));
   }
 
-  /** Those that have followed the line so far are told, so that they can hand their trains over, and so are those that take them. */
+  /** Those that no longer apply are told too, so that they can hand their trains over. */
   private changeWorking(line: Line, change: Measures, from?: string): void {
     const before = this.workings.of(line);
-    const followed = this.all.filter((procedure) => this.appliesOn(procedure, line));
     this.workings.change(line, change);
-    const concerned = this.all.filter((each) => followed.includes(each) || this.appliesOn(each, line));
-    for (const { notices } of concerned)
+    for (const { notices } of this.all)
       notices?.['working-changed']?.({ type: 'working-changed', line, before, from });
   }
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { agreedTowards, isPastLimit } from '../../machines/procedures/past-limit/procedure.ts';
+import { documentOf } from '../support/content.ts';
 import { train } from '../support/trains.ts';
 import { lesson } from './lesson.ts';
 import { engine, equippedLinden, radio } from './linden.ts';
@@ -156,4 +157,65 @@ describe('a permission to go past the limit (art. 750)', () => {
     desk.call('lipova', 'tisova', 'Oznamuji posun za označník.');
     radio(desk, 'Svoluji k posunu za označník směrem k Tisové.').found(...findings);
   });
+});
+
+it.each([
+  ['tisova', false, ['79001']],
+  ['tisova', true, []],
+  ['lipova', false, []],
+])('a banker bound for %s (back: %s) is for Tisová %j (art. 750 a)', (destination, back, agreed) => {
+  const uses = [{ kind: 'banker', service: { number: '79001' }, destination, back }];
+  expect(agreedTowards({ ...knownOf(tisova(), 'tisova', 'lipova-tisova'), uses }, 'tisova')).toEqual(agreed);
+});
+
+it("a neighbour's PMD that stands at the neighbour's entry signal is not at this station's (art. 750)", () => {
+  const document = documentOf('scenarios/pmd-to-a-siding');
+  const standing = [...document.standing, { station: 'tisova', track: 2, vehicles: [engine('E')] }];
+  const shunting = [
+    ...document.shunting,
+    { station: 'tisova', engine: 'E', leave: { 3: ['E'] }, at: '14:05' },
+  ];
+  const people = { lipova: 'Novák', 'tisova-leader': 'Marešová' };
+  const desk = lesson('pmd-to-a-siding', { standing, shunting, people });
+  const cut = () => knownAt(desk, 'lipova').shunting[0]?.cut;
+  desk.work(() => cut()?.direction === -1 && cut().head.edge.line !== undefined && cut().moving);
+  desk.until(() => !cut().moving && cut().headRoom < 50 && cut().head.edge.from.signals[-1]);
+  desk
+    .seat('tisova', 'Bureš')
+    .do('tisova', {
+      type: 'say',
+      circuit: 'tisova/shunting',
+      text: 'Svoluji k posunu za označník směrem k Lipové.',
+    });
+  expect(desk.findings).toContain('tisova past-limit-against-train');
+});
+
+it('a train at the entry signal is no obstacle, though a PMD is being asked for behind it (art. 750)', () => {
+  const desk = lesson('pmd-to-a-siding', {
+    post: 'tisova',
+    people: { tisova: 'Novák', 'tisova-leader': 'Marešová' },
+    trains: [train(14601, 'Os', ['lipova 14:02 #1', 'tisova 14:09 #1'])],
+    standing: ['lipova', 'tisova'].map((station) => ({ station, track: 3, vehicles: [engine(station)] })),
+    shunting: [
+      {
+        station: 'lipova',
+        engine: 'lipova',
+        at: '14:10',
+        pmd: { towards: 'tisova', km: 8.6, track: 3, minutes: 25 },
+      },
+      { station: 'tisova', engine: 'tisova', leave: { 2: ['tisova'] } },
+    ],
+  });
+  desk
+    .work(() => desk.seen({ type: 'train-departed' }).length > 0)
+    .until({ type: 'train-stopped-at-signal' });
+  desk.at('14:12').seat('lipova', 'Vlček').call('lipova', 'tisova', 'Službu převzal Vlček.');
+  desk.call(
+    'lipova',
+    'tisova',
+    'Žádám o souhlas k PMD z Lipové do km 8,6 a zpět do Lipové od 14.15 do 14.40. Vlček.',
+  );
+  expect(knownOf(desk, 'tisova', 'lipova-tisova').pmd.state).toBe('requested');
+  radio(desk, 'Svoluji k posunu za označník směrem k Lipové.');
+  expect(desk.findings).not.toContain('tisova past-limit-against-train');
 });

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { firstStep, nextStep } from '../../machines/procedures/charting/step.ts';
+import { permitChart } from '../../machines/procedures/permit/chart.ts';
 import { train } from '../support/trains.ts';
 import { lesson } from './lesson.ts';
 import { knownOf, noticeOn } from './seat-looks.ts';
@@ -124,4 +126,18 @@ it('a second loss of contact waits until running on sight has been ended', () =>
   const shift = cutOff([later], {}, { script }).at('16:05');
   expect(shift.view('instructor').troubles.map(({ state }) => state)).toEqual(['waiting']);
   expect(permitAt(shift).inContact).toBe(true);
+});
+
+it('the last train on sight stays the last when an earlier one is held back (art. 318)', () => {
+  const events = [
+    { type: 'LOSE_CONTACT', holder: B, entries: [] },
+    { type: 'DEPART', train: '4571', from: B, at: 0 },
+    { type: 'DEPART', train: '4573', from: B, at: 10 },
+    { type: 'HOLD_BACK', train: '4571' },
+  ];
+  const { context } = events.reduce(
+    (now, event) => nextStep(permitChart, now, event)[0],
+    firstStep(permitChart)[0],
+  );
+  expect([context.last.train, context.out.map((run) => run.train)]).toEqual(['4573', ['4573']]);
 });

@@ -258,6 +258,15 @@ describe('a cancelled journey (art. 248)', () => {
   breaks('register-not-struck', 'an entry is left standing', () =>
     cancelled().strike(A, 0, 2).write(A, 0, note).wait(301).found('amalin register-not-struck'),
   );
+  breaks(
+    'register-not-struck',
+    'the old row is headed anew, having been struck before the cancellation',
+    () => {
+      const shift = crossing.agree(crossing.shift([A], manual)).open(A, 'Os 4501');
+      shift.write(A, 0, { '2v': '7.00', '3v': '7.03' }).strike(A, 0, 1, 2, 3);
+      return offerAgain(cancel(shift)).write(A, 0, { 1: 'Os 4501', '2v': '7.01' });
+    },
+  );
   breaks('register-not-struck', 'the old row is used again', () =>
     offerAgain(cancelled().strike(A, 0, 2, 3))
       .write(A, 0, { '2v': '7.01' })

@@ -205,6 +205,18 @@ describe('the train that a report is for (art. 468)', () => {
     shift.found(UNREPORTED).detailed({ train: '15001' });
   });
 
+  it('does not double the finding for a signal that was cleared before any report', () => {
+    const other = train(15003, 'Os', ['rybna 7:20 #2', 'strizov 7:26 #1']);
+    const order = 'Vlak 15003 na první kolej.';
+    const shift = answered(ENTRY, {}, [stopping, other]).signal(S, 'L', 'proceed').boxes(S, order);
+    prepareNear(shift.boxes(NEAR, `${order} Rozumím.`).boxes(FAR, 'Rozumí druhé stanoviště.'))
+      .boxes(NEAR, nearReport(undefined, 15003))
+      .look(FAR, 1)
+      .boxes(FAR, farReport(undefined, 15003))
+      .until({ type: 'head-passed-signal', place: S });
+    expect(shift.findings.filter((finding) => finding === UNREPORTED)).toHaveLength(1);
+  });
+
   it('keeps a route without points until it has come in', () => {
     const layout = riverWith(({ strizov }) => {
       for (const node of ['V1', 'V2']) delete strizov.nodes[node];

@@ -58,7 +58,7 @@ export function shuntingBetweenStations(office: Office): Procedure {
   const onRadio = (
     speaker: 'leader' | 'dispatcher',
     hear: (utterance: Utterance, pmd: KnownPmd, known: KnownJob) => boolean,
-    isMeant = ({ pmd }: KnownJob): unknown => pmd,
+    isMeant?: (known: KnownJob) => unknown,
   ) =>
     onShuntingRadio(
       office,
