@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { goods, river } from './river.ts';
+import { knownOf } from './seat-looks.ts';
 
 describe('a second train passes a cut-off post at stop and joins the first (art. 277)', () => {
   const [H, R] = ['hajenka', 'rybna'];
@@ -41,4 +42,12 @@ describe('a second train passes a cut-off post at stop and joins the first (art.
 
     expect(judged(shift.do(R, RELEASE))).toEqual(['rybna clearance-late']);
   });
+});
+
+it('a release at the station ahead does not stand in for the keeper’s own (art. 277)', () => {
+  const shift = river([], [goods(60001, ['kozlov 7:03 #3', 'rybna 7:13 #1'])]);
+  shift.tail(60001, 'hajenka').seat('hajenka', 'Beneš').tail(60001, 'rybna').wait(20);
+  const open = (post) =>
+    knownOf(shift, post, 'kozlov-rybna').occupations.map(({ forward, state }) => `${forward} ${state}`);
+  expect([open('hajenka'), open('rybna')]).toEqual([['hajenka whole'], []]);
 });
