@@ -21,5 +21,7 @@ export function pairs<T>(items: readonly T[]): [T, T][] {
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** `{ ...first, ...second }` for hot paths: a spread with keys after it is several times slower. */
-export const merged = <First extends object, Second extends object>(first: First, second: Second): First & Second =>
-  Object.assign({}, first, second);
+export const merged = <First extends object, Second extends object>(
+  first: First,
+  second: Second,
+): First & Second => Object.assign({}, first, second);

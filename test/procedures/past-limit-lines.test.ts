@@ -180,13 +180,11 @@ it("a neighbour's PMD that stands at the neighbour's entry signal is not at this
   const cut = () => knownAt(desk, 'lipova').shunting[0]?.cut;
   desk.work(() => cut()?.direction === -1 && cut().head.edge.line !== undefined && cut().moving);
   desk.until(() => !cut().moving && cut().headRoom < 50 && cut().head.edge.from.signals[-1]);
-  desk
-    .seat('tisova', 'Bureš')
-    .do('tisova', {
-      type: 'say',
-      circuit: 'tisova/shunting',
-      text: 'Svoluji k posunu za označník směrem k Lipové.',
-    });
+  desk.seat('tisova', 'Bureš').do('tisova', {
+    type: 'say',
+    circuit: 'tisova/shunting',
+    text: 'Svoluji k posunu za označník směrem k Lipové.',
+  });
   expect(desk.findings).toContain('tisova past-limit-against-train');
 });
 

@@ -38,7 +38,8 @@ export function handingOver(office: Office): Handover {
     const known: Record<string, string> = {};
     for (const { id } of circuitsOf(post)) {
       for (const { context: other } of charts.active(id))
-        if (other.post !== post) known[other.post] = other.told.includes(post) ? other.surname : other.announced;
+        if (other.post !== post)
+          known[other.post] = other.told.includes(post) ? other.surname : other.announced;
     }
     return known;
   }
