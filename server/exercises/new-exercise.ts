@@ -18,8 +18,8 @@ function settingsFrom(suggested: Settings, chosen: CreateExercise['settings']): 
   return { ...settings, patientClock: settings.patientClock && settings.mode === 'guided' };
 }
 
-/** An exercise that is yet to be stored, under a code that may turn out to be taken. A branch has `inherited` a past. */
-export function sittingOf(engine: Exercise, setup: Setup, inherited = { inputs: 0, events: 0 }): Sitting {
+/** An exercise that is yet to be stored, under a code that may turn out to be taken. */
+export function sittingOf(engine: Exercise, setup: Setup): Sitting {
   const record: ExerciseRecord = {
     code: newCode(),
     setup,
@@ -27,7 +27,7 @@ export function sittingOf(engine: Exercise, setup: Setup, inherited = { inputs: 
     progress: { phase: engine.phase, clock: engine.now, speed: 1 },
     seats: [],
   };
-  return new Sitting(engine, record, inherited);
+  return new Sitting(engine, record);
 }
 
 function scenarioFor({ scenario: wanted }: CreateExercise, library: Library): LoadedScenario {

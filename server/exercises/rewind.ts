@@ -40,10 +40,9 @@ async function addBranch(
   const { code, setup, seats } = record;
   const { engine, inputs } = await engineAt(record, at, ended, options);
   if (engine.phase !== 'running') throw refused('moment-outside-exercise');
-  const inherited = { inputs: inputs.length, events: engine.events.length };
   const branch = await hall.rooms.add(
     () => {
-      const sitting = sittingOf(engine, setup, inherited);
+      const sitting = sittingOf(engine, setup);
       sitting.reseat(seats, inputs);
       return sitting;
     },

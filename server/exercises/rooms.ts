@@ -7,6 +7,7 @@ import { inSlices } from '../slices.ts';
 import type { ExerciseRecord, Origin } from '../store/records.ts';
 import { NewerFormat, type Store } from '../store/store.ts';
 import type { Claim } from '../store/write-change.ts';
+import { newCode } from './credentials.ts';
 import { replay } from './engine.ts';
 import { Queue } from './queue.ts';
 import { refusal, refused } from './refused.ts';
@@ -70,14 +71,14 @@ export class Rooms {
     return record;
   }
 
-  /** Stores and opens a new exercise. `setUp` is called again if its code is taken. */
+  /** Stores and opens a new exercise. It gets another code if its own is taken. */
   add(setUp: () => Sitting, origin?: Origin): Promise<ExerciseRecord> {
     const { store, log } = this.#options;
     return this.#creations.run(async () => {
       this.#checkCapacity();
-      for (;;) {
-        const sitting = setUp();
-        const first = sitting.takeChange();
+      const sitting = setUp();
+      const first = sitting.takeChange();
+      for (; ; sitting.changeCode(newCode())) {
         const { record } = sitting;
         if (this.#open.has(record.code)) continue;
         const claim = await store
@@ -165,7 +166,7 @@ export class Rooms {
     const history = await store.history(code);
     try {
       const engine = await inSlices(replay(record.setup, history, library, { until: record.progress.clock }));
-      return new Sitting(engine, record, { inputs: history.inputs.length, events: history.events.length });
+      return new Sitting(engine, record);
     } catch (error) {
       log.warn({ exercise: code, err: error }, 'the exercise no longer replays as it was recorded');
       this.#unplayable.add(code);

@@ -9,6 +9,8 @@ import { declined, DONE } from './refused.ts';
 export const worksAlone = ({ solo, copying, settings }: Setup): boolean =>
   solo || (copying === 'copy' && settings.mode !== 'exam');
 
+const countsOf = ({ inputCount, events }: Exercise) => ({ inputs: inputCount, events: events.length });
+
 /**
  * An exercise in memory, with its seats and its clock: who may do what, and what that changes.
  * It does no I/O; `takeChange` hands over what has yet to be stored.
@@ -23,11 +25,12 @@ export class Sitting {
   #speed: number;
   #paused = true;
 
-  constructor(engine: Exercise, record: ExerciseRecord, storedCount: Change['after']) {
+  /** What the engine has had so far counts as stored. */
+  constructor(engine: Exercise, record: ExerciseRecord) {
     this.#trains = engine.scenario.trains.length;
     this.engine = engine;
     this.#stored = record;
-    this.#storedCount = storedCount;
+    this.#storedCount = countsOf(engine);
     this.#seats = record.seats;
     this.#speed = record.progress.speed;
   }
@@ -35,6 +38,11 @@ export class Sitting {
   /** As of the last `takeChange`. */
   get record(): ExerciseRecord {
     return this.#stored;
+  }
+
+  /** Only before it is first stored. */
+  changeCode(code: string): void {
+    this.#stored = { ...this.#stored, code };
   }
 
   get clock(): ClockState {
@@ -146,10 +154,7 @@ export class Sitting {
       seats: this.#seats === this.#stored.seats ? undefined : this.#seats,
     };
     this.#stored = { ...this.#stored, progress, seats: this.#seats, ...(briefing && { briefing }) };
-    this.#storedCount = {
-      inputs: change.after.inputs + this.#inputs.length,
-      events: this.engine.events.length,
-    };
+    this.#storedCount = countsOf(this.engine);
     this.#inputs = [];
     return change;
   }
