@@ -69,7 +69,7 @@ export class Archive {
 
   async #marked(record: ExerciseRecord) {
     const { store, library } = this.#options;
-    const debrief = buildDebrief(record.briefing, (await store.history(record.code)).events);
+    const debrief = buildDebrief(record.briefing, await store.events(record.code));
     return { ...debrief, marks: marksOf(debrief, library.rules, worksAlone(record.setup)) };
   }
 
@@ -83,6 +83,7 @@ export class Archive {
       await inSlices(
         replay(setup, history, library, {
           until: progress.clock,
+          rewindable: false,
           watch: ({ now, panel }) => camera.take(now, panel),
         }),
       );

@@ -50,6 +50,6 @@ export class Boards {
     const room = await this.#hall.roomIfOpen(code);
     if (room) return room.boardRow();
     const record = await this.#hall.record(code);
-    return boardRowOf(record, (await this.#store.history(code)).events, lobbyOf(record), true);
+    return boardRowOf(record, await this.#store.events(code), lobbyOf(record), true);
   }
 }

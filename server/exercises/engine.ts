@@ -12,7 +12,12 @@ import type { History, Setup, TimedInput } from '../store/records.ts';
 /** A rewind plays at most this many events again. Fewer would cost a running exercise more time and memory. */
 const EVENTS_BETWEEN_CHECKPOINTS = 200;
 
-export function createEngine(scenario: Scenario, { seed, settings }: Setup, library: Library): Exercise {
+export function createEngine(
+  scenario: Scenario,
+  { seed, settings }: Setup,
+  library: Library,
+  rewindable = true,
+): Exercise {
   const { phrases, rules } = library;
   return new Exercise({
     scenario,
@@ -20,7 +25,7 @@ export function createEngine(scenario: Scenario, { seed, settings }: Setup, libr
     settings,
     phrasebook: phrases.phrasebook,
     rules,
-    checkpointEvery: EVENTS_BETWEEN_CHECKPOINTS,
+    checkpointEvery: rewindable ? EVENTS_BETWEEN_CHECKPOINTS : undefined,
   });
 }
 
@@ -72,9 +77,9 @@ export function* replay(
   setup: Setup,
   history: History,
   library: Library,
-  replaying: Replaying,
+  { rewindable, ...replaying }: Replaying & { rewindable?: boolean },
 ): Work<Exercise> {
-  const engine = createEngine(scenarioIn(setup), setup, library);
+  const engine = createEngine(scenarioIn(setup), setup, library, rewindable);
   yield* playOn(engine, history.inputs, replaying);
   yield* insistOnSameEvents(engine, history.events);
   return engine;

@@ -96,7 +96,7 @@ export function exerciseRoutes(services: Services): Router {
   });
   routes.get('/exercises/:code/scenario', async (request, response) => {
     const { code, setup } = (await instructing(request)).record;
-    response.json(textsOf(setup, (await stores.exercises.history(code)).events, library));
+    response.json(textsOf(setup, await stores.exercises.events(code), library));
   });
 
   routes.get('/exercises/:code/branches', async (request, response) => {

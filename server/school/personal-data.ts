@@ -27,7 +27,7 @@ export class PersonalData {
     const [sat, worked] = [[], []] as [object[], object[]];
     for (const { id } of await exams.summaries(learner)) sat.push(await exams.view(learner, id));
     for (const { exercise, post, surname, startedAt, outcome } of await attempts.of(learner)) {
-      const { inputs } = await stores.exercises.history(exercise);
+      const inputs = await stores.exercises.inputs(exercise);
       const commands = inputs.filter(({ input }) => input.type === 'command' && input.post === post);
       worked.push({ exercise, post, surname, startedAt, ...outcome, commands });
     }

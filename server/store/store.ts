@@ -53,7 +53,8 @@ export class Store {
           .insertInto('setups')
           .values({ exercise: code, setup: JSON.stringify(setup), briefing: JSON.stringify(briefing) })
           .execute();
-        if (origin?.parent) await copyHistory(db, origin.parent, code, first.after);
+        if (origin?.parent && origin.kind === 'branch')
+          await copyHistory(db, origin.parent, code, first.after);
         await writeChange(db, claim, first);
         if (origin)
           await db

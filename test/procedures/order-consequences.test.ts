@@ -5,16 +5,8 @@ import { lesson } from './lesson.ts';
 import { river, riverWith } from './river.ts';
 import { diagrams, knownAt } from './seat-looks.ts';
 import { yard } from './shunting-yard.ts';
+import { give, restriction, sendOff, slow } from './svetlov-orders.ts';
 
-const slow = (fromKm, toKm) => ['speed', { fromKm, toKm, speed: '30' }];
-const restriction = (line, fromKm, toKm) => ({
-  type: 'speed-restriction',
-  line,
-  fromKm,
-  toKm,
-  speed: 30,
-  at: '7:00',
-});
 const statesOf = (shift, id) =>
   shift.events('order').flatMap(({ order }) => (order.id === id ? [order.state] : []));
 
@@ -25,15 +17,6 @@ const atSvetlov = (script = []) =>
     trains: [train(4502, 'Os', ['svetlov 7:05 #1', 'bukovice 7:13-7:15 #1', 'amalin 7:20 #1'])],
     script,
   }).at('7:02');
-const give = (shift, form, ...clauses) => shift.order('svetlov', form, 4502, clauses);
-const sendOff = (shift) =>
-  shift
-    .call('svetlov', 'bukovice', 'Přijmete vlak 4502 s odjezdem ze Světlova v 7.05? Novák.')
-    .hears('kamenec: Rozumí Kamenec.')
-    .ring('svetlov', 'kamenec')
-    .route('svetlov', 'S1')
-    .at('7:05')
-    .dispatch('svetlov', 4502);
 
 describe('a faulty order does not excuse a missing one (art. 605)', () => {
   const NEAR = restriction('bukovice-svetlov', 9, 10);

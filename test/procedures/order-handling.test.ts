@@ -4,18 +4,10 @@ import { Desk } from './desk.ts';
 import { lesson } from './lesson.ts';
 import { river } from './river.ts';
 import { diagrams, knownAt, noticeOn } from './seat-looks.ts';
+import { give, restriction, sendOff, slow } from './svetlov-orders.ts';
 
-const slow = (fromKm, toKm, speed = '30') => ['speed', { fromKm, toKm, speed }];
 const CROSSING = ['crossing', { km: '2,650', from: 'bukovice', to: 'amalin' }];
 const BARRIERS = { type: 'barriers-failed', post: 'crossing-12', at: '7:00' };
-const restriction = (line, fromKm, toKm) => ({
-  type: 'speed-restriction',
-  line,
-  fromKm,
-  toKm,
-  speed: 30,
-  at: '7:00',
-});
 const stateOf = (shift, id) => shift.events('order').findLast(({ order }) => order.id === id).order.state;
 const cancelling = (number) => ['cancellation', { form: 'V', number, station: 'svetlov' }];
 
@@ -30,15 +22,6 @@ const atSvetlov = (script = [], bukovice = '7:13-7:15', more = {}) =>
     script,
     ...more,
   }).at('7:02');
-const give = (shift, form, ...clauses) => shift.order('svetlov', form, 4502, clauses);
-const sendOff = (shift) =>
-  shift
-    .call('svetlov', 'bukovice', 'Přijmete vlak 4502 s odjezdem ze Světlova v 7.05? Novák.')
-    .hears('kamenec: Rozumí Kamenec.')
-    .ring('svetlov', 'kamenec')
-    .route('svetlov', 'S1')
-    .at('7:05')
-    .dispatch('svetlov', 4502);
 
 describe('what the writer answers for (art. 605, 611-613)', () => {
   const AHEAD = [restriction('bukovice-svetlov', 6, 7)];

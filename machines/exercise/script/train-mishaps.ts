@@ -124,7 +124,7 @@ export class TrainMishaps {
       seen.add(state);
     };
     const { place } = nearNode(edge, train.direction);
-    // Art. 1426: the warning goes to the line that they broke away onto, and no further.
+    // Art. 1426 binds a keeper once he knows of them, and only those of this line are warned.
     if (place?.kind === 'crossing' && edge.line === line.id)
       railway.emit({
         type: 'runaway-on-crossing',
